@@ -1,0 +1,10 @@
+package vergence.video;
+
+import java.util.List;
+
+/** All the views wanted from one source, each scaled down to fit inside {@code fit}. */
+public record EncodeRequest(Footage footage, Trim trim, Size fit, List<ViewRequest> views) {
+    public EncodeRequest {
+        views = List.copyOf(views);
+    }
+}
