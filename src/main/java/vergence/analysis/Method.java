@@ -1,0 +1,59 @@
+package vergence.analysis;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** How ratings become the values that are averaged into a stimulus's score. */
+public enum Method {
+    MOS("mos", "The mean of the ratings. Higher is better."),
+    ZMOS(
+            "zmos",
+            "The mean of 100 (z + 3) / 6, not clipped, where z standardises a rating by the mean and SD (n-1) of that"
+                    + " rater's session. Higher is better."),
+    DMOS(
+            "dmos",
+            "The mean of 100 (z + 3) / 6, not clipped, where d is the rater's own rating of the source's reference in"
+                    + " the same session minus the rating, and z standardises d by the mean and SD (n-1) of that"
+                    + " session. References are left out. Higher is worse."),
+    ACR_HR(
+            "acr-hr",
+            "The mean of the rating minus the rater's own rating of the source's reference in the same session plus"
+                    + " the top of the scale, not clipped. References are left out. Higher is better."),
+    P913("p913", "The mean of the rating minus that rater's mean offset from the MOS. Higher is better.");
+
+    private final String id;
+    private final String definition;
+
+    Method(String id, String definition) {
+        this.id = id;
+        this.definition = definition;
+    }
+
+    /** The method with this {@link #id}, in any letter case. */
+    public static Method named(String id) {
+        return Arrays.stream(values())
+                .filter(method -> method.id.equalsIgnoreCase(id.strip()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no method '" + id + "'. Use one of: "
+                        + Arrays.stream(values()).map(Method::id).collect(Collectors.joining(", "))));
+    }
+
+    /** Its name in study files, addresses and exports. */
+    public String id() {
+        return id;
+    }
+
+    /** Exports carry this, because other tools give the same names to other formulas. */
+    public String definition() {
+        return definition;
+    }
+
+    public boolean higherIsBetter() {
+        return this != DMOS;
+    }
+
+    /** Whether it compares each stimulus with its reference, which then has no score of its own. */
+    public boolean usesReferences() {
+        return this == DMOS || this == ACR_HR;
+    }
+}

@@ -1,0 +1,133 @@
+package vergence.analysis;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Turns one scale's ratings into a method's value for each rater and stimulus, and explains what it leaves out. */
+final class MethodValues {
+    private final ScaleRatings ratings;
+    private final Remarks remarks;
+
+    MethodValues(ScaleRatings ratings, Remarks remarks) {
+        this.ratings = ratings;
+        this.remarks = remarks;
+    }
+
+    Values of(Method method, double scaleTop) {
+        return switch (method) {
+            case MOS -> ratings.byRater();
+            case ZMOS -> byRater(standardised(ratings.bySession(), "rating"));
+            case DMOS -> byRater(standardised(differences(), "difference from the reference"));
+            case ACR_HR -> byRater(differences().map((session, stimulus, difference) -> scaleTop - difference));
+            case P913 -> withoutBias(ratings.byRater());
+        };
+    }
+
+    private Values byRater(Values bySession) {
+        return bySession.merge(ratings.raters.size(), ratings::raterOf);
+    }
+
+    private static Values withoutBias(Values values) {
+        double[] mos = new Moments(values).means();
+        double[] bias = new double[values.rows];
+        Arrays.setAll(bias, rater -> StatUtils.mean(values.offsets(rater, mos)));
+        return values.map((rater, stimulus, value) -> value - bias[rater]);
+    }
+
+    private Values standardised(Values values, String what) {
+        double[] mean = new double[values.rows];
+        double[] sd = new double[values.rows];
+        for (int session = 0; session < values.rows; session++) {
+            double[] row = values.row(session);
+            mean[session] = StatUtils.mean(row);
+            sd[session] = Numbers.varies(row) ? Numbers.sd(row) : Double.NaN;
+            if (row.length == 1) {
+                explain(session, "Left out", "there is only one " + what + ", and a z-score needs two.");
+            } else if (row.length > 1 && Double.isNaN(sd[session])) {
+                explain(
+                        session,
+                        "Left out",
+                        "the " + what + " is " + Numbers.text(mean[session], 2) + " for all " + row.length
+                                + " stimuli, so there is no variance to make z-scores from.");
+            }
+        }
+        return values.map((session, stimulus, value) -> 100 * ((value - mean[session]) / sd[session] + 3) / 6);
+    }
+
+    /** The session's rating of the source's reference minus the rating, for every stimulus that is no reference. */
+    private Values differences() {
+        Values values = ratings.bySession();
+        noteReferences();
+        int[] sessionOf = new int[values.size()];
+        int[] stimulusOf = new int[values.size()];
+        double[] difference = new double[values.size()];
+        for (int session = 0; session < values.rows; session++) {
+            Map<String, Double> references = referenceRatings(values, session);
+            Set<String> lacking = new LinkedHashSet<>();
+            int tested = 0;
+            int lost = 0;
+            for (int cell = values.start(session); cell < values.end(session); cell++) {
+                sessionOf[cell] = session;
+                stimulusOf[cell] = values.stimulus(cell);
+                difference[cell] = Double.NaN;
+                RatedStimulus stimulus = ratings.stimuli.get(values.stimulus(cell));
+                if (stimulus.reference()) {
+                    continue;
+                }
+                tested++;
+                Double reference = references.get(stimulus.source());
+                if (reference == null) {
+                    lost++;
+                    lacking.add(stimulus.source().isEmpty() ? "an unnamed source" : stimulus.source());
+                } else {
+                    difference[cell] = reference - values.value(cell);
+                }
+            }
+            if (tested == 0) {
+                explain(session, "Left out", "only references were rated.");
+            } else if (lost > 0) {
+                explain(
+                        session,
+                        lost + " of " + Numbers.count(tested, "stimulus", "stimuli") + " left out",
+                        "no rating of the reference of " + String.join(", ", lacking) + ".");
+            }
+        }
+        return new Values(values.rows, values.stimuli, sessionOf, stimulusOf, difference);
+    }
+
+    private Map<String, Double> referenceRatings(Values values, int session) {
+        return IntStream.range(values.start(session), values.end(session))
+                .filter(cell -> ratings.stimuli.get(values.stimulus(cell)).reference())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        cell -> ratings.stimuli.get(values.stimulus(cell)).source(),
+                        Collectors.averagingDouble(values::value)));
+    }
+
+    private void noteReferences() {
+        Map<String, Integer> perSource = new HashMap<>();
+        for (int number = 0; number < ratings.stimuli.size(); number++) {
+            RatedStimulus stimulus = ratings.stimuli.get(number);
+            if (stimulus.reference() && perSource.merge(stimulus.source(), 1, Integer::sum) == 2) {
+                remarks.note("Source '" + stimulus.source() + "' has more than one reference. Where a session rated"
+                        + " several, the mean of those ratings is used.");
+            }
+        }
+        if (perSource.isEmpty() && ratings.stimuli.size() > 0) {
+            remarks.note("No reference was rated, and this method compares each stimulus with its reference. The"
+                    + " methods mos, zmos and p913 need none.");
+        }
+    }
+
+    private void explain(int session, String outcome, String cause) {
+        String name = ratings.sessions.get(session).name();
+        remarks.explain(
+                ratings.raterOf(session), outcome + (name.isEmpty() ? "" : " in session " + name) + ": " + cause);
+    }
+}
