@@ -1,6 +1,13 @@
 package vergence.video;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.DoubleConsumer;
 
 /** Encodes the views of a source. */
@@ -10,8 +17,46 @@ public final class Encoder {
 
     private Encoder() {}
 
-    /** Returns the views in the order of the request, and reports progress from 0 to 1. */
+    /**
+     * Encodes in a child JVM and returns the views in the order of the request. No output appears under its own name
+     * until all are complete.
+     *
+     * @param progress takes the share done, from 0 to 1, on the calling thread
+     * @throws VideoException if the footage or the settings cannot be used
+     * @throws ChildJvmException if the child crashed or stalled
+     * @throws java.util.concurrent.CancellationException if this thread was interrupted or the child told to stop
+     */
     public static List<EncodedView> encode(EncodeRequest request, DoubleConsumer progress) {
-        throw new UnsupportedOperationException("Encoding is not built yet.");
+        RequestRules.check(request);
+        List<ViewRequest> drafts = request.views().stream().map(Encoder::draft).toList();
+        List<EncodedView> views = new ArrayList<>();
+        try {
+            for (ViewRequest draft : drafts) {
+                Files.createDirectories(draft.output().getParent());
+            }
+            if (!drafts.isEmpty()) {
+                var work = new EncodeRequest(request.footage(), request.trim(), request.fit(), drafts);
+                for (EncodedView view : ChildJvm.run(new EncodeTask(), work, progress).views()) {
+                    views.add(moved(view, request.views().get(views.size()).output()));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("The views could not be saved: " + e, e);
+        } finally {
+            drafts.forEach(draft -> draft.output().toFile().delete());
+        }
+        progress.accept(1);
+        return List.copyOf(views);
+    }
+
+    private static ViewRequest draft(ViewRequest view) {
+        Path file = view.output().toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".part");
+        return new ViewRequest(view.eye(), view.encoding(), file);
+    }
+
+    private static EncodedView moved(EncodedView view, Path output) throws IOException {
+        Files.move(view.file(), output, StandardCopyOption.ATOMIC_MOVE);
+        return new EncodedView(
+                output, view.width(), view.height(), view.frames(), view.frameRate(), view.settings(), view.psnr(), view.index());
     }
 }

@@ -9,4 +9,11 @@ public final class Scenes {
     public static List<String> names() {
         return List.of("meadow", "harbour", "market", "orchard", "counter");
     }
+
+    static Scene create(String name, Size size) {
+        return switch (name) {
+            case "counter" -> new CounterScene(size);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
 }

@@ -1,0 +1,114 @@
+package vergence.video;
+
+import org.bytedeco.ffmpeg.avcodec.AVCodec;
+import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes a file from a keyframe on, refusing any frame that the codec had to patch up. */
+final class Decoder implements AutoCloseable {
+    static final double MICROSECONDS = 1e6;
+    private static final int MAX_SIDE = 8192;
+    private static final int MAX_THREADS = 4;
+
+    private final Demuxer demuxer;
+    private final Timeline timeline;
+    private final Timeline.Keyframe entry;
+    private final Runnable alive;
+    private final AVCodecContext codec;
+    private final AVFrame frame = avutil.av_frame_alloc();
+    private long packets;
+    private long decoded;
+    private double seconds;
+    private @Nullable Shape shape;
+
+    private record Shape(Size size, int pixelFormat) {}
+
+    Decoder(Demuxer demuxer, Timeline timeline, double startSeconds, Runnable alive) {
+        this.demuxer = demuxer;
+        this.timeline = timeline;
+        this.alive = alive;
+        entry = timeline.entryFor(startSeconds);
+        seconds = startSeconds;
+        AVCodecParameters parameters = demuxer.stream().codecpar();
+        if (Math.max(parameters.width(), parameters.height()) > MAX_SIDE) {
+            throw demuxer.refusal("is " + new Size(parameters.width(), parameters.height()) + ", and the limit is "
+                    + MAX_SIDE + " pixels a side.");
+        }
+        AVCodec decoder = avcodec.avcodec_find_decoder(parameters.codec_id());
+        codec = avcodec.avcodec_alloc_context3(decoder);
+        Ffmpeg.check(avcodec.avcodec_parameters_to_context(codec, parameters), "set up a decoder");
+        codec.pkt_timebase(demuxer.stream().time_base()).max_pixels((long) MAX_SIDE * MAX_SIDE);
+        codec.thread_count(Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
+        // H.264 flags each damaged frame, and in its strict mode rejects sound streams that start in an open GOP.
+        boolean flagsDamage = parameters.codec_id() == avcodec.AV_CODEC_ID_H264;
+        codec.err_recognition(avcodec.AV_EF_CRCCHECK | (flagsDamage ? 0 : avcodec.AV_EF_EXPLODE));
+        if (decoder == null || avcodec.avcodec_open2(codec, decoder, (AVDictionary) null) < 0) {
+            close();
+            throw demuxer.refusal("uses a codec that Vergence cannot decode ("
+                    + avcodec.avcodec_get_name(parameters.codec_id()).getString() + "). Export it again as H.264.");
+        }
+    }
+
+    /** The next frame, valid until the next call, or null at the end. Its pts counts microseconds from the first. */
+    @Nullable AVFrame next() {
+        while (true) {
+            alive.run();
+            int status = avcodec.avcodec_receive_frame(codec, frame);
+            if (status == avutil.AVERROR_EOF) {
+                return null;
+            } else if (status == avutil.AVERROR_EAGAIN()) {
+                feed();
+            } else if (status < 0) {
+                throw damaged(seconds);
+            } else if (!timeline.isTimestamped() || frame.best_effort_timestamp() >= entry.timestamp()) {
+                return checked();
+            }
+        }
+    }
+
+    private void feed() {
+        // Reading up to the keyframe is exact in every container, which seeking is not.
+        AVPacket packet = demuxer.next();
+        while (packet != null && packets++ < entry.packet()) {
+            alive.run();
+            packet = demuxer.next();
+        }
+        if (avcodec.avcodec_send_packet(codec, packet) < 0) {
+            throw damaged(seconds);
+        }
+    }
+
+    private AVFrame checked() {
+        seconds = timeline.isTimestamped()
+                ? timeline.seconds(frame.best_effort_timestamp())
+                : decoded / timeline.rate().perSecond();
+        decoded++;
+        if (frame.decode_error_flags() != 0 || (frame.flags() & AVFrame.AV_FRAME_FLAG_CORRUPT) != 0) {
+            throw damaged(seconds);
+        }
+        var found = new Shape(new Size(frame.width(), frame.height()), frame.format());
+        if (shape != null && !shape.equals(found)) {
+            throw demuxer.refusal("changes its picture size or pixel format at " + Words.number(seconds)
+                    + " s. Trim it to one side of the change.");
+        }
+        shape = found;
+        return frame.pts(Math.round(seconds * MICROSECONDS));
+    }
+
+    VideoException damaged(double atSeconds) {
+        return demuxer.refusal("is damaged: its video cannot be decoded near " + Words.number(atSeconds)
+                + " s. Copy or export it again.");
+    }
+
+    @Override
+    public void close() {
+        avutil.av_frame_free(frame);
+        avcodec.avcodec_free_context(codec);
+    }
+}

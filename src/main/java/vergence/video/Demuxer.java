@@ -1,0 +1,125 @@
+package vergence.video;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.bytedeco.ffmpeg.avcodec.AVCodec;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVFormatContext;
+import org.bytedeco.ffmpeg.avformat.AVStream;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.avutil.AVRational;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avformat;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.bytedeco.javacpp.PointerPointer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the packets of the main video stream of one file, and can reach no other file or address. */
+final class Demuxer implements AutoCloseable {
+    /**
+     * Self-contained formats only: playlists, concat scripts and image sequences name other files. The audio formats
+     * are here so that such a file is told apart from one that cannot be read.
+     */
+    private static final String FORMATS =
+            "mov,matroska,avi,mpegts,mpeg,yuv4mpegpipe,ivf,mxf,flv,ogg,asf,dv,nut,wav,mp3,flac,aac";
+
+    private final String name;
+    private final AVFormatContext context = new AVFormatContext(null);
+    private final AVPacket packet = avcodec.av_packet_alloc();
+    private final AVStream stream;
+
+    /** @param name what messages call the file, such as "left file" */
+    Demuxer(Path file, String name) {
+        this.name = name;
+        try {
+            open(file);
+            stream = mainVideoStream();
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void open(Path file) {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw refusal("does not exist or cannot be read.");
+        }
+        if (file.toFile().length() == 0) {
+            throw refusal("is empty.");
+        }
+        AVDictionary options = Ffmpeg.options(Map.of("format_whitelist", FORMATS, "protocol_whitelist", "file"));
+        int status = avformat.avformat_open_input(context, Ffmpeg.address(file), null, options);
+        avutil.av_dict_free(options);
+        if (status < 0 || avformat.avformat_find_stream_info(context, (PointerPointer<?>) null) < 0) {
+            throw refusal("cannot be read as video. It is cut short or damaged, or it is not in a format that"
+                    + " Vergence reads, such as MP4, MOV, MKV, WebM, AVI, MPEG-TS or Y4M.");
+        }
+    }
+
+    private AVStream mainVideoStream() {
+        int index = avformat.av_find_best_stream(context, avutil.AVMEDIA_TYPE_VIDEO, -1, -1, (AVCodec) null, 0);
+        if (index < 0 || (context.streams(index).disposition() & avformat.AV_DISPOSITION_ATTACHED_PIC) != 0) {
+            throw refusal("has no video track.");
+        }
+        for (int i = 0; i < context.nb_streams(); i++) {
+            if (i != index) {
+                context.streams(i).discard(avcodec.AVDISCARD_ALL);
+            }
+        }
+        return context.streams(index);
+    }
+
+    AVStream stream() {
+        return stream;
+    }
+
+    /** The first of FFmpeg's names for the container format, such as "mov" or "matroska". */
+    String format() {
+        return context.iformat().name().getString().split(",", -1)[0];
+    }
+
+    /** Width over height of one pixel. */
+    double pixelAspect(AVFrame frame) {
+        AVRational ratio = avformat.av_guess_sample_aspect_ratio(context, stream, frame);
+        return ratio.num() > 0 ? avutil.av_q2d(ratio) : 1;
+    }
+
+    /** The next packet, which is valid until the next call, or null at the end. */
+    @Nullable AVPacket next() {
+        while (true) {
+            avcodec.av_packet_unref(packet);
+            int status = avformat.av_read_frame(context, packet);
+            if (status == avutil.AVERROR_EOF) {
+                return null;
+            }
+            if (status < 0) {
+                throw incomplete();
+            }
+            if (packet.stream_index() == stream.index() && packet.size() > 0) {
+                return packet;
+            }
+        }
+    }
+
+    static boolean has(AVPacket packet, int flag) {
+        return (packet.flags() & flag) != 0;
+    }
+
+    VideoException refusal(String predicate) {
+        return new VideoException("The " + name + " " + predicate);
+    }
+
+    VideoException incomplete() {
+        return refusal("is cut short or damaged: part of its video is missing. Copy or export it again.");
+    }
+
+    @Override
+    public void close() {
+        avcodec.av_packet_free(packet);
+        if (!context.isNull()) {
+            avformat.avformat_close_input(context);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package vergence.video;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.javacpp.IntPointer;
+
+/**
+ * Where one view lies in a decoded frame, and its shape.
+ *
+ * @param upright the filters that turn the frame the way a player shows it
+ * @param size of the view in the upright frame, in stored pixels
+ * @param pixelAspect width over height of one upright pixel
+ */
+record Geometry(List<String> upright, int x, int y, Size size, double pixelAspect) {
+    static final int MIN_SIDE = 16;
+
+    /** The whole frame. */
+    static Geometry of(Demuxer demuxer, AVFrame frame) {
+        int[] matrix = displayMatrix(demuxer.stream().codecpar());
+        List<String> filters = new ArrayList<>();
+        boolean transposed = Math.abs(matrix[1]) > Math.abs(matrix[0]);
+        int across = transposed ? matrix[3] : matrix[0];
+        int down = transposed ? matrix[1] : matrix[4];
+        if (Math.abs(transposed ? matrix[0] : matrix[1]) > Math.abs(across) / 100) {
+            throw demuxer.refusal("is rotated by an angle that is not a multiple of 90 degrees. Export it upright.");
+        }
+        if (transposed) {
+            filters.add("transpose=cclock_flip");
+        }
+        if (across < 0) {
+            filters.add("hflip");
+        }
+        if (down < 0) {
+            filters.add("vflip");
+        }
+        double aspect = demuxer.pixelAspect(frame);
+        return transposed
+                ? new Geometry(filters, 0, 0, new Size(frame.height(), frame.width()), 1 / aspect)
+                : new Geometry(filters, 0, 0, new Size(frame.width(), frame.height()), aspect);
+    }
+
+    /** Maps a stored point (p, q) to the shown point (m0 p + m3 q, m1 p + m4 q). */
+    private static int[] displayMatrix(AVCodecParameters parameters) {
+        int[] matrix = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+        AVPacketSideData data = avcodec.av_packet_side_data_get(
+                parameters.coded_side_data(), parameters.nb_coded_side_data(), avcodec.AV_PKT_DATA_DISPLAYMATRIX);
+        if (data != null && data.size() >= (long) Integer.BYTES * matrix.length) {
+            new IntPointer(data.data()).get(matrix);
+        }
+        return matrix;
+    }
+
+    /** One eye's half. An odd row or column in the middle belongs to neither. */
+    Geometry half(Layout layout, Eye eye) {
+        Size half = layout == Layout.SIDE_BY_SIDE
+                ? new Size(size.width() / 2, size.height())
+                : new Size(size.width(), size.height() / 2);
+        return eye == Eye.LEFT
+                ? new Geometry(upright, 0, 0, half, pixelAspect)
+                : new Geometry(upright, size.width() - half.width(), size.height() - half.height(), half, pixelAspect);
+    }
+
+    /** The largest even size with square pixels that fits, and that enlarges the view along neither axis. */
+    Size fittedInto(Size fit) {
+        return fitted(
+                size.width() * pixelAspect / size.height(),
+                new Size(Math.min(fit.width(), size.width()), Math.min(fit.height(), size.height())));
+    }
+
+    /** The largest even size of this shape inside the bounds. */
+    static Size fitted(double aspect, Size bounds) {
+        double height = Math.min(bounds.height(), bounds.width() / aspect);
+        var fitted = new Size(even(height * aspect, bounds.width()), even(height, bounds.height()));
+        if (Math.min(fitted.width(), fitted.height()) < MIN_SIDE) {
+            throw new VideoException(
+                    "Each view would be only " + fitted + ", and it needs at least " + MIN_SIDE + " pixels a side.");
+        }
+        return fitted;
+    }
+
+    private static int even(double length, int limit) {
+        return (int) Math.min(2 * Math.round(length / 2), limit & ~1);
+    }
+
+    /** The filter that cuts the view out. It drops a last odd row or column if that spares resampling the rest. */
+    String crop(Size target) {
+        var evenSize = new Size(size.width() & ~1, size.height() & ~1);
+        Size kept = evenSize.equals(target) ? evenSize : size;
+        return "crop=" + kept.width() + ":" + kept.height() + ":" + x + ":" + y + ":exact=1";
+    }
+
+    boolean hasSameShapeAs(Geometry other) {
+        return size.equals(other.size) && Math.abs(pixelAspect / other.pixelAspect - 1) < 0.001;
+    }
+
+    String describe() {
+        return pixelAspect == 1 ? size.toString() : size + " with a pixel aspect ratio of " + Words.number(pixelAspect);
+    }
+}

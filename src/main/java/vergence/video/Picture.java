@@ -1,0 +1,71 @@
+package vergence.video;
+
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.bytedeco.javacpp.BytePointer;
+
+/** One frame of one eye: planar 8-bit 4:2:0, BT.709, limited range, of even size. Not changed once it is shared. */
+final class Picture {
+    final Size size;
+    final byte[] luma;
+    final byte[] cb;
+    final byte[] cr;
+
+    Picture(Size size) {
+        this.size = size;
+        luma = new byte[size.width() * size.height()];
+        cb = new byte[luma.length / 4];
+        cr = new byte[luma.length / 4];
+    }
+
+    static Picture copyOf(AVFrame frame) {
+        var picture = new Picture(new Size(frame.width(), frame.height()));
+        picture.forEachRow(frame, BytePointer::get);
+        return picture;
+    }
+
+    /** Replaces what the frame holds with a copy of this picture. */
+    void copyTo(AVFrame frame) {
+        avutil.av_frame_unref(frame);
+        frame.width(size.width()).height(size.height()).format(avutil.AV_PIX_FMT_YUV420P);
+        frame.colorspace(avutil.AVCOL_SPC_BT709).color_range(avutil.AVCOL_RANGE_MPEG);
+        frame.chroma_location(avutil.AVCHROMA_LOC_LEFT);
+        Ffmpeg.check(avutil.av_frame_get_buffer(frame, 0), "allocate a frame");
+        forEachRow(frame, BytePointer::put);
+    }
+
+    /** The sum of squared differences between this luma plane and the frame's. */
+    long squaredError(AVFrame frame) {
+        BytePointer plane = frame.data(0);
+        long stride = frame.linesize(0);
+        byte[] row = new byte[size.width()];
+        long total = 0;
+        for (int y = 0; y < size.height(); y++) {
+            plane.position(y * stride).get(row);
+            int start = y * row.length;
+            int sum = 0;
+            for (int x = 0; x < row.length; x++) {
+                int difference = (row[x] & 0xff) - (luma[start + x] & 0xff);
+                sum += difference * difference;
+            }
+            total += sum;
+        }
+        return total;
+    }
+
+    private interface RowCopy {
+        void copy(BytePointer row, byte[] plane, int offset, int length);
+    }
+
+    private void forEachRow(AVFrame frame, RowCopy action) {
+        byte[][] planes = {luma, cb, cr};
+        for (int p = 0; p < planes.length; p++) {
+            int width = p == 0 ? size.width() : size.width() / 2;
+            BytePointer data = frame.data(p);
+            long stride = frame.linesize(p);
+            for (int y = 0; y * width < planes[p].length; y++) {
+                action.copy(data.position(y * stride), planes[p], y * width, width);
+            }
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package vergence.video;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVStream;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avformat;
+import org.bytedeco.ffmpeg.global.avutil;
+
+/**
+ * When a file's frames are shown, found by reading its packets without decoding them. Headers are not trusted for this:
+ * they give nonsense for variable rates, and the full length for a file that was cut short.
+ */
+final class Timeline {
+    private static final int MAX_RATE = 240;
+    private static final int MAX_RESAMPLED_RATE = 60;
+    /** How far, in frame periods, a frame may lie from its slot in a clip that still counts as constant in rate. */
+    private static final double JITTER = 0.4;
+
+    /** A place where decoding can start. */
+    record Keyframe(long packet, long timestamp) {}
+
+    private final List<Keyframe> keyframes = new ArrayList<>();
+    private final double tick;
+    private boolean timestamped = true;
+    private long origin;
+    private double lastSeconds;
+    private Rate rate;
+    private boolean constant;
+    private long frames;
+
+    static Timeline scan(Path file, String name, Runnable alive) {
+        List<String> errors = new ArrayList<>();
+        return Ffmpeg.collectingErrors(errors, () -> {
+            try (var demuxer = new Demuxer(file, name)) {
+                var timeline = new Timeline(demuxer, file.toFile().length(), alive);
+                // Matroska's reader skips what it cannot parse and only logs it. The gap would pass for a pause.
+                if (errors.stream().anyMatch(error -> error.startsWith("[matroska"))) {
+                    throw demuxer.incomplete();
+                }
+                return timeline;
+            }
+        });
+    }
+
+    private Timeline(Demuxer demuxer, long fileSize, Runnable alive) {
+        AVStream stream = demuxer.stream();
+        tick = avutil.av_q2d(stream.time_base());
+        LongStream.Builder shown = LongStream.builder();
+        long packets = 0;
+        long lastDts = 0;
+        long lastByte = 0;
+        for (AVPacket packet = demuxer.next(); packet != null; packet = demuxer.next(), packets++) {
+            alive.run();
+            if (Demuxer.has(packet, avcodec.AV_PKT_FLAG_CORRUPT)) {
+                throw demuxer.incomplete();
+            }
+            lastDts = packet.dts();
+            lastByte = packet.pos() + packet.size();
+            if (Demuxer.has(packet, avcodec.AV_PKT_FLAG_KEY)) {
+                keyframes.add(new Keyframe(packets, packet.pts()));
+            }
+            // A recording that starts in mid-stream opens with frames that cannot be decoded.
+            if (!keyframes.isEmpty() && !Demuxer.has(packet, avcodec.AV_PKT_FLAG_DISCARD)) {
+                timestamped &= packet.pts() != avutil.AV_NOPTS_VALUE;
+                shown.add(packet.pts());
+            }
+        }
+        boolean cutShort =
+                switch (demuxer.format()) {
+                    case "mov" -> packets < indexedPackets(stream);
+                    case "avi" -> lastDts + 1 < stream.nb_frames() - 1;
+                    case "yuv4mpegpipe" -> lastByte < fileSize;
+                    default -> false;
+                };
+        long[] times = shown.build()
+                .filter(time -> !timestamped || time >= keyframes.get(0).timestamp())
+                .sorted()
+                .toArray();
+        if (cutShort || times.length == 0) {
+            throw demuxer.incomplete();
+        }
+
+        List<Rate> declared = Stream.of(stream.r_frame_rate(), stream.avg_frame_rate())
+                .map(Rate::of)
+                .filter(Rate::isKnown)
+                .toList();
+        if (declared.isEmpty() && (!timestamped || times.length == 1)) {
+            throw demuxer.refusal("does not state its frame rate. Export it again as MP4.");
+        }
+        constant = true;
+        frames = times.length;
+        rate = timestamped ? measure(times, declared) : untimedRate(demuxer, declared, lastDts);
+        if (timestamped && isFieldCoded(stream)) {
+            rate = Rate.of(stream.avg_frame_rate());
+            frames /= 2;
+        }
+        if (rate.perSecond() > MAX_RATE) {
+            throw demuxer.refusal(
+                    "runs at " + Words.number(rate.perSecond()) + " frames a second, and the limit is " + MAX_RATE + ".");
+        }
+    }
+
+    private static long indexedPackets(AVStream stream) {
+        return IntStream.range(0, avformat.avformat_index_get_entries_count(stream))
+                .filter(i -> avformat.avformat_index_get_entry(stream, i).size() > 0)
+                .count();
+    }
+
+    /** AVI pads with empty frames to keep time, so its declared rate can be a multiple of the real one. */
+    private Rate untimedRate(Demuxer demuxer, List<Rate> declared, long lastDts) {
+        Rate average = declared.get(declared.size() - 1);
+        if (!demuxer.format().equals("avi") || lastDts <= 0) {
+            return average;
+        }
+        double measured = (frames - 1) / (lastDts * tick);
+        return declared.stream()
+                .filter(candidate -> candidate.isWithin(0.04, measured))
+                .findFirst()
+                .orElse(average);
+    }
+
+    private Rate measure(long[] times, List<Rate> declared) {
+        origin = times[0];
+        lastSeconds = seconds(times[times.length - 1]);
+        for (Rate candidate : declared) {
+            if (IntStream.range(0, times.length)
+                    .allMatch(n -> Math.abs(seconds(times[n]) * candidate.perSecond() - n) < JITTER)) {
+                return candidate;
+            }
+        }
+        long[] gaps = IntStream.range(1, times.length)
+                .mapToLong(n -> times[n] - times[n - 1])
+                .sorted()
+                .toArray();
+        double typical = Math.min(MAX_RESAMPLED_RATE, 1 / (gaps[gaps.length / 2] * tick));
+        Rate chosen = declared.stream()
+                .filter(candidate -> candidate.isWithin(0.02, typical))
+                .findFirst()
+                .orElse(new Rate((int) Math.max(1, Math.round(typical)), 1));
+        constant = false;
+        frames = Math.round(lastSeconds * chosen.perSecond()) + 1;
+        return chosen;
+    }
+
+    /** Camcorders may store each field as a packet of its own, which doubles the apparent rate. */
+    private boolean isFieldCoded(AVStream stream) {
+        return stream.codecpar().field_order() > avcodec.AV_FIELD_PROGRESSIVE
+                && rate.isWithin(0.001, 2 * Rate.of(stream.avg_frame_rate()).perSecond());
+    }
+
+    /** The file's rate, or if that varies, the rate to which it is resampled. */
+    Rate rate() {
+        return rate;
+    }
+
+    /** The length in frames at {@link #rate()}. */
+    long frames() {
+        return frames;
+    }
+
+    /** Without timestamps, as in some AVI files, frames must be counted from the first. */
+    boolean isTimestamped() {
+        return timestamped;
+    }
+
+    /** Whether the file has a frame for this moment that is later than the one at {@code found} seconds. */
+    boolean isFrameMissing(double wanted, double found) {
+        double halfPeriod = 0.5 / rate.perSecond();
+        return found > wanted + halfPeriod || (constant && found < wanted - halfPeriod);
+    }
+
+    /** The time of the last frame, or 0 without timestamps. */
+    double lastSeconds() {
+        return lastSeconds;
+    }
+
+    double seconds(long timestamp) {
+        return (timestamp - origin) * tick;
+    }
+
+    /** The latest place from which decoding reaches this moment. */
+    Keyframe entryFor(double seconds) {
+        Keyframe entry = keyframes.get(0);
+        for (Keyframe keyframe : keyframes) {
+            if (timestamped && seconds(keyframe.timestamp()) <= seconds) {
+                entry = keyframe;
+            }
+        }
+        return entry;
+    }
+}
