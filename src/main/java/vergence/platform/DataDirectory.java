@@ -1,0 +1,58 @@
+package vergence.platform;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/** The folder that holds an installation, claimed by one server at a time. */
+public final class DataDirectory implements AutoCloseable {
+    private static final int SECRET_LENGTH = 40;
+
+    private final Path path;
+    private final FileChannel lock;
+
+    private DataDirectory(Path path, FileChannel lock) {
+        this.path = path;
+        this.lock = lock;
+    }
+
+    public static DataDirectory claim(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+            }
+            FileChannel lock =
+                    FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() == null) {
+                lock.close();
+                throw Problem.conflict("Another Vergence server is using " + folder
+                        + ". Stop it, or choose another folder with --data-dir.");
+            }
+            return new DataDirectory(folder.toRealPath(), lock);
+        } catch (IOException e) {
+            throw Problem.invalid("Cannot use " + folder + " as the data directory: " + e);
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** The secret kept in the named file, which is generated on first use. */
+    public String secret(String name) throws IOException {
+        Path file = path.resolve(name);
+        if (!Files.exists(file)) {
+            DurableFiles.writeSecret(file, Secrets.token(SECRET_LENGTH));
+        }
+        return Files.readString(file).strip();
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+}

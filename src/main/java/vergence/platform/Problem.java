@@ -1,0 +1,43 @@
+package vergence.platform;
+
+/** A refusal whose message is fit to show. It becomes an HTTP error on the server, and exit code 2 in a command. */
+public final class Problem extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final int status;
+
+    private Problem(int status, String message) {
+        super(message);
+        this.status = status;
+    }
+
+    public static Problem invalid(String message) {
+        return new Problem(400, message);
+    }
+
+    public static Problem forbidden(String message) {
+        return new Problem(403, message);
+    }
+
+    public static Problem notFound(String message) {
+        return new Problem(404, message);
+    }
+
+    /** The request is sound, but the present state does not allow it. */
+    public static Problem conflict(String message) {
+        return new Problem(409, message);
+    }
+
+    public static Problem unavailable(String message) {
+        return new Problem(503, message);
+    }
+
+    public int status() {
+        return status;
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}

@@ -1,0 +1,63 @@
+package vergence.platform;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Answers a refusal with a page for a browser that navigated, and with {"error": ...} for everything else. */
+class ProblemResponses {
+    record Refusal(String error) {}
+
+    @CheckedTemplate(basePath = "platform")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance problem(String message);
+    }
+
+    @ServerExceptionMapper
+    Response refuse(Problem problem, HttpHeaders headers) {
+        return respond(problem.status(), problem.getMessage(), headers);
+    }
+
+    @ServerExceptionMapper
+    Response refuseShape(MismatchedInputException mismatch, HttpHeaders headers) {
+        String key = mismatch.getPath().stream()
+                .map(JsonMappingException.Reference::getFieldName)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("."));
+        String cause = mismatch instanceof UnrecognizedPropertyException ? "is not a known key" : "has the wrong type";
+        return respond(400, (key.isEmpty() ? "The body" : "'" + key + "'") + " " + cause + ".", headers);
+    }
+
+    @ServerExceptionMapper
+    Response refuseRequest(WebApplicationException refusal, HttpHeaders headers) {
+        Response.StatusType status = refusal.getResponse().getStatusInfo();
+        if (refusal.getCause() instanceof JsonProcessingException json) {
+            return respond(400, "The body is not valid JSON: " + json.getOriginalMessage(), headers);
+        }
+        String message = status.getStatusCode() == 404 ? "There is nothing at this address" : status.getReasonPhrase();
+        return respond(status.getStatusCode(), message + ".", headers);
+    }
+
+    private static Response respond(int status, String message, HttpHeaders headers) {
+        String accept = headers.getHeaderString(HttpHeaders.ACCEPT);
+        Response.ResponseBuilder response = Response.status(status);
+        if (accept != null && accept.contains(MediaType.TEXT_HTML)) {
+            response.type("text/html;charset=UTF-8").entity(Templates.problem(message).render());
+        } else {
+            response.type(MediaType.APPLICATION_JSON_TYPE).entity(new Refusal(message));
+        }
+        return response.build();
+    }
+}

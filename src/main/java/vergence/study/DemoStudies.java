@@ -1,0 +1,30 @@
+package vergence.study;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+
+/** The two studies of {@code serve --demo}, on scenes that the product renders. */
+@ApplicationScoped
+public class DemoStudies {
+    /** Open for anyone to try. */
+    public static final String DEMO = "demo";
+
+    /** To be filled with simulated ratings. */
+    public static final String SIMULATED = "simulated";
+
+    private final Studies studies;
+
+    DemoStudies(Studies studies) {
+        this.studies = studies;
+    }
+
+    /** Creates them as drafts, which queues their encoding. Those that exist are left as they are. */
+    @Transactional
+    public void createMissing() {
+        for (String slug : new String[] {DEMO, SIMULATED}) {
+            if (studies.find(slug).isEmpty()) {
+                studies.create(slug, StudyFile.read(slug, Templates.bytes(slug)), slug.equals(SIMULATED));
+            }
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package vergence.study;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vergence.video.Encoding;
+import vergence.video.Scenes;
+
+/** What every design obeys, even a draft. The first rule broken is thrown as a {@link DesignFault}. */
+final class DesignRules {
+    private static final List<String> METHODS = List.of("mos", "zmos", "dmos", "acr-hr", "p913");
+    private static final List<String> SCREENS = List.of("none", "bt500", "srocc");
+    private static final int LABELS = 5;
+    private static final int MAX_NAME_LENGTH = 80;
+    private static final int MAX_TITLE_LENGTH = 200;
+    private static final int MAX_SIDE = 4096;
+
+    private DesignRules() {}
+
+    static void check(Design design) {
+        require(design.format() == StudyFile.FORMAT, "format", "this version reads format " + StudyFile.FORMAT + ".");
+        text("title", design.title(), MAX_TITLE_LENGTH);
+        range("size.width", design.size().width(), 16, MAX_SIDE);
+        range("size.height", design.size().height(), 16, MAX_SIDE);
+        require(!design.consent().isBlank(), "consent", "participants need something to agree to.");
+
+        Set<String> scales = named("scales", design.scales(), Scale::name, DesignRules::scale);
+        require(!scales.isEmpty(), "scales", "a study needs at least one scale.");
+        named("groups", design.groups(), Group::name, (key, group) -> {
+            members(key + ".scales", group.scales(), scales);
+            range(key + ".target", group.target(), 1, 1_000_000);
+        });
+        for (Scale scale : design.scales()) {
+            boolean asked = design.groups().stream().anyMatch(group -> group.scales().contains(scale.name()));
+            require(asked, "groups", "no group rates the scale " + scale.name() + ".");
+        }
+        each("regressions", design.regressions(), (key, model) -> {
+            oneOf(key + ".response", model.response(), scales);
+            members(key + ".predictors", model.predictors(), scales);
+            require(!model.predictors().contains(model.response()), key, "a scale cannot predict itself.");
+        });
+
+        Set<String> conditions = named("conditions", design.conditions(), Condition::name, DesignRules::condition);
+        require(!conditions.isEmpty(), "conditions", "a study needs at least one condition.");
+        long references = design.conditions().stream().filter(Condition::reference).count();
+        require(references <= 1, "conditions", "only one condition can be the reference.");
+        each("training", design.training(), (key, clip) -> oneOf(key + ".condition", clip.condition(), conditions));
+        named("sources", design.sources(), Source::name, DesignRules::source);
+        distinctStimulusNames(design);
+    }
+
+    private static void scale(String key, Scale scale) {
+        text(key + ".title", scale.title(), MAX_TITLE_LENGTH);
+        require(scale.labels().size() == LABELS, key + ".labels", "give five labels, from worst to best.");
+        each(key + ".labels", scale.labels(), (labelKey, label) -> text(labelKey, label, MAX_NAME_LENGTH));
+        oneOf(key + ".method", scale.method(), METHODS);
+        oneOf(key + ".screen", scale.screen(), SCREENS);
+    }
+
+    private static void condition(String key, Condition condition) {
+        require(condition.left() != null || condition.right() != null, key, "give left, right or both.");
+        encoding(key + ".left", condition.left());
+        encoding(key + ".right", condition.right());
+    }
+
+    private static void encoding(String key, @Nullable Encoding encoding) {
+        if (encoding == null) {
+            return;
+        }
+        long rates = Stream.of(encoding.qp(), encoding.crf(), encoding.kbps()).filter(Objects::nonNull).count();
+        require(rates <= 1, key, "give only one of qp, crf and kbps.");
+        // QP 0 is lossless, which is another H.264 profile that browsers decode badly.
+        range(key + ".qp", encoding.qp(), 1, 51);
+        range(key + ".crf", encoding.crf(), 1, 51);
+        range(key + ".kbps", encoding.kbps(), 10, 200_000);
+        range(key + ".blur", encoding.blur(), 0, 50);
+        range(key + ".downscale", encoding.downscale(), 1, 32);
+    }
+
+    private static void source(String key, Source source) {
+        boolean pair = source.left() != null || source.right() != null;
+        long kinds = Stream.of(pair, source.file() != null, source.scene() != null).filter(given -> given).count();
+        require(kinds == 1, key, "give either left and right, or file and layout, or scene.");
+        if (pair) {
+            text(key + ".left", source.left(), 1000);
+            text(key + ".right", source.right(), 1000);
+        }
+        if (source.file() != null) {
+            text(key + ".file", source.file(), 1000);
+            require(source.layout() != null, key + ".layout", "say how the file holds its views: side-by-side or top-bottom.");
+        } else {
+            require(source.layout() == null, key + ".layout", "a layout goes only with file.");
+        }
+        if (source.scene() != null) {
+            oneOf(key + ".scene", source.scene(), Scenes.names());
+        }
+        range(key + ".start", source.start(), 0, 86_400);
+        range(key + ".duration", source.duration(), 0.04, 3600);
+    }
+
+    private static void distinctStimulusNames(Design design) {
+        Set<String> names = new HashSet<>();
+        each("sources", design.sources(), (key, source) -> {
+            for (PlannedStimulus stimulus : PlannedStimulus.of(design, source)) {
+                require(names.add(stimulus.name()), source.training() ? "training" : key + ".name",
+                        "two stimuli would be named " + stimulus.name() + ".");
+            }
+        });
+    }
+
+    private static <T> Set<String> named(String key, List<T> items, Function<T, String> nameOf, BiConsumer<String, T> rules) {
+        Set<String> names = new HashSet<>();
+        each(key, items, (itemKey, item) -> {
+            String name = nameOf.apply(item);
+            text(itemKey + ".name", name, MAX_NAME_LENGTH);
+            require(name.equals(name.strip()) && !name.matches(".*[/\\\\].*|\\.+"), itemKey + ".name",
+                    "a name cannot hold a slash, be only dots, or begin or end with a space.");
+            require(names.add(name), itemKey + ".name", "the name " + name + " is used twice.");
+            rules.accept(itemKey, item);
+        });
+        return names;
+    }
+
+    private static <T> void each(String key, List<T> items, BiConsumer<String, T> rules) {
+        for (int i = 0; i < items.size(); i++) {
+            rules.accept(key + "[" + i + "]", items.get(i));
+        }
+    }
+
+    private static void members(String key, @Nullable List<String> names, Set<String> known) {
+        if (names == null || names.isEmpty()) {
+            throw new DesignFault(key, "name at least one scale.");
+        }
+        each(key, names, (itemKey, name) -> oneOf(itemKey, name, known));
+        require(Set.copyOf(names).size() == names.size(), key, "a scale is named twice.");
+    }
+
+    private static void oneOf(String key, @Nullable String value, Collection<String> known) {
+        require(value != null && known.contains(value), key,
+                "expected one of " + String.join(", ", known.stream().sorted().toList()) + ".");
+    }
+
+    private static void text(String key, @Nullable String value, int maxLength) {
+        if (value == null || value.isBlank()) {
+            throw new DesignFault(key, "this is missing.");
+        }
+        require(value.length() <= maxLength, key, "use at most " + maxLength + " characters.");
+        require(value.chars().noneMatch(Character::isISOControl), key, "keep this to one line of plain text.");
+    }
+
+    private static void range(String key, @Nullable Number value, Number least, Number most) {
+        boolean inside = value == null
+                || (value.doubleValue() >= least.doubleValue() && value.doubleValue() <= most.doubleValue());
+        require(inside, key, "expected a number from " + least + " to " + most + ".");
+    }
+
+    private static void require(boolean holds, String key, String cause) {
+        if (!holds) {
+            throw new DesignFault(key, cause);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package vergence.study;
+
+import vergence.video.Encoding;
+import vergence.video.Eye;
+
+/** One eye of a source, encoded one way. Equal ones are encoded once. */
+record PlannedView(Eye eye, Encoding encoding) {}

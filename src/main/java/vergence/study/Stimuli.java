@@ -1,0 +1,35 @@
+package vergence.study;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Comparator;
+import java.util.List;
+import vergence.platform.Problem;
+
+/** Finds a study's encoded stimuli. */
+@ApplicationScoped
+public class Stimuli {
+    /** Training clips too, in the order of the design: by source, then by condition. */
+    public List<Stimulus> of(Study study) {
+        List<String> sources = study.design().sources().stream().map(Source::name).toList();
+        return Stimulus.<Stimulus>list(
+                        "from Stimulus s join fetch s.leftView join fetch s.rightView where s.studyId = ?1", study.id)
+                .stream()
+                .sorted(Comparator.comparing((Stimulus stimulus) -> sources.indexOf(stimulus.source))
+                        .thenComparing(stimulus -> stimulus.id))
+                .toList();
+    }
+
+    public List<Stimulus> forTrials(Study study) {
+        return of(study).stream().filter(stimulus -> !stimulus.training).toList();
+    }
+
+    public List<Stimulus> forTraining(Study study) {
+        return of(study).stream().filter(stimulus -> stimulus.training).toList();
+    }
+
+    public Stimulus named(Study study, String name) {
+        return Stimulus.<Stimulus>find("studyId = ?1 and name = ?2", study.id, name)
+                .firstResultOptional()
+                .orElseThrow(() -> Problem.notFound("The study has no encoded stimulus named " + name + "."));
+    }
+}

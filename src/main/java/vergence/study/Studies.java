@@ -1,0 +1,142 @@
+package vergence.study;
+
+import io.quarkus.panache.common.Sort;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vergence.platform.Problem;
+import vergence.platform.Secrets;
+
+/** The life of a study: created as a draft, opened, closed. */
+@ApplicationScoped
+public class Studies {
+    /** Anyone who knows a study's link can take part, so part of it is random: 60 bits. */
+    private static final int SLUG_SECRET_LENGTH = 12;
+
+    private static final int SLUG_WORDS_LENGTH = 24;
+
+    /** Training must not show the test's content, and few researchers have a clip to spare. */
+    private static final Source RENDERED_TRAINING = new Source("training", null, null, null, null, "meadow", null, 3.0, true);
+
+    private final Preparations preparations;
+
+    Studies(Preparations preparations) {
+        this.preparations = preparations;
+    }
+
+    public List<Study> all() {
+        return Study.listAll(Sort.descending("id"));
+    }
+
+    public Optional<Study> find(String slug) {
+        return Study.<Study>find("slug", slug).firstResultOptional();
+    }
+
+    public Study get(String slug) {
+        return find(slug).orElseThrow(Studies::noSuchStudy);
+    }
+
+    /** A design with training clips but no training source gets a rendered one, which the researcher can replace. */
+    @Transactional
+    public Study create(Design design) {
+        return create(slugFor(design.title()), design, false);
+    }
+
+    @Transactional
+    Study create(String slug, Design design, boolean simulated) {
+        Study study = new Study();
+        study.slug = slug;
+        study.state = Study.State.DRAFT;
+        study.simulated = simulated;
+        study.createdAt = Instant.now();
+        study.redesign(withTrainingSource(design));
+        study.persist();
+        preparations.align(study);
+        return study;
+    }
+
+    public List<SourceStatus> sources(Study study) {
+        return preparations.status(study);
+    }
+
+    /** Why the study cannot open yet. */
+    public List<String> obstacles(Study study) {
+        return Obstacles.of(study.design(), preparations.status(study));
+    }
+
+    /** Freezes the design. Opening a closed study lets people join again. */
+    @Transactional
+    public Study open(String slug) {
+        Study study = lock(slug);
+        if (study.state == Study.State.DRAFT) {
+            List<String> obstacles = obstacles(study);
+            if (!obstacles.isEmpty()) {
+                throw Problem.conflict("The study cannot open yet. " + String.join(" ", obstacles));
+            }
+            study.openedAt = Instant.now();
+        }
+        study.state = Study.State.OPEN;
+        study.closedAt = null;
+        return study;
+    }
+
+    @Transactional
+    public Study close(String slug) {
+        Study study = lock(slug);
+        if (study.state == Study.State.DRAFT) {
+            throw Problem.conflict("The study has not been opened.");
+        }
+        if (study.state == Study.State.OPEN) {
+            study.state = Study.State.CLOSED;
+            study.closedAt = Instant.now();
+        }
+        return study;
+    }
+
+    /** Holds the study until the caller's transaction ends, so that it cannot open halfway through a change. */
+    static Study lockDraft(String slug) {
+        return requireDraft(lock(slug));
+    }
+
+    static Study requireDraft(Study study) {
+        if (study.state != Study.State.DRAFT) {
+            throw Problem.conflict("The study has been opened, so its design and sources can no longer change.");
+        }
+        return study;
+    }
+
+    private static Study lock(String slug) {
+        return Study.<Study>find("slug", slug)
+                .withLock(LockModeType.PESSIMISTIC_WRITE)
+                .firstResultOptional()
+                .orElseThrow(Studies::noSuchStudy);
+    }
+
+    private static Problem noSuchStudy() {
+        return Problem.notFound("There is no study at this address.");
+    }
+
+    private static Design withTrainingSource(Design design) {
+        boolean needed = !design.training().isEmpty()
+                && design.sources().stream().noneMatch(Source::training)
+                && design.source(RENDERED_TRAINING.name()).isEmpty();
+        return needed
+                ? StudyFile.withSources(design, Stream.concat(design.sources().stream(), Stream.of(RENDERED_TRAINING)).toList())
+                : design;
+    }
+
+    private static String slugFor(String title) {
+        String words = Normalizer.normalize(title, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-");
+        words = words.substring(0, Math.min(words.length(), SLUG_WORDS_LENGTH)).replaceAll("^-|-$", "");
+        return (words.isEmpty() ? "study" : words) + "-" + Secrets.token(SLUG_SECRET_LENGTH);
+    }
+}

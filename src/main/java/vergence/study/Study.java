@@ -1,0 +1,58 @@
+package vergence.study;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Transient;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A design and how far it has come. Change it through {@link Studies}. */
+@Entity
+public class Study extends PanacheEntityBase {
+    public enum State {
+        /** The design can change, and nobody can take part. */
+        DRAFT,
+        OPEN,
+        CLOSED
+    }
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Long id;
+
+    public String slug;
+
+    @Enumerated(EnumType.STRING)
+    public State state;
+
+    /** Its ratings come from a model and not from people, and everything that shows them must say so. */
+    public boolean simulated;
+
+    public Instant createdAt;
+    public @Nullable Instant openedAt;
+    public @Nullable Instant closedAt;
+
+    @Column(name = "design")
+    String designJson;
+
+    @Transient
+    private @Nullable Design parsed;
+
+    public Design design() {
+        if (parsed == null) {
+            parsed = StudyFile.stored(designJson);
+        }
+        return parsed;
+    }
+
+    void redesign(Design design) {
+        designJson = StudyFile.toJson(design);
+        parsed = design;
+    }
+}

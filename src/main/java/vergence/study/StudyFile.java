@@ -1,0 +1,97 @@
+package vergence.study;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.util.List;
+import java.util.function.Consumer;
+import vergence.platform.Problem;
+
+/** Reads and writes the study file. Pages, API and commands all make their designs here. */
+public final class StudyFile {
+    static final int FORMAT = 1;
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper YAML = YAMLMapper.builder()
+            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+            .disable(YAMLGenerator.Feature.SPLIT_LINES)
+            .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
+            .build();
+
+    private StudyFile() {}
+
+    /** Takes YAML or JSON. A mistake is a {@link Problem} that names the file, the line and the key. */
+    public static Design read(String fileName, byte[] content) {
+        YamlDocument document = new YamlDocument(fileName, content);
+        try {
+            return checked(document.root);
+        } catch (DesignFault fault) {
+            throw document.problem(fault.key, String.valueOf(fault.getMessage()));
+        }
+    }
+
+    public static Design fromTemplate(String template, String title, RatingKind rating) {
+        ObjectNode tree = JSON.createObjectNode().put("title", title).put("template", template);
+        return checkedWithoutLines(tree.set("rating", DesignBinding.tree(rating)));
+    }
+
+    public static String toYaml(Design design) {
+        try {
+            return YAML.writeValueAsString(DesignBinding.unbind(design));
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("A tree can always be written", e);
+        }
+    }
+
+    public static String toJson(Design design) {
+        return DesignBinding.unbind(design).toString();
+    }
+
+    /** Reads one entry of {@code sources}, and returns the design with it added or put in its namesake's place. */
+    static Design withSource(Design design, String name, byte[] entry) {
+        ObjectNode source = new YamlDocument("The source", entry).root.put("name", name);
+        int place = design.sources().stream().map(Source::name).toList().indexOf(name);
+        return edit(design, tree -> {
+            if (place < 0) {
+                tree.withArray("sources").add(source);
+            } else {
+                tree.withArray("sources").set(place, source);
+            }
+        });
+    }
+
+    static Design withSources(Design design, List<Source> sources) {
+        return edit(design, tree -> tree.set("sources", DesignBinding.tree(sources)));
+    }
+
+    /** Skips the rules, so that a study stored under older rules always opens. */
+    static Design stored(String json) {
+        try {
+            return DesignBinding.bind((ObjectNode) JSON.readTree(json));
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("A stored design is not JSON", e);
+        }
+    }
+
+    private static Design edit(Design design, Consumer<ObjectNode> change) {
+        ObjectNode tree = DesignBinding.unbind(design);
+        change.accept(tree);
+        return checkedWithoutLines(tree);
+    }
+
+    private static Design checkedWithoutLines(ObjectNode tree) {
+        try {
+            return checked(tree);
+        } catch (DesignFault fault) {
+            throw Problem.invalid(fault.key + ": " + fault.getMessage());
+        }
+    }
+
+    private static Design checked(ObjectNode tree) {
+        Design design = DesignBinding.bind(Templates.fillIn(tree));
+        DesignRules.check(design);
+        return design;
+    }
+}

@@ -1,0 +1,99 @@
+package vergence.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Fills in what a study file leaves out. A template is itself a study file, in study-templates/. */
+final class Templates {
+    static final List<String> NAMES = List.of("matched-pair");
+
+    private static final List<String> QUALITY_LABELS = List.of("Bad", "Poor", "Fair", "Good", "Excellent");
+    private static final int GROUP_TARGET = 15;
+
+    private Templates() {}
+
+    /** A key in the file replaces the template's, and what the template built on the replaced part goes with it. */
+    static ObjectNode fillIn(ObjectNode given) {
+        String name = given.path("template").asText(NAMES.get(0)).toLowerCase(Locale.ROOT);
+        if (!NAMES.contains(name)) {
+            throw new DesignFault("template", "expected one of " + String.join(", ", NAMES) + ".");
+        }
+        ObjectNode template = resource("defaults").setAll(resource(name));
+        ObjectNode design = template.deepCopy().put("format", StudyFile.FORMAT).setAll(given.deepCopy());
+        design.put("template", name);
+
+        Set<String> scales = names(design.path("scales"));
+        if (!given.has("groups") && !scales.equals(names(template.path("scales")))) {
+            design.set("groups", regroup(template, design));
+        }
+        if (!given.has("regressions")) {
+            design.withArray("regressions").removeIf(model -> !scales.contains(model.path("response").asText())
+                    || !model.path("predictors").valueStream().allMatch(scale -> scales.contains(scale.asText())));
+        }
+        if (!given.has("training")) {
+            Set<String> conditions = names(design.path("conditions"));
+            design.withArray("training").removeIf(clip -> !conditions.contains(clip.path("condition").asText()));
+        }
+        objects(design, "scales").forEach(scale -> fillScale(scale, template));
+        objects(design, "groups").forEach(group -> group.putIfAbsent("target", design.numberNode(GROUP_TARGET)));
+        objects(design, "training").forEach(clip -> clip.putIfAbsent("caption", design.textNode("")));
+        return design;
+    }
+
+    /** The template's groups less the scales that were dropped, or one group for all where a scale is new. */
+    private static ArrayNode regroup(ObjectNode template, ObjectNode design) {
+        Set<String> scales = names(design.path("scales"));
+        if (names(template.path("scales")).containsAll(scales)) {
+            ArrayNode groups = template.withArray("groups").deepCopy();
+            groups.forEach(group -> group.withArrayProperty("scales").removeIf(scale -> !scales.contains(scale.asText())));
+            return groups.removeIf(group -> group.path("scales").isEmpty());
+        }
+        ArrayNode groups = design.arrayNode();
+        ArrayNode all = groups.addObject().put("name", "all").putArray("scales");
+        design.path("scales").forEach(scale -> all.add(scale.path("name").asText()));
+        return groups;
+    }
+
+    private static void fillScale(ObjectNode scale, ObjectNode template) {
+        for (JsonNode known : template.path("scales")) {
+            if (known.path("name").equals(scale.path("name"))) {
+                known.forEachEntry(scale::putIfAbsent);
+            }
+        }
+        scale.putIfAbsent("title", scale.textNode(scale.path("name").asText()));
+        scale.putIfAbsent("question", scale.textNode("How would you rate the clip?"));
+        scale.putIfAbsent("labels", DesignBinding.tree(QUALITY_LABELS));
+        scale.putIfAbsent("method", scale.textNode("mos"));
+        scale.putIfAbsent("screen", scale.textNode("bt500"));
+    }
+
+    /** Entries of any other shape are left for the binding to refuse. */
+    private static List<ObjectNode> objects(ObjectNode design, String key) {
+        return design.path(key).valueStream().filter(JsonNode::isObject).map(ObjectNode.class::cast).toList();
+    }
+
+    private static Set<String> names(JsonNode list) {
+        return list.valueStream().map(item -> item.path("name").asText()).collect(Collectors.toSet());
+    }
+
+    private static ObjectNode resource(String name) {
+        return new YamlDocument(name, bytes(name)).root;
+    }
+
+    static byte[] bytes(String name) {
+        try (InputStream file = Templates.class.getResourceAsStream("/study-templates/" + name + ".yaml")) {
+            return Objects.requireNonNull(file).readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,6 @@
+# Two scenes of three seconds: 22 trials, which take under five minutes.
+title: Demo study
+template: matched-pair
+sources:
+  - {name: harbour, scene: harbour, duration: 3}
+  - {name: market, scene: market, duration: 3}
