@@ -12,22 +12,25 @@ const clips = new Clips();
 
 await takePart();
 
-/** Only the server knows how far a participant is; each screen follows from its last answer. */
 async function takePart() {
-  let state = await ask("The study did not load", () => session.resume());
-  if (!state && status !== "open") return show("closed");
-  if (state?.step !== "done" && state?.step !== "closed") {
-    const reason = await unsupportedReason();
-    if (reason) return show("unsupported", { message: reason });
-  }
-  if (!state) {
-    if ((await pressed(show("consent"))) === "decline") return show("declined");
-    state = await ask("We could not sign you up", () => session.join());
-  }
+  const resumed = await ask("The study did not load", () => session.resume());
+  if (resumed && isOver(resumed)) return showEnd(resumed);
+  if (!resumed && status !== "open") return show("closed");
+  const reason = await unsupportedReason();
+  if (reason) return show("unsupported", { message: reason });
+  if (!resumed && (await pressed(show("consent"))) === "decline") return show("declined");
+  const joined = resumed ?? (await ask("We could not sign you up", () => session.join()));
+  return showEnd(await takeTrials(joined));
+}
 
+/**
+ * Only the server knows how far a participant is; each screen follows from its last answer.
+ * @param {State} state
+ */
+async function takeTrials(state) {
   let instructed = false;
-  while (state.step === "display" || state.step === "trial") {
-    const { trial } = /** @type {State} */ (state);
+  while (!isOver(state)) {
+    const trial = state.trial;
     if (!state.display || !trial) {
       state = await chooseDisplay();
       instructed = false;
@@ -36,20 +39,35 @@ async function takePart() {
     showProgress(trial);
     clips.keepOnly(trial.clip);
     clips.get(trial.clip);
-    const start = instructed ? await announce(trial) : await instruct(state, trial);
+    /** @type {string} */
+    const choice = instructed ? await announce(trial) : await instruct(state, trial);
     instructed = true;
-    const answer = start === "display" ? null : await takeTrial(state, trial, clips);
-    if (answer) {
-      enterFullScreen();
-      state = await ask("Your rating is not saved yet", () => session.rate(trial.position, answer));
-    } else {
-      state = { ...state, display: null };
-    }
+    const answer = choice === "display" ? null : await takeTrial(state, trial, clips);
+    state = answer ? await save(trial, answer) : { ...state, display: null };
   }
+  return state;
+}
 
+/**
+ * @param {import("./session.js").Trial} trial
+ * @param {import("./session.js").Answer} answer
+ * @returns {Promise<State>}
+ */
+function save({ position }, answer) {
+  enterFullScreen();
+  return ask("Your rating is not saved yet", () => session.rate(position, answer));
+}
+
+/** @param {State} state */
+function isOver({ step }) {
+  return step === "done" || step === "closed";
+}
+
+/** @param {State} state */
+async function showEnd({ step, completionCode }) {
   find("#progress").hidden = true;
   if (document.fullscreenElement) await document.exitFullscreen().catch(() => {});
-  return state.step === "done" ? show("done", { code: state.completionCode }) : show("closed");
+  return step === "done" ? show("done", { code: completionCode }) : show("closed");
 }
 
 /**

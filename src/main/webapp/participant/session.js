@@ -66,7 +66,7 @@ export class Session {
 
   /** @param {string} display */
   chooseDisplay(display) {
-    return this.#send("PUT", "/display", { display });
+    return this.#change("/display", { display });
   }
 
   /**
@@ -74,7 +74,21 @@ export class Session {
    * @param {Answer} answer
    */
   rate(position, answer) {
-    return this.#send("PUT", `/trials/${position}`, answer);
+    return this.#change(`/trials/${position}`, answer);
+  }
+
+  /**
+   * A conflict means that this page is out of date (another tab moved on, or the study closed), so it catches up.
+   * @param {string} path
+   * @param {object} body
+   */
+  async #change(path, body) {
+    try {
+      return await this.#send("PUT", path, body);
+    } catch (error) {
+      if (error instanceof Refusal && error.status === 409) return this.#send("GET", "");
+      throw error;
+    }
   }
 
   #savedKey() {
@@ -143,5 +157,5 @@ async function request(method, url, body) {
   const plain = `The server answered ${response.status}.`;
   if (response.status >= 500 || response.status === 408 || response.status === 429) throw new Error(plain);
   const problem = await response.json().catch(() => ({}));
-  throw new Refusal(response.status, problem.message ?? plain);
+  throw new Refusal(response.status, problem.error ?? plain);
 }

@@ -1,0 +1,68 @@
+package vergence.panel;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import vergence.platform.Problem;
+import vergence.study.Stimulus;
+import vergence.study.Study;
+
+/** Gives a simulated study made-up ratings, so that results can be explored before anyone has taken part. */
+@ApplicationScoped
+public class SimulatedPanel {
+    /** In each group this rater answers at random, for the screens to find. */
+    private static final int CARELESS_RATER = 7;
+
+    private final EntityManager database;
+    private final Roster roster;
+    private final Enrolment enrolment;
+
+    SimulatedPanel(EntityManager database, Roster roster, Enrolment enrolment) {
+        this.database = database;
+        this.roster = roster;
+        this.enrolment = enrolment;
+    }
+
+    /** Fills each group of an opened study to its target. The same seed gives the same scores; a full group is left. */
+    @Transactional
+    public void fill(Study given, long seed) {
+        Study study = database.find(Study.class, given.id, LockModeType.PESSIMISTIC_WRITE);
+        if (!study.simulated) {
+            throw Problem.conflict("Only a study that is marked as simulated can take simulated ratings.");
+        }
+        if (study.state == Study.State.DRAFT) {
+            throw Problem.conflict("Open the study before filling it: a draft's stimuli can still change.");
+        }
+        Random seeds = new Random(seed);
+        for (Roster.GroupCount group : roster.groups(study)) {
+            for (int number = group.started() + 1; number <= group.target(); number++) {
+                String pseudonym = String.format(Locale.ROOT, "simulated-%s-%02d", group.group(), number);
+                // No key hashes to a pseudonym, so no browser can enter these sessions.
+                Participant participant = enrolment.admit(study, group.group(), pseudonym, pseudonym);
+                Session session = enrolment.startSession(study, participant, seeds.nextLong());
+                take(study, group.group(), session, new SimulatedRater(seeds.nextLong(), number == CARELESS_RATER));
+            }
+        }
+    }
+
+    private static void take(Study study, String group, Session session, SimulatedRater rater) {
+        session.display = Sessions.DISPLAYS.get(0);
+        List<Trial> trials = Trial.list("from Trial t where t.sessionId = ?1 order by t.position", session.id);
+        for (Trial trial : trials) {
+            Stimulus stimulus = trial.stimulus;
+            var seen = new SimulatedRater.Seen(stimulus.source, stimulus.leftView.psnr, stimulus.rightView.psnr, stimulus.flat);
+            Map<String, Double> scores = new HashMap<>();
+            for (String scale : study.design().group(group).scales()) {
+                scores.put(scale, rater.rate(seen, scale, study.design().rating()));
+            }
+            session.record(trial, scores, Instant.now());
+        }
+    }
+}
