@@ -9,21 +9,30 @@ import vergence.platform.Problem;
 import vergence.study.RatingKind;
 
 /** What the browser sends for one trial. Nothing in it is trusted until checked. */
-record Answer(@Nullable Map<String, @Nullable Double> scores, @Nullable Integer plays, @Nullable Playback playback) {
+record Answer(
+        @Nullable Map<String, @Nullable Double> scores,
+        @Nullable Integer plays,
+        @Nullable Playback playback) {
     private static final List<String> RENDERERS = List.of("webgl", "canvas");
 
-    record Playback(int frames, int dropped, int milliseconds, @Nullable String renderer) {}
+    record Playback(
+            int frames,
+            int dropped,
+            int milliseconds,
+            @Nullable String renderer) {}
 
     /** One whole score within the range for each of these scales, and for no other. */
     Map<String, Double> checkedScores(List<String> scales, RatingKind kind) {
         if (scores == null || !scores.keySet().equals(Set.copyOf(scales))) {
-            throw Problem.invalid("'scores' must hold a score for each of " + String.join(", ", scales) + ", and no other.");
+            throw Problem.invalid(
+                    "'scores' must hold a score for each of " + String.join(", ", scales) + ", and no other.");
         }
         Map<String, Double> checked = new HashMap<>();
         for (String scale : scales) {
             Double score = scores.get(scale);
             if (score == null || score != Math.rint(score) || score < kind.bottom() || score > kind.top()) {
-                throw Problem.invalid("The score for " + scale + " must be a whole number from " + kind.bottom() + " to " + kind.top() + ".");
+                throw Problem.invalid("The score for " + scale + " must be a whole number from " + kind.bottom()
+                        + " to " + kind.top() + ".");
             }
             checked.put(scale, (double) score.intValue());
         }

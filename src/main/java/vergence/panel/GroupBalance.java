@@ -13,7 +13,8 @@ final class GroupBalance {
      */
     static String neediest(List<Roster.GroupCount> groups) {
         return groups.stream()
-                .min(Comparator.comparingDouble((Roster.GroupCount group) -> (group.finished() + group.active()) / (double) group.target())
+                .min(Comparator.comparingDouble((Roster.GroupCount group) ->
+                                (group.finished() + group.active()) / (double) group.target())
                         .thenComparingInt(Roster.GroupCount::started))
                 .orElseThrow()
                 .group();

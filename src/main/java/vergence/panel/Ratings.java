@@ -59,7 +59,8 @@ public class Ratings {
     @Transactional
     public void forEach(Study study, Consumer<Row> reader) {
         // PostgreSQL's driver streams only inside a transaction, and only when given a fetch size.
-        try (Stream<Row> rows = query(study).setHint(HibernateHints.HINT_FETCH_SIZE, FETCH_SIZE).getResultStream()) {
+        try (Stream<Row> rows =
+                query(study).setHint(HibernateHints.HINT_FETCH_SIZE, FETCH_SIZE).getResultStream()) {
             rows.forEach(reader);
         }
     }
@@ -76,7 +77,6 @@ public class Ratings {
                             join t.stimulus m
                             join t.scores r
                         where p.studyId = :study and m.training = false
-                        order by p.id, s.number, t.position, key(r)""", Row.class)
-                .setParameter("study", study.id);
+                        order by p.id, s.number, t.position, key(r)""", Row.class).setParameter("study", study.id);
     }
 }

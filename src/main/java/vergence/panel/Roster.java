@@ -55,7 +55,9 @@ public class Roster {
                 .setParameter("study", study.id)
                 .setParameter("since", Instant.now().minus(Session.ABANDONED_AFTER))
                 .getResultList();
-        return study.design().groups().stream().map(group -> count(group, tallies)).toList();
+        return study.design().groups().stream()
+                .map(group -> count(group, tallies))
+                .toList();
     }
 
     private static GroupCount count(Group group, List<Tally> tallies) {
@@ -63,7 +65,8 @@ public class Roster {
                 .filter(candidate -> candidate.group().equals(group.name()))
                 .findFirst()
                 .orElse(new Tally(group.name(), 0, 0, 0));
-        return new GroupCount(group.name(), group.target(), (int) tally.started(), (int) tally.active(), (int) tally.finished());
+        return new GroupCount(
+                group.name(), group.target(), (int) tally.started(), (int) tally.active(), (int) tally.finished());
     }
 
     /** In the order in which they joined. */

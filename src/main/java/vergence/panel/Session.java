@@ -63,7 +63,8 @@ class Session extends PanacheEntityBase {
 
     /** Someone at work when the study closes may finish and earn their code; someone who left may not return. */
     boolean shutOutOf(Study study) {
-        return study.state != Study.State.OPEN && activeAt.isBefore(Instant.now().minus(ABANDONED_AFTER));
+        return study.state != Study.State.OPEN
+                && activeAt.isBefore(Instant.now().minus(ABANDONED_AFTER));
     }
 
     /** Stores the current trial's scores and moves on, in the caller's transaction. */

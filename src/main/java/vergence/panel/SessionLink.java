@@ -13,7 +13,8 @@ record SessionLink(String slug, String key) {
 
     SessionLink {
         if (!KEY.matcher(key).matches()) {
-            throw Problem.invalid("A session's key must be 32 to 64 letters, digits or hyphens, such as a random UUID.");
+            throw Problem.invalid(
+                    "A session's key must be 32 to 64 letters, digits or hyphens, such as a random UUID.");
         }
     }
 

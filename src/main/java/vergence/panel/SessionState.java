@@ -27,7 +27,13 @@ record SessionState(
     record Question(String name, String title, String question, List<String> labels) {}
 
     /** {@code number} and {@code of} count within training, or within the trials that follow it. */
-    record CurrentTrial(int position, boolean training, int number, int of, @Nullable String caption, String clip) {}
+    record CurrentTrial(
+            int position,
+            boolean training,
+            int number,
+            int of,
+            @Nullable String caption,
+            String clip) {}
 
     static SessionState of(Study study, Participant participant, Session session, SessionLink link) {
         Design design = study.design();
@@ -61,6 +67,7 @@ record SessionState(
             String caption = session.trial(position).stimulus.caption;
             return new CurrentTrial(position, true, position + 1, training, caption, link.clip(position));
         }
-        return new CurrentTrial(position, false, position - training + 1, session.trials - training, null, link.clip(position));
+        return new CurrentTrial(
+                position, false, position - training + 1, session.trials - training, null, link.clip(position));
     }
 }

@@ -92,7 +92,8 @@ class Sessions {
         Session session = Session.of(participant);
         requireTrial(session, position);
         Design design = study.design();
-        Map<String, Double> scores = answer.checkedScores(design.group(participant.groupName).scales(), design.rating());
+        Map<String, Double> scores =
+                answer.checkedScores(design.group(participant.groupName).scales(), design.rating());
         if (position >= session.answered) {
             if (session.shutOutOf(study)) {
                 throw closed();

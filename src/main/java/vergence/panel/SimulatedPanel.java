@@ -57,7 +57,8 @@ public class SimulatedPanel {
         List<Trial> trials = Trial.list("from Trial t where t.sessionId = ?1 order by t.position", session.id);
         for (Trial trial : trials) {
             Stimulus stimulus = trial.stimulus;
-            var seen = new SimulatedRater.Seen(stimulus.source, stimulus.leftView.psnr, stimulus.rightView.psnr, stimulus.flat);
+            var seen = new SimulatedRater.Seen(
+                    stimulus.source, stimulus.leftView.psnr, stimulus.rightView.psnr, stimulus.flat);
             Map<String, Double> scores = new HashMap<>();
             for (String scale : study.design().group(group).scales()) {
                 scores.put(scale, rater.rate(seen, scale, study.design().rating()));

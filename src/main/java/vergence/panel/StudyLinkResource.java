@@ -19,7 +19,8 @@ class StudyLinkResource {
     static class Templates {
         private Templates() {}
 
-        static native TemplateInstance study(String title, String link, boolean open, String consent, String instructions);
+        static native TemplateInstance study(
+                String title, String link, boolean open, String consent, String instructions);
 
         static native TemplateInstance notice(String title, String heading, String message);
     }
@@ -45,10 +46,17 @@ class StudyLinkResource {
         }
         if (study.state == Study.State.DRAFT) {
             return Templates.notice(
-                    design.title(), "This study has not opened yet", "It is still being prepared. Please try this link again later.");
+                    design.title(),
+                    "This study has not opened yet",
+                    "It is still being prepared. Please try this link again later.");
         }
         // A closed study gets the whole page too, for those who are finishing or have come back for their code.
         boolean open = study.state == Study.State.OPEN;
-        return Templates.study(design.title(), "/s/" + study.slug, open, design.consent().strip(), design.instructions().strip());
+        return Templates.study(
+                design.title(),
+                "/s/" + study.slug,
+                open,
+                design.consent().strip(),
+                design.instructions().strip());
     }
 }

@@ -39,10 +39,21 @@ class Trial extends PanacheEntityBase {
     @Column(name = "score", nullable = false)
     Map<String, Double> scores = new HashMap<>();
 
-    @Nullable String display;
-    @Nullable Instant ratedAt;
-    @Nullable Integer plays;
-    @Nullable Integer droppedFrames;
-    @Nullable Integer playedMilliseconds;
-    @Nullable String renderer;
+    @Nullable
+    String display;
+
+    @Nullable
+    Instant ratedAt;
+
+    @Nullable
+    Integer plays;
+
+    @Nullable
+    Integer droppedFrames;
+
+    @Nullable
+    Integer playedMilliseconds;
+
+    @Nullable
+    String renderer;
 }

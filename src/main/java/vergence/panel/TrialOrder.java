@@ -37,7 +37,8 @@ final class TrialOrder {
             List<T> waiting, Function<T, String> sourceOf, Map<String, Integer> left, @Nullable String previous) {
         // A source with more than half of what is left needs every other place, so it cannot be put off.
         var largest = Collections.max(left.entrySet(), Map.Entry.comparingByValue());
-        boolean urgent = 2 * largest.getValue() > waiting.size() && !largest.getKey().equals(previous);
+        boolean urgent =
+                2 * largest.getValue() > waiting.size() && !largest.getKey().equals(previous);
         List<T> candidates = waiting.stream()
                 .filter(stimulus -> urgent
                         ? sourceOf.apply(stimulus).equals(largest.getKey())

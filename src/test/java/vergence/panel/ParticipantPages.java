@@ -129,7 +129,8 @@ public final class ParticipantPages {
     }
 
     Locator button(String name) {
-        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     void press(String name) {
@@ -138,13 +139,15 @@ public final class ParticipantPages {
 
     /** Waits until the page wants something of the participant, and names the screen. */
     public String screen() {
-        return page.locator(SETTLED_SCREEN).getAttribute("id", new Locator.GetAttributeOptions().setTimeout(PATIENCE_MS));
+        return page.locator(SETTLED_SCREEN)
+                .getAttribute("id", new Locator.GetAttributeOptions().setTimeout(PATIENCE_MS));
     }
 
     void expect(String wanted) {
         String shown = screen();
         if (!shown.equals(wanted)) {
-            throw new AssertionError("Expected the screen '" + wanted + "' but '" + shown + "' says: " + page.locator("main").innerText());
+            throw new AssertionError("Expected the screen '" + wanted + "' but '" + shown + "' says: "
+                    + page.locator("main").innerText());
         }
     }
 

@@ -33,7 +33,8 @@ class TrialOrderTest {
         int unavoidable = Math.max(0, largest - (order.size() - largest + 1));
 
         assertThat(IntStream.range(1, order.size())
-                        .filter(i -> order.get(i).source().equals(order.get(i - 1).source())))
+                        .filter(i ->
+                                order.get(i).source().equals(order.get(i - 1).source())))
                 .hasSize(unavoidable);
     }
 
@@ -51,7 +52,9 @@ class TrialOrderTest {
                 .collect(Collectors.groupingBy(place -> place, Collectors.counting()));
 
         // 500 are expected in each place, with an SD of 21.
-        assertThat(places.values()).hasSize(12).allSatisfy(count -> assertThat(count).isBetween(420L, 580L));
+        assertThat(places.values())
+                .hasSize(12)
+                .allSatisfy(count -> assertThat(count).isBetween(420L, 580L));
     }
 
     private static List<Clip> order(List<Integer> counts, long seed) {
