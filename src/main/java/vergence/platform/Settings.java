@@ -9,6 +9,9 @@ import java.util.Optional;
 public interface Settings {
     Path dataDir();
 
+    /** Whether to add the demo studies. */
+    boolean demo();
+
     /** Used only to create the first account. */
     Optional<String> adminPassword();
 

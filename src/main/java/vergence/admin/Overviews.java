@@ -1,0 +1,36 @@
+package vergence.admin;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.UriInfo;
+import java.net.URI;
+import java.util.List;
+import vergence.panel.Roster;
+import vergence.platform.Settings;
+import vergence.study.Studies;
+import vergence.study.Study;
+
+/** Gathers an {@link Overview}, for pages and API alike. */
+@RequestScoped
+class Overviews {
+    private final Studies studies;
+    private final Roster roster;
+    private final Settings settings;
+    private final UriInfo request;
+
+    Overviews(Studies studies, Roster roster, Settings settings, UriInfo request) {
+        this.studies = studies;
+        this.roster = roster;
+        this.settings = settings;
+        this.request = request;
+    }
+
+    Overview of(Study study) {
+        String base = settings.publicUrl().orElseGet(() -> request.getBaseUri().toString());
+        return new Overview(
+                study,
+                studies.sources(study),
+                study.state == Study.State.DRAFT ? studies.obstacles(study) : List.of(),
+                roster.groups(study),
+                URI.create(base.replaceFirst("/$", "") + "/s/" + study.slug));
+    }
+}

@@ -1,0 +1,32 @@
+package vergence.admin;
+
+import io.quarkus.qute.TemplateExtension;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import vergence.study.Stimulus;
+
+/** How values read in the admin pages, whatever the server's locale. */
+@TemplateExtension
+final class PageFormats {
+    private static final DateTimeFormatter MINUTES = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private PageFormats() {}
+
+    static String utc(Instant time) {
+        return MINUTES.format(time);
+    }
+
+    static String fixed(Double value, int decimals) {
+        return String.format(Locale.ROOT, "%." + decimals + "f", value);
+    }
+
+    static String words(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    static long kilobytes(Stimulus stimulus) {
+        return Math.round((stimulus.leftView.bytes + stimulus.rightView.bytes) / 1000.0);
+    }
+}

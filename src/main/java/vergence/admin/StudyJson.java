@@ -1,0 +1,54 @@
+package vergence.admin;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import vergence.panel.Roster;
+import vergence.study.SourceStatus;
+import vergence.study.Study;
+import vergence.study.StudyFile;
+
+/** A study as the API shows it. */
+@JsonNaming(SnakeCaseStrategy.class)
+record StudyJson(
+        String slug,
+        String title,
+        String state,
+        boolean simulated,
+        String link,
+        Instant createdAt,
+        List<SourceJson> sources,
+        List<String> obstacles,
+        List<Roster.GroupCount> groups,
+        @JsonRawValue String design) {
+
+    @JsonNaming(SnakeCaseStrategy.class)
+    record SourceJson(String name, String state, double progress, @Nullable String message, List<String> missingFiles) {
+        static SourceJson of(SourceStatus status) {
+            return new SourceJson(status.source().name(), word(status.state()), status.progress(), status.message(), status.missingFiles());
+        }
+    }
+
+    static StudyJson of(Overview overview) {
+        Study study = overview.study();
+        return new StudyJson(
+                study.slug,
+                study.design().title(),
+                word(study.state),
+                study.simulated,
+                overview.link().toString(),
+                study.createdAt,
+                overview.sources().stream().map(SourceJson::of).toList(),
+                overview.obstacles(),
+                overview.groups(),
+                StudyFile.toJson(study.design()));
+    }
+
+    private static String word(Enum<?> state) {
+        return state.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,77 @@
+package vergence.admin;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import vergence.study.Stimuli;
+import vergence.study.Stimulus;
+import vergence.study.Studies;
+import vergence.study.Study;
+
+/** The researcher's pages. They only read: their scripts make every change through the API. */
+@Path("/admin")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+class StudyPages {
+    @CheckedTemplate(basePath = "admin")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance studies(List<Study> studies);
+
+        static native TemplateInstance study(Study study, Overview overview);
+
+        static native TemplateInstance status(Overview overview);
+
+        static native TemplateInstance stimuli(Study study, List<Stimulus> stimuli);
+    }
+
+    private final Studies studies;
+    private final Stimuli stimuli;
+    private final Overviews overviews;
+
+    StudyPages(Studies studies, Stimuli stimuli, Overviews overviews) {
+        this.studies = studies;
+        this.stimuli = stimuli;
+        this.overviews = overviews;
+    }
+
+    @GET
+    public TemplateInstance list() {
+        return Templates.studies(studies.all());
+    }
+
+    @GET
+    @Path("studies/{slug}")
+    public TemplateInstance overview(String slug) {
+        Study study = studies.get(slug);
+        return Templates.study(study, overviews.of(study));
+    }
+
+    /** The part of the overview that changes by itself. */
+    @GET
+    @Path("studies/{slug}/status")
+    public TemplateInstance status(String slug) {
+        return Templates.status(overviews.of(studies.get(slug)));
+    }
+
+    @GET
+    @Path("studies/{slug}/stimuli")
+    public TemplateInstance stimuli(String slug) {
+        Study study = studies.get(slug);
+        return Templates.stimuli(study, stimuli.of(study));
+    }
+
+    @GET
+    @Path("studies/{slug}/study.yaml")
+    @Produces(MediaType.WILDCARD)
+    public Response studyFile(String slug) {
+        return StudyApi.download(studies.get(slug));
+    }
+}

@@ -1,0 +1,76 @@
+package vergence.testing;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One headless Chromium for all tests: the one in VERGENCE_CHROMIUM, or else on the PATH. */
+public final class Browsers {
+    private static final double TIMEOUT_MS = 60_000;
+
+    private static Browser chromium;
+
+    private Browsers() {}
+
+    public static synchronized Browser chromium() {
+        if (chromium == null) {
+            Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            chromium = playwright.chromium().launch(new BrowserType.LaunchOptions()
+                    .setExecutablePath(executable())
+                    .setArgs(List.of("--enable-unsafe-swiftshader", "--disable-quic")));
+            PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MS);
+        }
+        return chromium;
+    }
+
+    /** A page with cookies and storage of its own, like another person's. Closing it discards them. */
+    public static Page newPage() {
+        Page page = chromium().newContext(new Browser.NewContextOptions().setViewportSize(1280, 800)).newPage();
+        page.setDefaultTimeout(TIMEOUT_MS);
+        page.onClose(closed -> {
+            if (closed.context().pages().isEmpty()) {
+                closed.context().close();
+            }
+        });
+        return page;
+    }
+
+    /** A page signed in to the admin pages, which says yes to every confirmation. */
+    public static Page signedIn(Server server) {
+        Page page = newPage();
+        page.onDialog(dialog -> dialog.accept());
+        page.navigate(server.url("/admin"));
+        page.getByLabel("User name").fill("admin");
+        page.getByLabel("Password").fill(Server.PASSWORD);
+        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Sign in")).click();
+        page.waitForURL("**/admin");
+        return page;
+    }
+
+    /** Saves the page in target/screenshots, for a person to look at. */
+    public static void screenshot(Page page, String name) {
+        page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots", name + ".png")));
+    }
+
+    private static Path executable() {
+        String chosen = System.getenv("VERGENCE_CHROMIUM");
+        if (chosen != null && !chosen.isBlank()) {
+            return Path.of(chosen);
+        }
+        return Stream.of("chromium", "chromium-browser", "google-chrome")
+                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).map(folder -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("Install Chromium, or set VERGENCE_CHROMIUM to its program."));
+    }
+}

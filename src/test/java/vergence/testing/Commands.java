@@ -1,0 +1,49 @@
+package vergence.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Runs the packaged jar as a user's shell would. */
+public final class Commands {
+    public record Result(int exitCode, String out, String err) {}
+
+    private Commands() {}
+
+    public static Result run(Object... arguments) {
+        return run(builder(List.of(), arguments));
+    }
+
+    public static Result run(ProcessBuilder command) {
+        try {
+            Path folder = Files.createTempDirectory(Path.of("target"), "command");
+            Path out = folder.resolve("out");
+            Path err = folder.resolve("err");
+            int exitCode = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
+            return new Result(exitCode, Files.readString(out), Files.readString(err));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Inherits none of the developer's own VERGENCE_ settings, which could point at a real database. */
+    public static ProcessBuilder builder(List<String> javaOptions, Object... arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-Dfile.encoding=UTF-8");
+        command.addAll(javaOptions);
+        command.addAll(List.of("-jar", Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString()));
+        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().keySet().removeIf(name -> name.startsWith("VERGENCE_"));
+        builder.environment().put("LC_ALL", "C.UTF-8");
+        return builder;
+    }
+}

@@ -1,0 +1,168 @@
+package vergence.testing;
+
+import static org.awaitility.Awaitility.await;
+
+import io.restassured.RestAssured;
+import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import vergence.platform.DurableFiles;
+
+/** The packaged server as a process of its own, on loopback, with its embedded PostgreSQL. Its log is in target/. */
+public final class Server implements AutoCloseable {
+    public static final String PASSWORD = "correct horse battery";
+
+    /** The server starts in half the time without the optimising compiler, and tests measure no speed. */
+    private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m");
+
+    private static Server shared;
+
+    private final Path dataDir;
+    private final Path log;
+    private final int port;
+    private final ProcessBuilder command;
+    private Process process;
+
+    private Server(List<String> javaOptions, Map<String, String> environment, String... flags) throws IOException {
+        dataDir = Files.createTempDirectory("vergence test $data ");
+        log = Files.createTempFile(Path.of("target"), "server", ".log");
+        port = freePort();
+        List<Object> arguments = new ArrayList<>(List.of("serve", "--port", port, "--data-dir", dataDir));
+        arguments.addAll(List.of(flags));
+        command = Commands.builder(javaOptions, arguments.toArray())
+                .redirectErrorStream(true)
+                .redirectOutput(Redirect.appendTo(log.toFile()));
+        command.environment().putAll(environment);
+    }
+
+    /** One server for all tests that can live beside others' studies. They may restart it, but not close it. */
+    public static synchronized Server shared() {
+        if (shared == null) {
+            shared = start(Map.of());
+            Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
+        }
+        return shared;
+    }
+
+    /** A server of the caller's own. An empty VERGENCE_ADMIN_PASSWORD makes it generate one. */
+    public static Server start(Map<String, String> environment, String... flags) {
+        return start(QUICK_START, environment, flags);
+    }
+
+    public static Server start(List<String> javaOptions, Map<String, String> environment, String... flags) {
+        Map<String, String> withPassword = new HashMap<>(Map.of("VERGENCE_ADMIN_PASSWORD", PASSWORD));
+        withPassword.putAll(environment);
+        try {
+            Server server = new Server(javaOptions, withPassword, flags);
+            server.launch();
+            return server;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    public String url(String path) {
+        return "http://127.0.0.1:" + port + path;
+    }
+
+    /** A request from someone who has not signed in. Redirects are not followed. */
+    public RequestSpecification stranger() {
+        return RestAssured.given().baseUri("http://127.0.0.1").port(port).redirects().follow(false);
+    }
+
+    public Researcher researcher() {
+        return new Researcher(this);
+    }
+
+    public Path dataDir() {
+        return dataDir;
+    }
+
+    public ProcessHandle process() {
+        return process.toHandle();
+    }
+
+    /** All that the server has printed, over all its starts. */
+    public String output() {
+        try {
+            return Files.readString(log);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public int databasePort() throws IOException {
+        return Integer.parseInt(Files.readAllLines(dataDir.resolve("postgres/postmaster.pid")).get(3));
+    }
+
+    public String databasePassword() throws IOException {
+        return Files.readString(dataDir.resolve("postgres.password"));
+    }
+
+    public Connection database() throws IOException, SQLException {
+        return DriverManager.getConnection("jdbc:postgresql://127.0.0.1:" + databasePort() + "/postgres", "postgres", databasePassword());
+    }
+
+    /** Kills the server as {@code kill -9} does, and starts it again on the same port and data. */
+    public void restart() {
+        kill();
+        launch();
+    }
+
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    /** Stops it as Ctrl-C does. */
+    public void stop() {
+        process.destroy();
+        process.onExit().join();
+    }
+
+    public void launch() {
+        try {
+            process = command.start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        try {
+            await().atMost(Duration.ofMinutes(5))
+                    .pollInterval(Duration.ofMillis(200))
+                    .failFast(() -> !process.isAlive())
+                    .ignoreExceptions()
+                    .until(() -> stranger().get("/q/health/ready").statusCode() == 200);
+        } catch (RuntimeException e) {
+            stop();
+            throw new IllegalStateException("The server did not start:\n" + output(), e);
+        }
+    }
+
+    @Override
+    public void close() {
+        stop();
+        try {
+            DurableFiles.deleteTree(dataDir);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
