@@ -107,7 +107,8 @@ public final class ChildJvm {
             } else if (message.startsWith(ChildMain.FAILED)) {
                 String trace = ChildMain.JSON.readValue(body, String.class);
                 remember(trace);
-                throw failure("The worker process failed: " + trace.lines().findFirst().orElse(""));
+                throw failure("The worker process failed: "
+                        + trace.lines().findFirst().orElse(""));
             } else if (message.equals(ENDED)) {
                 int status = process.waitFor();
                 if (STOPPED_BY_SIGINT_OR_SIGTERM.contains(status)) {

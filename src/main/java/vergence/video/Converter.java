@@ -11,8 +11,7 @@ import org.bytedeco.ffmpeg.global.avutil;
 final class Converter implements AutoCloseable {
     static final String SCALER = "flags=bicubic+accurate_rnd+full_chroma_int+full_chroma_inp";
 
-    private static final String TO_DELIVERY =
-            "out_color_matrix=bt709:out_range=tv:out_chroma_loc=left,format=yuv420p";
+    private static final String TO_DELIVERY = "out_color_matrix=bt709:out_range=tv:out_chroma_loc=left,format=yuv420p";
     /** The luminance of diffuse white in HDR video (ITU-R BT.2408), and the peak that is mapped to SDR's. */
     private static final double HDR_WHITE_NITS = 203;
 
@@ -36,8 +35,10 @@ final class Converter implements AutoCloseable {
         }
         filters.add(geometry.crop(target));
         String scale = "scale=" + target.width() + ":" + target.height() + ":" + SCALER;
-        filters.add(scale + lightMapping(first).map(m -> ",format=gbrp16le," + m + ",scale=" + SCALER).orElse("") + ":"
-                + TO_DELIVERY);
+        filters.add(scale
+                + lightMapping(first)
+                        .map(m -> ",format=gbrp16le," + m + ",scale=" + SCALER)
+                        .orElse("") + ":" + TO_DELIVERY);
         chain = new FilterChain(tagged(first), String.join(",", filters));
     }
 
@@ -54,20 +55,17 @@ final class Converter implements AutoCloseable {
 
     /** Filters on RGB for HDR and wide gamuts. The primaries of standard definition are close enough to leave. */
     private static Optional<String> lightMapping(AVFrame frame) {
-        String transfer =
-                switch (frame.color_trc()) {
-                    case avutil.AVCOL_TRC_ARIB_STD_B67 -> "arib-std-b67";
-                    case avutil.AVCOL_TRC_SMPTE2084 -> "smpte2084";
-                    default -> "bt709";
-                };
-        String primaries =
-                switch (frame.color_primaries()) {
-                    case avutil.AVCOL_PRI_BT2020 -> "bt2020";
-                    case avutil.AVCOL_PRI_SMPTE432 -> "smpte432";
-                    case avutil.AVCOL_PRI_UNSPECIFIED ->
-                        frame.colorspace() == avutil.AVCOL_SPC_BT2020_NCL ? "bt2020" : "bt709";
-                    default -> "bt709";
-                };
+        String transfer = switch (frame.color_trc()) {
+            case avutil.AVCOL_TRC_ARIB_STD_B67 -> "arib-std-b67";
+            case avutil.AVCOL_TRC_SMPTE2084 -> "smpte2084";
+            default -> "bt709";
+        };
+        String primaries = switch (frame.color_primaries()) {
+            case avutil.AVCOL_PRI_BT2020 -> "bt2020";
+            case avutil.AVCOL_PRI_SMPTE432 -> "smpte432";
+            case avutil.AVCOL_PRI_UNSPECIFIED -> frame.colorspace() == avutil.AVCOL_SPC_BT2020_NCL ? "bt2020" : "bt709";
+            default -> "bt709";
+        };
         boolean hdr = !transfer.equals("bt709");
         if (!hdr && primaries.equals("bt709")) {
             return Optional.empty();

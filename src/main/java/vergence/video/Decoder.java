@@ -56,7 +56,8 @@ final class Decoder implements AutoCloseable {
     }
 
     /** The next frame, valid until the next call, or null at the end. Its pts counts microseconds from the first. */
-    @Nullable AVFrame next() {
+    @Nullable
+    AVFrame next() {
         while (true) {
             alive.run();
             int status = avcodec.avcodec_receive_frame(codec, frame);

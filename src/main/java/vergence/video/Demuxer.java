@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
@@ -13,6 +15,7 @@ import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
+import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerPointer;
 import org.jspecify.annotations.Nullable;
 
@@ -86,8 +89,18 @@ final class Demuxer implements AutoCloseable {
         return ratio.num() > 0 ? avutil.av_q2d(ratio) : 1;
     }
 
+    /** What the container says about the stream under this AV_PKT_DATA type, if it has at least that many bytes. */
+    @Nullable
+    BytePointer sideData(int type, int bytes) {
+        AVCodecParameters parameters = stream.codecpar();
+        AVPacketSideData data =
+                avcodec.av_packet_side_data_get(parameters.coded_side_data(), parameters.nb_coded_side_data(), type);
+        return data == null || data.size() < bytes ? null : data.data();
+    }
+
     /** The next packet, which is valid until the next call, or null at the end. */
-    @Nullable AVPacket next() {
+    @Nullable
+    AVPacket next() {
         while (true) {
             avcodec.av_packet_unref(packet);
             int status = avformat.av_read_frame(context, packet);

@@ -69,7 +69,8 @@ final class EncodeTask implements ChildTask<EncodeRequest, EncodeTask.Result> {
         Deque<CompletableFuture<Void>> inFlight = new ArrayDeque<>();
         for (int frame = 0; frame < clip.frames(); frame++) {
             StereoClip.Views views = clip.next();
-            Arrays.setAll(chains, i -> chains[i].thenRunAsync(() -> encoders.get(i).write(views), pool));
+            Arrays.setAll(
+                    chains, i -> chains[i].thenRunAsync(() -> encoders.get(i).write(views), pool));
             inFlight.addLast(CompletableFuture.allOf(chains));
             if (inFlight.size() > FRAMES_AHEAD) {
                 inFlight.removeFirst().join();
@@ -77,7 +78,8 @@ final class EncodeTask implements ChildTask<EncodeRequest, EncodeTask.Result> {
             progress.accept(SHARE_BEFORE_FLUSH * (frame + 1) / clip.frames());
         }
         List<CompletableFuture<EncodedView>> finishing = IntStream.range(0, chains.length)
-                .mapToObj(i -> chains[i].thenApplyAsync(written -> encoders.get(i).finish(), pool))
+                .mapToObj(
+                        i -> chains[i].thenApplyAsync(written -> encoders.get(i).finish(), pool))
                 .toList();
         List<EncodedView> finished = new ArrayList<>();
         for (CompletableFuture<EncodedView> view : finishing) {

@@ -9,4 +9,11 @@ import java.nio.file.Path;
  * @param psnr luma PSNR in dB against the scaled source, from the mean squared error of the whole clip, at most 100
  */
 public record EncodedView(
-        Path file, int width, int height, int frames, double frameRate, String settings, double psnr, FrameIndex index) {}
+        Path file,
+        int width,
+        int height,
+        int frames,
+        double frameRate,
+        String settings,
+        double psnr,
+        FrameIndex index) {}

@@ -36,7 +36,8 @@ public final class Encoder {
             }
             if (!drafts.isEmpty()) {
                 var work = new EncodeRequest(request.footage(), request.trim(), request.fit(), drafts);
-                for (EncodedView view : ChildJvm.run(new EncodeTask(), work, progress).views()) {
+                for (EncodedView view :
+                        ChildJvm.run(new EncodeTask(), work, progress).views()) {
                     views.add(moved(view, request.views().get(views.size()).output()));
                 }
             }
@@ -57,6 +58,13 @@ public final class Encoder {
     private static EncodedView moved(EncodedView view, Path output) throws IOException {
         Files.move(view.file(), output, StandardCopyOption.ATOMIC_MOVE);
         return new EncodedView(
-                output, view.width(), view.height(), view.frames(), view.frameRate(), view.settings(), view.psnr(), view.index());
+                output,
+                view.width(),
+                view.height(),
+                view.frames(),
+                view.frameRate(),
+                view.settings(),
+                view.psnr(),
+                view.index());
     }
 }

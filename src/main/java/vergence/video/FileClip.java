@@ -44,8 +44,9 @@ final class FileClip implements StereoClip {
         return closingOnFailure(readers -> {
             readers.add(new FrameReader(packed.file(), "file", timeline, range.first(), alive));
             Geometry whole = whole(readers.get(0));
-            Geometry leftView = whole.half(packed.layout(), Eye.LEFT);
-            Geometry rightView = whole.half(packed.layout(), Eye.RIGHT);
+            boolean swapped = StereoTag.putsRightViewFirst(readers.get(0).demuxer(), packed.layout());
+            Geometry leftView = whole.half(packed.layout(), swapped ? Eye.RIGHT : Eye.LEFT);
+            Geometry rightView = whole.half(packed.layout(), swapped ? Eye.LEFT : Eye.RIGHT);
             return new FileClip(readers, leftView, rightView, fit, timeline.rate(), range);
         });
     }
@@ -84,8 +85,8 @@ final class FileClip implements StereoClip {
     }
 
     private static VideoException unequal(String property, String left, String right, String remedy) {
-        return new VideoException("The views differ in " + property + ": the left file is " + left
-                + " and the right file is " + right + ". " + remedy);
+        return new VideoException("The views differ in " + property + ": " + left + " in the left file, and " + right
+                + " in the right file. " + remedy);
     }
 
     private AVFrame frame(Eye eye) {

@@ -38,7 +38,8 @@ final class FilterChain implements AutoCloseable {
     }
 
     /** The next frame, valid until the next call, or null if there is none yet. */
-    @Nullable AVFrame pull() {
+    @Nullable
+    AVFrame pull() {
         avutil.av_frame_unref(output);
         int status = avfilter.av_buffersink_get_frame(sink, output);
         if (Ffmpeg.isDrained(status)) {

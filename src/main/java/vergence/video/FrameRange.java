@@ -1,7 +1,5 @@
 package vergence.video;
 
-
-
 /** The frames that a trim selects. */
 record FrameRange(int first, int count) {
     static final int MAX_SECONDS = 600;

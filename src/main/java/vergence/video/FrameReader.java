@@ -22,7 +22,8 @@ final class FrameReader implements AutoCloseable {
         slot = firstFrame;
         demuxer = new Demuxer(file, name);
         try {
-            decoder = new Decoder(demuxer, timeline, firstFrame / timeline.rate().perSecond(), alive);
+            decoder =
+                    new Decoder(demuxer, timeline, firstFrame / timeline.rate().perSecond(), alive);
         } catch (RuntimeException e) {
             demuxer.close();
             throw e;

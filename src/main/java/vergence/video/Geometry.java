@@ -2,10 +2,9 @@ package vergence.video;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
-import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.IntPointer;
 
 /**
@@ -20,7 +19,7 @@ record Geometry(List<String> upright, int x, int y, Size size, double pixelAspec
 
     /** The whole frame. */
     static Geometry of(Demuxer demuxer, AVFrame frame) {
-        int[] matrix = displayMatrix(demuxer.stream().codecpar());
+        int[] matrix = displayMatrix(demuxer);
         List<String> filters = new ArrayList<>();
         boolean transposed = Math.abs(matrix[1]) > Math.abs(matrix[0]);
         int across = transposed ? matrix[3] : matrix[0];
@@ -44,12 +43,11 @@ record Geometry(List<String> upright, int x, int y, Size size, double pixelAspec
     }
 
     /** Maps a stored point (p, q) to the shown point (m0 p + m3 q, m1 p + m4 q). */
-    private static int[] displayMatrix(AVCodecParameters parameters) {
+    private static int[] displayMatrix(Demuxer demuxer) {
         int[] matrix = {1, 0, 0, 0, 1, 0, 0, 0, 1};
-        AVPacketSideData data = avcodec.av_packet_side_data_get(
-                parameters.coded_side_data(), parameters.nb_coded_side_data(), avcodec.AV_PKT_DATA_DISPLAYMATRIX);
-        if (data != null && data.size() >= (long) Integer.BYTES * matrix.length) {
-            new IntPointer(data.data()).get(matrix);
+        BytePointer data = demuxer.sideData(avcodec.AV_PKT_DATA_DISPLAYMATRIX, Integer.BYTES * matrix.length);
+        if (data != null) {
+            new IntPointer(data).get(matrix);
         }
         return matrix;
     }

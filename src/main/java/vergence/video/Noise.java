@@ -1,7 +1,5 @@
 package vergence.video;
 
-
-
 /** Smooth, repeatable randomness for textures. All values lie between -1 and 1. */
 final class Noise {
     private Noise() {}

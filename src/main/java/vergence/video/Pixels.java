@@ -1,7 +1,5 @@
 package vergence.video;
 
-
-
 /** Arithmetic on 0xAARRGGBB pixels with premultiplied alpha, two channels to a multiplication. */
 final class Pixels {
     static final int WHOLE = 256;

@@ -7,7 +7,8 @@ final class Props {
     private static final int CANVAS = 0xf0e9da;
     private static final int[] DYES = {0x8a76a8, 0xd0a458, 0x6e86ac, 0xb08478, 0x8c9868};
     private static final int[] PLASTER = {0xe0cca4, 0xc4a898, 0xd8d4cc, 0xb4b4c0, 0xccb484};
-    private static final Shader WOOD = (x, y) -> Shader.mix(0x5c4a3a, 0xa88e6c, 0.5 + Noise.fractal(x / 14, y / 1.8, 3));
+    private static final Shader WOOD =
+            (x, y) -> Shader.mix(0x5c4a3a, 0xa88e6c, 0.5 + Noise.fractal(x / 14, y / 1.8, 3));
     private static final Shader DARK = Shader.plain(0x3c3a42);
 
     private final Stage stage;
@@ -68,7 +69,14 @@ final class Props {
         double eaves = foot - (storeys * 150 + 30) * k;
         Sprite house = stage.add(k, Stage.Motion.STILL, left - 15 * k, eaves - 130 * k, left + 2 * half + 15 * k, foot);
         house.box(left, eaves, left + 2 * half, foot, Shader.bricks(colour, 9, 4));
-        house.trapezium(eaves - 125 * k, left + half, 0.35 * half, eaves + 1, left + half, half + 14 * k, Shader.bricks(0x8c6e62, 4, 3.5));
+        house.trapezium(
+                eaves - 125 * k,
+                left + half,
+                0.35 * half,
+                eaves + 1,
+                left + half,
+                half + 14 * k,
+                Shader.bricks(0x8c6e62, 4, 3.5));
         for (int storey = 0; storey < storeys; storey++) {
             for (int bay = 0; bay < bays; bay++) {
                 double x = left + (72 + 105 * bay) * k;
@@ -87,13 +95,31 @@ final class Props {
         double masthead = foot - 370 * k;
         Stage.Motion roll = Stage.Motion.sway(foot, 0.025, x);
         Stage.Motion drift = Stage.Motion.drift(speed);
-        Sprite boat = stage.add(k, (y, t) -> roll.at(y, t) + drift.at(y, t), x - 160 * k, masthead, x + 160 * k, foot + 22 * k);
+        Sprite boat = stage.add(
+                k, (y, t) -> roll.at(y, t) + drift.at(y, t), x - 160 * k, masthead, x + 160 * k, foot + 22 * k);
         boat.fill(
-                x - 130 * k, foot - 1, x + 130 * k, foot + 22 * k,
+                x - 130 * k,
+                foot - 1,
+                x + 130 * k,
+                foot + 22 * k,
                 (px, py) -> Math.abs(px - x) / (40 * k) + (py - foot) / (6 * k) - 3.4 + 2 * Noise.at(px / 14, py / 1.3),
                 Shader.plain(0x404c60));
-        boat.trapezium(masthead + 12 * k, x - 4 * k, 0, deck - 26 * k, x - 68 * k, 64 * k, Shader.mottled(CANVAS, 0xd4ccbc, 20));
-        boat.trapezium(masthead + 50 * k, x + 6 * k, 0, deck - 16 * k, x + 72 * k, 60 * k, Shader.striped(nextDye(), CANVAS, 15 * k));
+        boat.trapezium(
+                masthead + 12 * k,
+                x - 4 * k,
+                0,
+                deck - 26 * k,
+                x - 68 * k,
+                64 * k,
+                Shader.mottled(CANVAS, 0xd4ccbc, 20));
+        boat.trapezium(
+                masthead + 50 * k,
+                x + 6 * k,
+                0,
+                deck - 16 * k,
+                x + 72 * k,
+                60 * k,
+                Shader.striped(nextDye(), CANVAS, 15 * k));
         boat.line(x, masthead + 3 * k, x, deck, 5 * k, WOOD);
         boat.line(x, deck - 24 * k, x - 136 * k, deck - 24 * k, 4 * k, WOOD);
         boat.line(x, masthead + 8 * k, x + 148 * k, deck, 1.2 * k, DARK);
@@ -103,7 +129,8 @@ final class Props {
 
     void buoy(double x, double k) {
         double foot = Stage.foot(k);
-        Sprite buoy = stage.add(k, Stage.Motion.sway(foot, 0.14, x), x - 26 * k, foot - 80 * k, x + 26 * k, foot + 8 * k);
+        Sprite buoy =
+                stage.add(k, Stage.Motion.sway(foot, 0.14, x), x - 26 * k, foot - 80 * k, x + 26 * k, foot + 8 * k);
         Shader bands = Shader.striped(0xd0a458, CANVAS, 13 * k);
         buoy.ellipse(x, foot, 25 * k, 7 * k, DARK);
         buoy.trapezium(foot - 62 * k, x, 5 * k, foot, x, 18 * k, (px, py) -> bands.at(py, px));
@@ -125,11 +152,20 @@ final class Props {
             for (int row = 3; row >= 0; row--) {
                 for (int i = 0; i < 5 - row; i++) {
                     Shader skin = Shader.plain(Shader.lit(colour, random.nextDouble(0.85, 1.1)));
-                    stall.ball(x + (-131 + 70 * heap + 13 * i + 6.5 * row) * k, table - (5 + 11 * row) * k, 7.5 * k, skin);
+                    stall.ball(
+                            x + (-131 + 70 * heap + 13 * i + 6.5 * row) * k, table - (5 + 11 * row) * k, 7.5 * k, skin);
                 }
             }
         }
-        stall.box(x - 148 * k, table, x + 148 * k, foot, (px, py) -> Shader.mix(WOOD.at(px, py), Shader.bricks(0xa88e6c, 150 * k, 19 * k).at(px, py), 0.55));
+        stall.box(
+                x - 148 * k,
+                table,
+                x + 148 * k,
+                foot,
+                (px, py) -> Shader.mix(
+                        WOOD.at(px, py),
+                        Shader.bricks(0xa88e6c, 150 * k, 19 * k).at(px, py),
+                        0.55));
         int dye = nextDye();
         Shader stripes = Shader.striped(dye, CANVAS, 24 * k);
         Shader awning = (px, py) -> Shader.lit(stripes.at(px - x, py), 0.96 + 0.1 * Noise.fractal(px / 3, py / 9, 2));
@@ -142,13 +178,21 @@ final class Props {
     /** A line of flags across the stage, sagging from the height {@code y}. */
     void bunting(double y, double k) {
         double step = 42 * k;
-        Sprite line = stage.add(k, (row, t) -> 3 * k * Math.sin(3 * t + row / 14), Stage.LEFT, y - 2, Stage.RIGHT, y + 95 * k);
+        Sprite line = stage.add(
+                k, (row, t) -> 3 * k * Math.sin(3 * t + row / 14), Stage.LEFT, y - 2, Stage.RIGHT, y + 95 * k);
         for (double x = Stage.LEFT; x < Stage.RIGHT; x += step) {
             double from = y + 45 * k * Math.abs(Math.sin(x / (210 * k)));
             double to = y + 45 * k * Math.abs(Math.sin((x + step) / (210 * k)));
             int dye = nextDye();
             double top = (from + to) / 2;
-            line.trapezium(top, x + step / 2, 0.38 * step, top + step, x + step / 2, 0, Shader.mottled(dye, Shader.lit(dye, 1.2), 5));
+            line.trapezium(
+                    top,
+                    x + step / 2,
+                    0.38 * step,
+                    top + step,
+                    x + step / 2,
+                    0,
+                    Shader.mottled(dye, Shader.lit(dye, 1.2), 5));
             line.line(x, from, x + step, to, 2 * k, DARK);
         }
     }

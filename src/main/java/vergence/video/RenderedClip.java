@@ -1,7 +1,5 @@
 package vergence.video;
 
-
-
 /** A scene as a stereo clip. */
 final class RenderedClip implements StereoClip {
     private static final double SECONDS = 10;

@@ -1,6 +1,5 @@
 package vergence.video;
 
-
 import java.time.Duration;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -15,20 +14,29 @@ final class RequestRules {
     static void check(EncodeRequest request) {
         checkRange("width to fit", request.fit().width(), Geometry.MIN_SIDE, MAX_FIT);
         checkRange("height to fit", request.fit().height(), Geometry.MIN_SIDE, MAX_FIT);
-        checkRange("start in seconds", request.trim().start(), 0, Duration.ofDays(1).toSeconds());
+        checkRange(
+                "start in seconds",
+                request.trim().start(),
+                0,
+                Duration.ofDays(1).toSeconds());
         checkRange("duration in seconds", request.trim().duration(), 0.001, FrameRange.MAX_SECONDS);
-        if (request.footage() instanceof Footage.Rendered rendered && !Scenes.names().contains(rendered.scene())) {
+        if (request.footage() instanceof Footage.Rendered rendered
+                && !Scenes.names().contains(rendered.scene())) {
             throw new VideoException("There is no scene called \"" + rendered.scene() + "\". The scenes are "
                     + String.join(", ", Scenes.names()) + ".");
         }
         request.views().forEach(view -> check(view.encoding()));
-        if (request.views().stream().map(ViewRequest::output).distinct().count() < request.views().size()) {
+        if (request.views().stream().map(ViewRequest::output).distinct().count()
+                < request.views().size()) {
             throw new IllegalArgumentException("Two views have the same output file");
         }
     }
 
     private static void check(Encoding encoding) {
-        if (Stream.of(encoding.qp(), encoding.crf(), encoding.kbps()).filter(Objects::nonNull).count() > 1) {
+        if (Stream.of(encoding.qp(), encoding.crf(), encoding.kbps())
+                        .filter(Objects::nonNull)
+                        .count()
+                > 1) {
             throw new VideoException("An encoding takes only one of a QP, a CRF and a bit rate.");
         }
         checkRange("QP", encoding.qp(), 1, 51);

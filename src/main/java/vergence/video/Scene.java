@@ -1,7 +1,5 @@
 package vergence.video;
 
-
-
 /** Draws any frame of a rendered clip, the same every time. */
 interface Scene {
     Rate RATE = new Rate(25, 1);

@@ -1,7 +1,5 @@
 package vergence.video;
 
-
-
 /** The colour of a surface at a point of a scene, as 0xRRGGBB. */
 interface Shader {
     int at(double x, double y);
@@ -27,7 +25,8 @@ interface Shader {
             double along = x / width + course * 0.5;
             int brick = (int) Math.floor(along);
             double toJoint = Math.min(
-                    (0.5 - Math.abs(along - brick - 0.5)) * width, (0.5 - Math.abs(y / height - course - 0.5)) * height);
+                    (0.5 - Math.abs(along - brick - 0.5)) * width,
+                    (0.5 - Math.abs(y / height - course - 0.5)) * height);
             double joint = 0.68 + 0.32 * Math.min(1, toJoint / 0.9);
             return lit(colour, joint * (1 + 0.13 * Noise.corner(brick, course) + 0.07 * Noise.at(x / 1.5, y / 1.5)));
         };

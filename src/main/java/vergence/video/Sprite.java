@@ -40,7 +40,8 @@ final class Sprite {
                 double cover = Math.min(1, 0.5 - distance.applyAsDouble(x, y) * scale);
                 if (cover > 0) {
                     int i = row * width + column;
-                    pixels[i] = Pixels.between(pixels[i], Pixels.OPAQUE | shader.at(x, y), (int) (cover * Pixels.WHOLE));
+                    pixels[i] =
+                            Pixels.between(pixels[i], Pixels.OPAQUE | shader.at(x, y), (int) (cover * Pixels.WHOLE));
                 }
             }
         }
@@ -82,7 +83,13 @@ final class Sprite {
             double sideways = Math.abs(x - centre0 - down * (centre1 - centre0)) - half0 - down * (half1 - half0);
             return Math.max(0.8 * sideways, Math.max(y0 - y, y - y1));
         };
-        fill(Math.min(centre0 - half0, centre1 - half1), y0, Math.max(centre0 + half0, centre1 + half1), y1, distance, shader);
+        fill(
+                Math.min(centre0 - half0, centre1 - half1),
+                y0,
+                Math.max(centre0 + half0, centre1 + half1),
+                y1,
+                distance,
+                shader);
     }
 
     /** Draws this over the canvas. Rows are slid by fractions of a pixel, so depth and motion are continuous. */

@@ -1,7 +1,5 @@
 package vergence.video;
 
-
-
 /** A source after trimming and scaling: pairs of pictures of one size, at a constant rate, read once in order. */
 interface StereoClip extends AutoCloseable {
     record Views(Picture left, Picture right) {

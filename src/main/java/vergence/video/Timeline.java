@@ -71,13 +71,12 @@ final class Timeline {
                 shown.add(packet.pts());
             }
         }
-        boolean cutShort =
-                switch (demuxer.format()) {
-                    case "mov" -> packets < indexedPackets(stream);
-                    case "avi" -> lastDts + 1 < stream.nb_frames() - 1;
-                    case "yuv4mpegpipe" -> lastByte < fileSize;
-                    default -> false;
-                };
+        boolean cutShort = switch (demuxer.format()) {
+            case "mov" -> packets < indexedPackets(stream);
+            case "avi" -> lastDts + 1 < stream.nb_frames() - 1;
+            case "yuv4mpegpipe" -> lastByte < fileSize;
+            default -> false;
+        };
         long[] times = shown.build()
                 .filter(time -> !timestamped || time >= keyframes.get(0).timestamp())
                 .sorted()
@@ -95,14 +94,14 @@ final class Timeline {
         }
         constant = true;
         frames = times.length;
-        rate = timestamped ? measure(times, declared) : untimedRate(demuxer, declared, lastDts);
+        rate = timestamped ? measure(times, declared, statedEnd(demuxer)) : untimedRate(demuxer, declared, lastDts);
         if (timestamped && isFieldCoded(stream)) {
             rate = Rate.of(stream.avg_frame_rate());
             frames /= 2;
         }
         if (rate.perSecond() > MAX_RATE) {
-            throw demuxer.refusal(
-                    "runs at " + Words.number(rate.perSecond()) + " frames a second, and the limit is " + MAX_RATE + ".");
+            throw demuxer.refusal("runs at " + Words.number(rate.perSecond()) + " frames a second, and the limit is "
+                    + MAX_RATE + ".");
         }
     }
 
@@ -125,7 +124,12 @@ final class Timeline {
                 .orElse(average);
     }
 
-    private Rate measure(long[] times, List<Rate> declared) {
+    /** Where the rate varies, the last frame may be held for long, and only MP4 says for how long. */
+    private double statedEnd(Demuxer demuxer) {
+        return demuxer.format().equals("mov") ? Math.max(0, demuxer.stream().duration()) * tick : 0;
+    }
+
+    private Rate measure(long[] times, List<Rate> declared, double statedEnd) {
         origin = times[0];
         lastSeconds = seconds(times[times.length - 1]);
         for (Rate candidate : declared) {
@@ -144,7 +148,7 @@ final class Timeline {
                 .findFirst()
                 .orElse(new Rate((int) Math.max(1, Math.round(typical)), 1));
         constant = false;
-        frames = Math.round(lastSeconds * chosen.perSecond()) + 1;
+        frames = Math.max(Math.round(lastSeconds * chosen.perSecond()) + 1, Math.round(statedEnd * chosen.perSecond()));
         return chosen;
     }
 
