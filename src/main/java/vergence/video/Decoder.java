@@ -1,5 +1,7 @@
 package vergence.video;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
@@ -48,6 +50,10 @@ final class Decoder implements AutoCloseable {
         // H.264 flags each damaged frame, and in its strict mode rejects sound streams that start in an open GOP.
         boolean flagsDamage = parameters.codec_id() == avcodec.AV_CODEC_ID_H264;
         codec.err_recognition(avcodec.AV_EF_CRCCHECK | (flagsDamage ? 0 : avcodec.AV_EF_EXPLODE));
+        if (onlyLogsDamage()) {
+            // Without frame threads, the log comes from the thread that sent the packet.
+            codec.thread_type(AVCodecContext.FF_THREAD_SLICE);
+        }
         if (decoder == null || avcodec.avcodec_open2(codec, decoder, (AVDictionary) null) < 0) {
             close();
             throw demuxer.refusal("uses a codec that Vergence cannot decode ("
@@ -80,9 +86,20 @@ final class Decoder implements AutoCloseable {
             alive.run();
             packet = demuxer.next();
         }
-        if (avcodec.avcodec_send_packet(codec, packet) < 0) {
+        send(packet);
+    }
+
+    private void send(@Nullable AVPacket packet) {
+        List<String> errors = new ArrayList<>();
+        int status = Ffmpeg.collectingErrors(errors, () -> avcodec.avcodec_send_packet(codec, packet));
+        if (status < 0 || (onlyLogsDamage() && !errors.isEmpty())) {
             throw damaged(seconds);
         }
+    }
+
+    /** FFV1 covers a slice that fails its checksum with the frame before, and reports success. */
+    private boolean onlyLogsDamage() {
+        return codec.codec_id() == avcodec.AV_CODEC_ID_FFV1;
     }
 
     private AVFrame checked() {

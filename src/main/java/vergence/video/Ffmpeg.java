@@ -38,7 +38,6 @@ final class Ffmpeg {
 
     /** Runs the work and adds the errors that FFmpeg logs on this thread to the list. Some appear nowhere else. */
     static <T> T collectingErrors(List<String> errors, Supplier<T> work) {
-        quieten();
         LOGGED_ERRORS.set(errors);
         try {
             return work.get();

@@ -8,7 +8,7 @@ interface StereoClip extends AutoCloseable {
         }
     }
 
-    /** @param alive called often during slow work that yields no picture */
+    /** Opens the footage, calling {@code alive} often during slow work that yields no picture. */
     static StereoClip open(Footage footage, Trim trim, Size fit, Runnable alive) {
         if (footage instanceof Footage.Pair pair) {
             return FileClip.open(pair, trim, fit, alive);

@@ -35,6 +35,7 @@ final class Timeline {
     private long frames;
 
     static Timeline scan(Path file, String name, Runnable alive) {
+        Ffmpeg.quieten();
         List<String> errors = new ArrayList<>();
         return Ffmpeg.collectingErrors(errors, () -> {
             try (var demuxer = new Demuxer(file, name)) {

@@ -35,7 +35,7 @@ class ScenesTest {
         Picture left = scene.draw(30, Eye.LEFT);
         Picture right = scene.draw(30, Eye.RIGHT);
         // What lies behind the screen is further right for the right eye. 1.5% of the width is 11 pixels.
-        assertThat(disparity(left, right, 215)).isBetween(1, 11);
+        assertThat(disparity(left, right, 8)).isBetween(1, 11);
         assertThat(disparity(left, right, 474)).isBetween(-11, -1);
         assertThat(scene.draw(31, Eye.LEFT).luma).isNotEqualTo(left.luma);
         assertThat(Scenes.create(name, Scene.DESIGN).draw(30, Eye.LEFT).luma).isEqualTo(left.luma);

@@ -1,8 +1,12 @@
 package vergence.video;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -107,27 +111,31 @@ class SourcesTest {
 
     @Test
     void interlacedVideoLosesItsCombing() {
-        Path progressive = Clips.view(folder.resolve("fast.y4m"), Eye.LEFT, Clips.SIZE, 50, 20);
+        Path fast = Clips.view(folder.resolve("fast.y4m"), Eye.LEFT, Clips.SIZE, 50, 20);
+        // Only the texture: the counter's last bit flips with each field, which no deinterlacer can tell from detail.
+        Path progressive = saved(fast, "-vf crop=192:96:0:32", "texture.y4m");
         Path file = saved(progressive, "-vf interlace=lowpass=0 -flags +ildct+ilme -c:v libx264 -qp 4", "fields.ts");
         EncodedView view = Views.single(folder, file, Trim.WHOLE);
-        assertThat(FfmpegProgram.frameNumbers(view.file())).containsExactly(0, 2, 4, 6, 8, 10, 12, 14, 16, 18);
+        assertThat(view.frames()).isEqualTo(10);
         assertThat(FfmpegProgram.psnr(view.file(), progressive, "framestep=2"))
                 .isGreaterThan(FfmpegProgram.psnr(file, progressive, "framestep=2") + 4);
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "-display_rotation 90",
-                "-display_rotation 180",
-                "-display_rotation 270",
-                "-display_hflip",
-                "-display_rotation 90 -display_hflip"
-            })
-    void aTurnedFileLooksAsItDoesInAPlayer(String turn) {
-        Path file = folder.resolve("turned.mp4");
-        FfmpegProgram.run(
-                turn + " -i", saved(clean(3), "-c:v libx264 -colorspace bt709", "plain.mp4"), "-c copy", file);
+    @CsvSource({"0, 1, -1, 0", "-1, 0, 0, -1", "0, -1, 1, 0", "-1, 0, 0, 1", "0, 1, 1, 0"})
+    void aTurnedOrMirroredFileLooksAsItDoesInAPlayer(int a, int b, int c, int d) throws IOException {
+        Path file = saved(clean(3), "-c:v libx264 -colorspace bt709", "turned.mp4");
+        // Versions of ffmpeg disagree on the option for this, so the track header's matrix is written directly.
+        int matrix = Files.readString(file, ISO_8859_1).lastIndexOf("tkhd") + 44;
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
+        bytes.position(matrix)
+                .putInt(a << 16)
+                .putInt(b << 16)
+                .putInt(0)
+                .putInt(c << 16)
+                .putInt(d << 16);
+        Files.write(file, bytes.array());
+        assertThat(FfmpegProgram.text("-v info -i", file, "-f null -")).containsPattern("(?i)display ?matrix");
         assertThat(FfmpegProgram.psnr(Views.single(folder, file, Trim.WHOLE).file(), file, "null"))
                 .isGreaterThan(45);
     }
