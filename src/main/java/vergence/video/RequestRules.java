@@ -1,6 +1,5 @@
 package vergence.video;
 
-import java.time.Duration;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -8,17 +7,14 @@ import org.jspecify.annotations.Nullable;
 /** Refuses settings that make no sense, before any work starts. */
 final class RequestRules {
     private static final int MAX_FIT = 4096;
+    private static final int MAX_START_SECONDS = 86_400;
 
     private RequestRules() {}
 
     static void check(EncodeRequest request) {
         checkRange("width to fit", request.fit().width(), Geometry.MIN_SIDE, MAX_FIT);
         checkRange("height to fit", request.fit().height(), Geometry.MIN_SIDE, MAX_FIT);
-        checkRange(
-                "start in seconds",
-                request.trim().start(),
-                0,
-                Duration.ofDays(1).toSeconds());
+        checkRange("start in seconds", request.trim().start(), 0, MAX_START_SECONDS);
         checkRange("duration in seconds", request.trim().duration(), 0.001, FrameRange.MAX_SECONDS);
         if (request.footage() instanceof Footage.Rendered rendered
                 && !Scenes.names().contains(rendered.scene())) {
