@@ -1,5 +1,6 @@
 package vergence.analysis;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,12 @@ public record ScaleResult(
     /** The method's and the screen's definitions, in words. */
     public String definition() {
         return method.definition() + " " + screen.definition();
+    }
+
+    /** The same result with its stimuli in another order, which comparisons then follow. */
+    public ScaleResult sorted(Comparator<RatedStimulus> order) {
+        List<StimulusScore> sorted = stimuli.stream().sorted(Comparator.comparing(StimulusScore::stimulus, order)).toList();
+        return new ScaleResult(scale, method, screen, sorted, raters, agreement, notes);
     }
 
     /** The scores that are defined, turned so that higher is better, as every comparison of scales needs them. */

@@ -1,0 +1,2 @@
+/** Rating files and the tables made from them. */
+package vergence.dataset;

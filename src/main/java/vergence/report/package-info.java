@@ -1,0 +1,2 @@
+/** Results as tables, charts and downloads. */
+package vergence.report;
