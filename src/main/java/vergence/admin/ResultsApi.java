@@ -39,13 +39,17 @@ class ResultsApi {
 
     @GET
     @Path("{slug}/{table}.csv")
-    public Response table(String slug, String table, @RestQuery @Nullable String method, @RestQuery @Nullable String screen) throws IOException {
+    public Response table(
+            String slug, String table, @RestQuery @Nullable String method, @RestQuery @Nullable String screen)
+            throws IOException {
         return attachment(reports.csv(studies.get(slug), table, Choice.parse(method, screen)));
     }
 
     @GET
     @Path("{slug}/charts/{name}.svg")
-    public Response chart(String slug, String name, @RestQuery @Nullable String method, @RestQuery @Nullable String screen) throws IOException {
+    public Response chart(
+            String slug, String name, @RestQuery @Nullable String method, @RestQuery @Nullable String screen)
+            throws IOException {
         return attachment(reports.chart(studies.get(slug), name, Choice.parse(method, screen)));
     }
 

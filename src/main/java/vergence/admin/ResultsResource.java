@@ -49,13 +49,17 @@ class ResultsResource {
 
     @GET
     @Path("studies/{slug}/{table}.csv")
-    public Response table(String slug, String table, @RestQuery @Nullable String method, @RestQuery @Nullable String screen) throws IOException {
+    public Response table(
+            String slug, String table, @RestQuery @Nullable String method, @RestQuery @Nullable String screen)
+            throws IOException {
         return ResultsApi.attachment(reports.csv(studies.get(slug), table, Choice.parse(method, screen)));
     }
 
     @GET
     @Path("studies/{slug}/charts/{name}.svg")
-    public Response chart(String slug, String name, @RestQuery @Nullable String method, @RestQuery @Nullable String screen) throws IOException {
+    public Response chart(
+            String slug, String name, @RestQuery @Nullable String method, @RestQuery @Nullable String screen)
+            throws IOException {
         return ResultsApi.attachment(reports.chart(studies.get(slug), name, Choice.parse(method, screen)));
     }
 }

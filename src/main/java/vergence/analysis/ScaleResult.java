@@ -27,7 +27,9 @@ public record ScaleResult(
 
     /** The same result with its stimuli in another order, which comparisons then follow. */
     public ScaleResult sorted(Comparator<RatedStimulus> order) {
-        List<StimulusScore> sorted = stimuli.stream().sorted(Comparator.comparing(StimulusScore::stimulus, order)).toList();
+        List<StimulusScore> sorted = stimuli.stream()
+                .sorted(Comparator.comparing(StimulusScore::stimulus, order))
+                .toList();
         return new ScaleResult(scale, method, screen, sorted, raters, agreement, notes);
     }
 

@@ -53,6 +53,7 @@ final class CsvTable<R> {
     }
 
     void writeRow(R row, Appendable out) throws IOException {
-        CSVFormat.RFC4180.printRecord(out, cells.stream().map(cell -> cell.apply(row)).toArray());
+        CSVFormat.RFC4180.printRecord(
+                out, cells.stream().map(cell -> cell.apply(row)).toArray());
     }
 }

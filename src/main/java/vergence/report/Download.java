@@ -32,7 +32,8 @@ public record Download(String fileName, String mediaType, long bytes, InputStrea
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
         try {
-            Writer out = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(file), StandardCharsets.UTF_8));
+            Writer out =
+                    new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(file), StandardCharsets.UTF_8));
             content.writeTo(out);
             out.flush();
             return new Download(

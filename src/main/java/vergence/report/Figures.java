@@ -13,7 +13,9 @@ final class Figures {
     static String fixed(@Nullable Double value, int decimals) {
         return value == null
                 ? UNDEFINED
-                : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+                : BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString();
     }
 
     static String p(@Nullable Double p) {

@@ -71,7 +71,10 @@ final class Plot {
 
     static double longestLabel(List<String> names) {
         return Svg.CHARACTER_WIDTH
-                * names.stream().mapToInt(name -> Svg.label(name).length()).max().orElse(0);
+                * names.stream()
+                        .mapToInt(name -> Svg.label(name).length())
+                        .max()
+                        .orElse(0);
     }
 
     double y(double value) {

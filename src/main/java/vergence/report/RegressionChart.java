@@ -34,7 +34,10 @@ final class RegressionChart {
                     return DoubleStream.of(point.predicted(), point.rated() - ci95, point.rated() + ci95);
                 })
                 .summaryStatistics());
-        List<String> sources = fit.points().stream().map(point -> point.stimulus().source()).distinct().toList();
+        List<String> sources = fit.points().stream()
+                .map(point -> point.stimulus().source())
+                .distinct()
+                .toList();
         String name = Svg.label(fit.target());
         Plot plot = new Plot(
                 new Plot.Heading(
@@ -58,11 +61,17 @@ final class RegressionChart {
             if (ci95 != null) {
                 plot.svg.line(x(axis, point.rated() - ci95), y, x(axis, point.rated() + ci95), y, plot.colour(source));
             }
-            plot.marker(source, x(axis, point.rated()), y, point.stimulus().name() + ": rated "
-                    + Figures.fixed(point.rated(), 2) + ", predicted " + Figures.fixed(point.predicted(), 2));
+            plot.marker(
+                    source,
+                    x(axis, point.rated()),
+                    y,
+                    point.stimulus().name() + ": rated " + Figures.fixed(point.rated(), 2) + ", predicted "
+                            + Figures.fixed(point.predicted(), 2));
         }
-        String unit = (target.method().higherIsBetter() ? "" : "100 − ") + target.method().id();
-        return Optional.of(plot.finish("Rated " + name + " (" + unit + ", screen " + target.screen().id() + ")"));
+        String unit = (target.method().higherIsBetter() ? "" : "100 − ")
+                + target.method().id();
+        return Optional.of(plot.finish(
+                "Rated " + name + " (" + unit + ", screen " + target.screen().id() + ")"));
     }
 
     private static double x(Axis axis, double value) {

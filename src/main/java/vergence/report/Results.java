@@ -10,10 +10,16 @@ import vergence.analysis.ScaleResult;
 
 /** All that the analysis found. Tables, charts and files are made from this, which knows nothing of a study. */
 record Results(
-        boolean simulated, List<ScaleResult> scales, List<ScaleCorrelation> correlations, List<Regression> regressions) {
+        boolean simulated,
+        List<ScaleResult> scales,
+        List<ScaleCorrelation> correlations,
+        List<Regression> regressions) {
 
     static ScaleResult find(List<ScaleResult> scales, String name) {
-        return scales.stream().filter(scale -> scale.scale().equals(name)).findFirst().orElseThrow();
+        return scales.stream()
+                .filter(scale -> scale.scale().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Charts are named by position, since a scale's name may hold anything. */

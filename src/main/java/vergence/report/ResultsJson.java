@@ -51,7 +51,10 @@ public record ResultsJson(
         }
     }
 
-    record AgreementJson(@Nullable Double sd, @Nullable Double srocc, @Nullable Double plcc) {}
+    record AgreementJson(
+            @Nullable Double sd,
+            @Nullable Double srocc,
+            @Nullable Double plcc) {}
 
     @JsonNaming(SnakeCaseStrategy.class)
     record StimulusJson(
@@ -67,7 +70,14 @@ public record ResultsJson(
         static StimulusJson of(StimulusScore score) {
             RatedStimulus of = score.stimulus();
             return new StimulusJson(
-                    of.name(), of.source(), of.condition(), of.reference(), score.n(), score.score(), score.sd(), score.ci95());
+                    of.name(),
+                    of.source(),
+                    of.condition(),
+                    of.reference(),
+                    score.n(),
+                    score.score(),
+                    score.sd(),
+                    score.ci95());
         }
     }
 
@@ -85,15 +95,28 @@ public record ResultsJson(
 
         static RegressionJson of(Regression fit) {
             List<PointJson> points = fit.points().stream()
-                    .map(point -> new PointJson(point.stimulus().name(), point.rated(), point.predicted(), point.heldOut()))
+                    .map(point ->
+                            new PointJson(point.stimulus().name(), point.rated(), point.predicted(), point.heldOut()))
                     .toList();
             return new RegressionJson(
-                    fit.target(), fit.predictors(), fit.n(), fit.terms(), fit.r2(), fit.srocc(), fit.heldOutSrocc(), fit.reason(), points);
+                    fit.target(),
+                    fit.predictors(),
+                    fit.n(),
+                    fit.terms(),
+                    fit.r2(),
+                    fit.srocc(),
+                    fit.heldOutSrocc(),
+                    fit.reason(),
+                    points);
         }
     }
 
     @JsonNaming(SnakeCaseStrategy.class)
-    record PointJson(String stimulus, double rated, double predicted, @Nullable Double heldOut) {}
+    record PointJson(
+            String stimulus,
+            double rated,
+            double predicted,
+            @Nullable Double heldOut) {}
 
     static ResultsJson of(StudyResults study) {
         Results results = study.results();

@@ -28,26 +28,40 @@ public record ResultsPage(
         List<String> correlationNotes,
         List<RegressionSection> regressions) {
 
-    public record ScaleSection(String heading, ScaleResult result, @Nullable Chart chart, Table scores, Table raters) {}
+    public record ScaleSection(
+            String heading, ScaleResult result, @Nullable Chart chart, Table scores, Table raters) {}
 
     public record RegressionSection(
-            String heading, @Nullable String reason, @Nullable Chart chart, Table terms, Table goodness) {}
+            String heading,
+            @Nullable String reason,
+            @Nullable Chart chart,
+            Table terms,
+            Table goodness) {}
 
     static ResultsPage of(Design design, StudyResults study) {
         Results results = study.results();
         int unfinished = study.unfinishedSessions();
-        String sessions = "Scores use " + Figures.count(study.finishedSessions(), "finished session", "finished sessions")
-                + ". " + Figures.count(unfinished, "unfinished session was", "unfinished sessions were") + " left out.";
+        String sessions = "Scores use "
+                + Figures.count(study.finishedSessions(), "finished session", "finished sessions") + ". "
+                + Figures.count(unfinished, "unfinished session was", "unfinished sessions were") + " left out.";
         return new ResultsPage(
                 sessions,
                 study.finishedSessions() > 0,
                 study.missing(),
                 ResultTables.agreement(results),
                 ResultTables.remarks(results),
-                IntStream.range(0, results.scales().size()).mapToObj(i -> scale(design, results, i)).toList(),
+                IntStream.range(0, results.scales().size())
+                        .mapToObj(i -> scale(design, results, i))
+                        .toList(),
                 ResultTables.correlations(results),
-                results.correlations().stream().map(ScaleCorrelation::reason).filter(Objects::nonNull).distinct().toList(),
-                IntStream.range(0, results.regressions().size()).mapToObj(i -> regression(results, i)).toList());
+                results.correlations().stream()
+                        .map(ScaleCorrelation::reason)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList(),
+                IntStream.range(0, results.regressions().size())
+                        .mapToObj(i -> regression(results, i))
+                        .toList());
     }
 
     public List<Method> methods() {

@@ -24,9 +24,12 @@ final class ScoreChart {
         if (scores.isEmpty()) {
             return Optional.empty();
         }
-        List<RatedStimulus> stimuli = scores.stream().map(StimulusScore::stimulus).toList();
-        List<String> sources = stimuli.stream().map(RatedStimulus::source).distinct().toList();
-        List<String> conditions = stimuli.stream().map(RatedStimulus::condition).distinct().toList();
+        List<RatedStimulus> stimuli =
+                scores.stream().map(StimulusScore::stimulus).toList();
+        List<String> sources =
+                stimuli.stream().map(RatedStimulus::source).distinct().toList();
+        List<String> conditions =
+                stimuli.stream().map(RatedStimulus::condition).distinct().toList();
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (StimulusScore score : scores) {
             Double ci95 = score.ci95();

@@ -43,7 +43,9 @@ class StudyAnalysis {
                 finished.add(new FinishedSession(row.rater(), row.group(), row.session()));
             }
         });
-        int started = roster.groups(study).stream().mapToInt(Roster.GroupCount::started).sum();
+        int started = roster.groups(study).stream()
+                .mapToInt(Roster.GroupCount::started)
+                .sum();
         return new StudyResults(
                 analyse(study, choice, table), finished.size(), started - finished.size(), missing(study, finished));
     }
@@ -56,17 +58,22 @@ class StudyAnalysis {
     private static Results analyse(Study study, Choice choice, RatingTable table) {
         Design design = study.design();
         List<String> sources = design.sources().stream().map(Source::name).toList();
-        List<String> conditions = design.conditions().stream().map(Condition::name).toList();
+        List<String> conditions =
+                design.conditions().stream().map(Condition::name).toList();
         Comparator<RatedStimulus> asDesigned = Comparator.<RatedStimulus>comparingInt(
                         stimulus -> sources.indexOf(stimulus.source()))
                 .thenComparingInt(stimulus -> conditions.indexOf(stimulus.condition()));
         List<ScaleResult> scales = design.scales().stream()
-                .map(scale -> choice.scoring(scale, design.rating()).score(table, scale.name()).sorted(asDesigned))
+                .map(scale -> choice.scoring(scale, design.rating())
+                        .score(table, scale.name())
+                        .sorted(asDesigned))
                 .toList();
         List<Regression> regressions = design.regressions().stream()
                 .map(model -> Regression.of(
                         Results.find(scales, model.response()),
-                        model.predictors().stream().map(name -> Results.find(scales, name)).toList()))
+                        model.predictors().stream()
+                                .map(name -> Results.find(scales, name))
+                                .toList()))
                 .toList();
         return new Results(study.simulated, scales, ScaleCorrelation.among(scales), regressions);
     }
@@ -77,7 +84,9 @@ class StudyAnalysis {
         }
         List<String> missing = new ArrayList<>();
         for (Group group : study.design().groups()) {
-            long have = finished.stream().filter(session -> session.group().equals(group.name())).count();
+            long have = finished.stream()
+                    .filter(session -> session.group().equals(group.name()))
+                    .count();
             String name = "Group " + group.name() + " (" + String.join(", ", group.scales()) + ")";
             if (have == 0) {
                 missing.add(name + " has no finished participant yet. Scores need one, confidence intervals two;"

@@ -36,13 +36,12 @@ public class StudyReports {
 
     /** The table named ratings, scores or raters. The ratings are raw, so no choice changes them. */
     public Download csv(Study study, String table, Choice choice) throws IOException {
-        Download.Content content =
-                switch (table) {
-                    case "ratings" -> out -> writeRatings(study, out);
-                    case "scores" -> out -> ResultsCsv.writeScores(scales(study, choice), study.simulated, out);
-                    case "raters" -> out -> ResultsCsv.writeRaters(scales(study, choice), study.simulated, out);
-                    default -> throw Problem.notFound("The tables are ratings.csv, scores.csv and raters.csv.");
-                };
+        Download.Content content = switch (table) {
+            case "ratings" -> out -> writeRatings(study, out);
+            case "scores" -> out -> ResultsCsv.writeScores(scales(study, choice), study.simulated, out);
+            case "raters" -> out -> ResultsCsv.writeRaters(scales(study, choice), study.simulated, out);
+            default -> throw Problem.notFound("The tables are ratings.csv, scores.csv and raters.csv.");
+        };
         String suffix = table.equals("ratings") ? "" : choice.fileSuffix();
         return Download.of(fileName(study, table + suffix + ".csv"), "text/csv", content);
     }
@@ -55,7 +54,9 @@ public class StudyReports {
                 .orElseThrow(() -> Problem.notFound("There is no chart '" + name + "'. "
                         + (charts.isEmpty()
                                 ? "The study has too few ratings for any."
-                                : charts.stream().map(Chart::name).collect(Collectors.joining(", ", "There are: ", ".")))));
+                                : charts.stream()
+                                        .map(Chart::name)
+                                        .collect(Collectors.joining(", ", "There are: ", ".")))));
         String file = fileName(study, name + "-" + chart.scale() + choice.fileSuffix() + ".svg");
         return Download.of(file, "image/svg+xml", out -> out.write(chart.svg()));
     }
@@ -66,8 +67,16 @@ public class StudyReports {
 
     private void writeRatings(Study study, Writer out) throws IOException {
         Consumer<RatingsCsv.Row> csv = RatingsCsv.start(study.simulated, out);
-        ratings.forEach(study, row -> csv.accept(new RatingsCsv.Row(
-                StudyAnalysis.rating(row), row.position(), row.finished(), row.display(), row.ratedAt(), row.plays(), row.droppedFrames())));
+        ratings.forEach(
+                study,
+                row -> csv.accept(new RatingsCsv.Row(
+                        StudyAnalysis.rating(row),
+                        row.position(),
+                        row.finished(),
+                        row.display(),
+                        row.ratedAt(),
+                        row.plays(),
+                        row.droppedFrames())));
     }
 
     private static String fileName(Study study, String ending) {

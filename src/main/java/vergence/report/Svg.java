@@ -17,9 +17,24 @@ final class Svg {
     private final StringBuilder xml = new StringBuilder();
 
     Svg(double width, double height, String description) {
-        open("svg", "xmlns", "http://www.w3.org/2000/svg", "width", width, "height", height,
-                "viewBox", "0 0 " + number(width) + " " + number(height), "role", "img",
-                "font-family", "Helvetica, Arial, sans-serif", "font-size", 12, "fill", INK);
+        open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "width",
+                width,
+                "height",
+                height,
+                "viewBox",
+                "0 0 " + number(width) + " " + number(height),
+                "role",
+                "img",
+                "font-family",
+                "Helvetica, Arial, sans-serif",
+                "font-size",
+                12,
+                "fill",
+                INK);
         element("title", description);
         element("rect", "", "width", width, "height", height, "fill", "#ffffff");
     }
@@ -29,7 +44,11 @@ final class Svg {
         xml.append('<').append(name);
         for (int i = 0; i < attributes.length; i += 2) {
             String value = attributes[i + 1] instanceof Double real ? number(real) : attributes[i + 1].toString();
-            xml.append(' ').append(attributes[i]).append("=\"").append(escape(value)).append('"');
+            xml.append(' ')
+                    .append(attributes[i])
+                    .append("=\"")
+                    .append(escape(value))
+                    .append('"');
         }
         xml.append('>');
     }
@@ -49,7 +68,13 @@ final class Svg {
     }
 
     void text(String text, double x, double y, String anchor, int degrees) {
-        element("text", text, "text-anchor", anchor, "transform", at(x, y) + (degrees == 0 ? "" : " rotate(" + degrees + ")"));
+        element(
+                "text",
+                text,
+                "text-anchor",
+                anchor,
+                "transform",
+                at(x, y) + (degrees == 0 ? "" : " rotate(" + degrees + ")"));
     }
 
     String finish() {

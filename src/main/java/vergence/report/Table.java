@@ -19,9 +19,13 @@ public record Table(List<Cell> header, List<List<Cell>> rows) {
 
     static <R> Table of(List<R> items, List<Column<R>> columns) {
         return new Table(
-                columns.stream().map(column -> new Cell(column.heading, column.number)).toList(),
+                columns.stream()
+                        .map(column -> new Cell(column.heading, column.number))
+                        .toList(),
                 items.stream()
-                        .map(item -> columns.stream().map(column -> new Cell(column.cell.apply(item), column.number)).toList())
+                        .map(item -> columns.stream()
+                                .map(column -> new Cell(column.cell.apply(item), column.number))
+                                .toList())
                         .toList());
     }
 }

@@ -29,12 +29,14 @@ class CsvFilesTest {
     private static String ratingsCsv(Rating rating) throws IOException {
         StringBuilder out = new StringBuilder();
         RatingsCsv.start(true, out)
-                .accept(new RatingsCsv.Row(rating, 4, false, "anaglyph", Instant.parse("2026-01-02T03:04:05Z"), 2, null));
+                .accept(new RatingsCsv.Row(
+                        rating, 4, false, "anaglyph", Instant.parse("2026-01-02T03:04:05Z"), 2, null));
         return out.toString();
     }
 
     private static CSVRecord firstRow(String csv) throws IOException {
-        try (CSVParser parser = CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get())) {
+        try (CSVParser parser =
+                CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get())) {
             return parser.getRecords().get(0);
         }
     }
@@ -56,7 +58,8 @@ class CsvFilesTest {
 
     @Property(seed = "1", tries = 2000)
     void noTextCanStartAFormulaAndAllTextCanBeRestored(
-            @ForAll @StringLength(max = 8) @Chars({'=', '+', '-', '@', '\'', '"', ',', ';', ' ', '\t', '\r', '\n', 'a'}) String text)
+            @ForAll @StringLength(max = 8) @Chars({'=', '+', '-', '@', '\'', '"', ',', ';', ' ', '\t', '\r', '\n', 'a'})
+                    String text)
             throws IOException {
         String cell = firstRow(ratingsCsv(rating(text, 1))).get("source");
         assertThat(cell.split("[;\t\r\n]", -1)).noneMatch(part -> part.matches("[ \"]*[=+@-].*"));

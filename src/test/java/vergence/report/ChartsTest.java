@@ -80,7 +80,8 @@ class ChartsTest {
 
     @Example
     void namesStayText() throws Exception {
-        String svg = ScoreChart.draw(scale("Q", "<b>\"R&D\"</b>\uFFFF", 20), false).orElseThrow();
+        String svg =
+                ScoreChart.draw(scale("Q", "<b>\"R&D\"</b>\uFFFF", 20), false).orElseThrow();
         assertThat(find(svg, "count(//b)")).isEqualTo("0");
         assertThat(find(svg, "//path[1]/title")).isEqualTo("<b>\"R&D\"</b>\uFFFD");
     }
@@ -91,7 +92,9 @@ class ChartsTest {
         Axis axis = Axis.covering(DoubleStream.of(low, low + width).summaryStatistics());
         assertThat(axis.share(low)).isBetween(0.0, 1.0);
         assertThat(axis.share(low + width)).isBetween(0.0, 1.0);
-        assertThat(axis.ticks()).hasSizeBetween(3, 11).allSatisfy(tick ->
-                assertThat(Double.parseDouble(axis.label(tick))).isCloseTo(tick, within(1e-9)));
+        assertThat(axis.ticks())
+                .hasSizeBetween(3, 11)
+                .allSatisfy(
+                        tick -> assertThat(Double.parseDouble(axis.label(tick))).isCloseTo(tick, within(1e-9)));
     }
 }

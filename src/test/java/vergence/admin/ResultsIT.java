@@ -1,0 +1,318 @@
+package vergence.admin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.hamcrest.Matchers.containsString;
+
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import io.restassured.path.json.JsonPath;
+import io.restassured.response.Response;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import vergence.testing.Browsers;
+import vergence.testing.Researcher;
+import vergence.testing.Server;
+
+/** Seven people finish in each group, the very first rating backwards, and one more leaves after two trials. */
+class ResultsIT {
+    private static final String AWKWARD = "=a<b>&\"é\"";
+    private static final String STUDY = """
+            title: Results <i>test
+            size: {width: 192, height: 128}
+            sources:
+              - {name: harbour, scene: harbour, duration: 0.2}
+              - {name: '%s', scene: market, duration: 0.2}
+              - {name: practice, scene: meadow, duration: 0.2, training: true}
+            conditions:
+              - {name: reference, left: pristine, right: pristine, reference: true}
+              - {name: qp25, left: {qp: 25}, right: pristine}
+              - {name: qp30, left: {qp: 30}, right: pristine}
+              - {name: qp35, left: {qp: 35}, right: pristine}
+            training: [{condition: reference, caption: The best.}]
+            """.formatted(AWKWARD);
+    private static final Map<String, Integer> QUALITY = Map.of("reference", 85, "qp25", 65, "qp30", 45, "qp35", 20);
+    private static final int TRAINING = 1;
+    private static final int TRIALS = 8;
+
+    private record Trial(String rater, String source, String condition) {}
+
+    private record Entered(Trial trial, int number, String scale, int score, boolean finished) {}
+
+    private static final Server server = Server.shared();
+    private static final Researcher researcher = server.researcher();
+    private static final Random noise = new Random(1);
+    private static final List<Entered> entered = new ArrayList<>();
+    private static String slug;
+    private static String backwards;
+
+    @BeforeAll
+    static void runStudy() throws Exception {
+        slug = researcher.openStudy(STUDY);
+        for (int person = 0; person < 14; person++) {
+            entered.addAll(takePart(slug, TRIALS, person == 0));
+        }
+        entered.addAll(takePart(slug, 2, false));
+        backwards = entered.get(0).trial().rater();
+    }
+
+    @Test
+    void ratingsHoldAllThatWasEnteredExceptTraining() throws IOException {
+        assertThat(csv("ratings.csv"))
+                .map(row -> new Entered(
+                        new Trial(row.get("rater"), row.get("source").replaceFirst("^'=", "="), row.get("condition")),
+                        Integer.parseInt(row.get("trial")),
+                        row.get("scale"),
+                        Integer.parseInt(row.get("score")),
+                        Boolean.parseBoolean(row.get("finished"))))
+                .containsExactlyInAnyOrderElementsOf(entered);
+        assertThat(csv("ratings.csv")).map(row -> row.get("source")).containsOnly("harbour", "'" + AWKWARD);
+    }
+
+    @Test
+    void scoresFollowTheChoiceAndUseFinishedSessionsOnly() throws IOException {
+        Map<String, Double> means = entered.stream()
+                .filter(Entered::finished)
+                .collect(Collectors.groupingBy(
+                        rating -> rating.scale()
+                                + rating.trial().source()
+                                + rating.trial().condition(),
+                        Collectors.averagingInt(Entered::score)));
+        assertThat(csv("scores.csv?method=mos&screen=none")).hasSize(4 * TRIALS).allSatisfy(row -> {
+            String key = row.get("scale") + row.get("source").replaceFirst("^'", "") + row.get("condition");
+            assertThat(Double.parseDouble(row.get("score"))).isCloseTo(means.get(key), within(1e-9));
+            assertThat(List.of(row.get("n"), row.get("method"), row.get("simulated")))
+                    .containsExactly("7", "mos", "false");
+        });
+    }
+
+    @Test
+    void eachScaleIsScoredAsDesigned() throws IOException {
+        JsonPath results = api(slug, "results").jsonPath();
+        assertThat(results.getMap("sessions")).isEqualTo(Map.of("finished", 14, "unfinished", 1));
+        assertThat(results.<String>getList("scales.values().method")).containsExactly("dmos", "zmos", "zmos", "dmos");
+        assertThat(results.<String>getList("scales.DQ.stimuli.condition"))
+                .startsWith("reference", "qp25", "qp30", "qp35");
+        assertThat(results.<Boolean>getList("scales.DQ.stimuli.is_reference")).startsWith(true, false);
+        assertThat(results.<List<String>>getList("regressions.terms.term"))
+                .containsExactly(List.of("intercept", "SVQ", "DQ"), List.of("intercept", "SVQ", "DQ", "VC"));
+        assertThat(results.getDouble("regressions[0].held_out_srocc")).isGreaterThan(0.7);
+        assertThat(results.getList("correlations.srocc", Double.class))
+                .hasSize(6)
+                .allMatch(srocc -> srocc > 0.7);
+
+        String scale = entered.get(0).scale();
+        assertThat(csv("raters.csv"))
+                .filteredOn(row ->
+                        row.get("scale").equals(scale) && row.get("rejected").equals("true"))
+                .map(row -> row.get("rater"))
+                .containsExactly(backwards);
+    }
+
+    @Test
+    void dmosIsWhatTheEnteredRatingsGive() {
+        Map<String, Map<String, Integer>> byRater = entered.stream()
+                .filter(rating -> rating.finished() && rating.scale().equals("3DVQ"))
+                .collect(Collectors.groupingBy(
+                        rating -> rating.trial().rater(),
+                        Collectors.toMap(
+                                rating ->
+                                        rating.trial().source() + rating.trial().condition(),
+                                Entered::score)));
+        double expected = 0;
+        for (Map<String, Integer> scores : byRater.values()) {
+            double[] differences = List.of("harbour", AWKWARD).stream()
+                    .flatMap(source -> List.of("qp25", "qp30", "qp35").stream()
+                            .map(condition -> scores.get(source + "reference") - scores.get(source + condition)))
+                    .mapToDouble(difference -> difference)
+                    .toArray();
+            expected += 100 * (StatUtils.normalize(differences)[0] + 3) / 6 / byRater.size();
+        }
+        assertThat(api(slug, "results?screen=none").jsonPath().getDouble("scales.'3DVQ'.stimuli[0].score"))
+                .isCloseTo(expected, within(1e-4));
+    }
+
+    @Test
+    void thePageShowsWhoWasRejectedAndItsDownloadsFollowTheScreen() throws IOException {
+        try (Page page = Browsers.signedIn(server)) {
+            page.navigate(server.url("/admin/studies/" + slug + "/results"));
+            assertThat(page.locator("#sessions").innerText())
+                    .contains("14 finished sessions", "1 unfinished session was");
+            assertThat(page.locator("#screening").innerText()).contains(backwards, "Rejected by srocc");
+            assertThat(page.locator(".chart svg").count()).isEqualTo(6);
+            page.locator("#scale-1").getByText("Table of scores").click();
+            assertThat(page.locator("#scale-1 table").first().innerText()).contains(AWKWARD);
+            assertThat(page.locator("main b, main i").count()).isZero();
+            Browsers.screenshot(page, "results");
+
+            page.getByRole(AriaRole.COMBOBOX, new Page.GetByRoleOptions().setName("Screen"))
+                    .selectOption("bt500");
+            page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Show"))
+                    .click();
+            page.waitForURL("**screen=bt500");
+            assertThat(page.locator("select[name=screen]").inputValue()).isEqualTo("bt500");
+            assertThat(page.locator("#agreement").innerText()).contains("bt500").doesNotContain("srocc");
+
+            Download scores =
+                    page.waitForDownload(() -> page.getByText("scores.csv").click());
+            assertThat(scores.suggestedFilename()).isEqualTo(slug + "-scores-bt500.csv");
+            assertThat(Files.readString(scores.path())).contains(",dmos,bt500,").doesNotContain(",srocc,");
+            Download chart = page.waitForDownload(
+                    () -> page.getByText("Download this chart").first().click());
+            assertThat(Files.readString(chart.path())).startsWith("<svg").contains("screen bt500");
+        }
+    }
+
+    @Test
+    void aYoungStudySaysWhatIsMissingAndASimulatedOneIsMarkedEverywhere() throws Exception {
+        String young = researcher.create(STUDY);
+        assertThat(page(young)).contains("has not been opened");
+        researcher.awaitEncoding(young);
+        researcher.request().post("/api/studies/{slug}/open", young).then().statusCode(200);
+        assertThat(page(young)).contains("Group A (SVQ, DQ, VC) has no finished participant", "Group B (3DVQ) has no");
+        assertThat(api(young, "ratings.csv").asString().lines()).hasSize(1);
+        api(young, "charts/scores-1.svg").then().statusCode(404).body("error", containsString("too few ratings"));
+
+        takePart(young, TRIALS, false);
+        assertThat(page(young)).contains("1 finished participant of", "need two usable raters", "has no scores");
+        assertThat(api(young, "results").asString())
+                .contains("\"ci95\":null", "\"r2\":null")
+                .doesNotContain("NaN");
+
+        try (Connection database = server.database();
+                PreparedStatement mark =
+                        database.prepareStatement("update study set simulated = true where slug = ?")) {
+            mark.setString(1, young);
+            mark.executeUpdate();
+        }
+        JsonPath results = api(young, "results").jsonPath();
+        assertThat(results.getBoolean("simulated")).isTrue();
+        assertThat(page(young)).contains("Simulated.", "SIMULATED: ");
+        for (String table : List.of("ratings.csv", "scores.csv", "raters.csv")) {
+            Response file = api(young, table);
+            assertThat(file.header("Content-Disposition")).endsWith("\"simulated-" + young + "-" + table + "\"");
+            assertThat(parse(file)).map(row -> row.get("simulated")).containsOnly("true");
+        }
+        Response chart = api(young, "charts/" + results.getString("charts[0]") + ".svg");
+        assertThat(chart.header("Content-Disposition")).contains("\"simulated-");
+        assertThat(chart.asString()).contains("SIMULATED: ");
+    }
+
+    @Test
+    void wrongNamesAreRefusedWithTheRightOnes() {
+        api(slug, "results?method=median").then().statusCode(400).body("error", containsString("zmos"));
+        api(slug, "scores.csv?screen=strict").then().statusCode(400).body("error", containsString("bt500"));
+        api(slug, "score.csv").then().statusCode(404).body("error", containsString("scores.csv"));
+        api(slug, "charts/pie.svg").then().statusCode(404).body("error", containsString("regression-2"));
+        api("nothing", "results").then().statusCode(404);
+    }
+
+    @Test
+    void nothingAnswersWithoutSigningIn() {
+        for (String route : List.of("results", "ratings.csv", "scores.csv", "raters.csv", "charts/regression-1.svg")) {
+            for (String area : List.of("/admin", "/api")) {
+                String path = area + "/studies/" + slug + "/" + route;
+                assertThat(researcher.request().get(path).statusCode()).as(path).isEqualTo(200);
+                assertThat(server.stranger().get(path).statusCode()).as(path).isIn(302, 401);
+            }
+        }
+    }
+
+    private static List<Entered> takePart(String study, int trials, boolean reversed) throws IOException, SQLException {
+        String session = "/s/" + study + "/sessions/" + UUID.randomUUID();
+        put(session, Map.of("consent", true));
+        List<String> scales =
+                put(session + "/display", Map.of("display", "anaglyph")).path("scales.name");
+        List<Trial> order = latestTrials(study);
+        List<Entered> ratings = new ArrayList<>();
+        for (int position = 0; position < TRAINING + trials; position++) {
+            Trial trial = order.get(position);
+            Map<String, Integer> scores = new HashMap<>();
+            for (String scale : scales) {
+                int score = QUALITY.get(trial.condition()) + noise.nextInt(-7, 8);
+                scores.put(scale, reversed ? 100 - score : score);
+                if (position >= TRAINING) {
+                    ratings.add(
+                            new Entered(trial, position - TRAINING + 1, scale, scores.get(scale), trials == TRIALS));
+                }
+            }
+            put(session + "/trials/" + position, Map.of("scores", scores));
+        }
+        return ratings;
+    }
+
+    /** Participants are not told what they see, so the test looks it up. */
+    private static List<Trial> latestTrials(String study) throws IOException, SQLException {
+        try (Connection database = server.database();
+                PreparedStatement query = database.prepareStatement("""
+                        select p.pseudonym, m.source, m.condition from participant p
+                        join session s on s.participant_id = p.id join trial t on t.session_id = s.id
+                        join stimulus m on m.id = t.stimulus_id
+                        where p.id = (select max(q.id) from participant q join study on study.id = q.study_id where slug = ?)
+                        order by t.position""")) {
+            query.setString(1, study);
+            List<Trial> trials = new ArrayList<>();
+            try (ResultSet rows = query.executeQuery()) {
+                while (rows.next()) {
+                    trials.add(new Trial(rows.getString(1), rows.getString(2), rows.getString(3)));
+                }
+            }
+            return trials;
+        }
+    }
+
+    private static Response put(String path, Object body) {
+        return server.stranger()
+                .contentType("application/json")
+                .body(body)
+                .put(path)
+                .then()
+                .statusCode(200)
+                .extract()
+                .response();
+    }
+
+    private static Response api(String study, String route) {
+        return researcher.request().get("/api/studies/" + study + "/" + route);
+    }
+
+    private static String page(String study) {
+        return researcher
+                .request()
+                .get("/admin/studies/{slug}/results", study)
+                .then()
+                .statusCode(200)
+                .extract()
+                .asString();
+    }
+
+    private static List<CSVRecord> csv(String route) throws IOException {
+        return parse(api(slug, route));
+    }
+
+    private static List<CSVRecord> parse(Response response) throws IOException {
+        response.then().statusCode(200).contentType("text/csv");
+        try (CSVParser parser = CSVParser.parse(
+                response.asString(), CSVFormat.RFC4180.builder().setHeader().get())) {
+            return parser.getRecords();
+        }
+    }
+}
