@@ -1,0 +1,91 @@
+package vergence.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import vergence.testing.Commands;
+import vergence.testing.Researcher;
+import vergence.testing.Server;
+
+class ServeIT {
+    private final Server server = Server.shared();
+
+    @Test
+    void theEmbeddedDatabaseIsDurableAndNeedsItsPassword() throws Exception {
+        assertThat(List.of("fsync", "synchronous_commit", "full_page_writes")).allSatisfy(name -> assertThat(ask("show " + name)).isEqualTo("on"));
+        assertThat(ask("show listen_addresses")).isEqualTo("127.0.0.1");
+        assertThat(ask("show unix_socket_directories")).isEmpty();
+
+        String url = "jdbc:postgresql://127.0.0.1:" + server.databasePort() + "/postgres";
+        assertThatThrownBy(() -> DriverManager.getConnection(url, "postgres", "postgres")).hasMessageContaining("password authentication failed");
+    }
+
+    @Test
+    void aJobCutShortByAKillIsFinishedAfterTheRestart() {
+        Researcher researcher = server.researcher();
+        String slug = researcher.create("""
+                title: Interrupted
+                size: {width: 360, height: 240}
+                training: []
+                sources: [{name: long, scene: counter, duration: 4.04}]
+                """);
+        await().atMost(Duration.ofMinutes(2)).pollInterval(Duration.ofMillis(50)).until(() -> server.process().children().findAny().isPresent());
+
+        server.kill();
+        server.launch();
+
+        assertThat(researcher.awaitEncoding(slug).getList("sources.state")).containsExactly("ready");
+        assertThat(researcher.request().get("/api/studies/{slug}/stimuli", slug).jsonPath().getList("left.frames")).hasSize(11).containsOnly(101);
+    }
+
+    @Test
+    void anExternalDatabaseTakesThePlaceOfTheEmbeddedOne() throws Exception {
+        try (Connection database = server.database(); Statement statement = database.createStatement()) {
+            statement.execute("create user lab password 'p@$$ ${word}'");
+            statement.execute("create database external owner lab");
+        }
+        String url = "postgresql://lab:p%40%24%24%20%24%7Bword%7D@127.0.0.1:" + server.databasePort() + "/external";
+
+        try (Server other = Server.start(Map.of("VERGENCE_DATABASE_URL", url))) {
+            String slug = other.researcher().create("{title: External, training: []}");
+
+            assertThat(other.dataDir().resolve("postgres")).doesNotExist();
+            assertThat(other.researcher().request().get("/api/studies").jsonPath().getList("slug")).containsExactly(slug);
+        }
+    }
+
+    @Test
+    void whatStopsItFromStartingIsNamed(@TempDir Path folder) throws IOException {
+        assertRefused(Commands.run("serve", "--port", 0, "--data-dir", server.dataDir()), "Another Vergence server is using");
+        assertRefused(Commands.run("serve", "--port", server.databasePort(), "--data-dir", folder), "Choose another with 'serve --port N'");
+
+        ProcessBuilder wrongPassword = Commands.builder(List.of(), "serve", "--port", 0, "--data-dir", folder);
+        wrongPassword.environment().put("VERGENCE_DATABASE_URL", "postgresql://postgres:wrong@127.0.0.1:" + server.databasePort() + "/postgres");
+        assertRefused(Commands.run(wrongPassword), "password authentication failed");
+    }
+
+    private static void assertRefused(Commands.Result result, String message) {
+        assertThat(result.exitCode()).isEqualTo(2);
+        assertThat(result.err()).contains(message).doesNotContain("\tat ");
+    }
+
+    private String ask(String sql) throws IOException, SQLException {
+        try (Connection database = server.database(); Statement statement = database.createStatement(); ResultSet row = statement.executeQuery(sql)) {
+            row.next();
+            return row.getString(1);
+        }
+    }
+}
