@@ -24,6 +24,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     public static EmbeddedDatabase start(DataDirectory data) throws IOException {
+        // pg_ctl hands the path to a shell, inside double quotes.
+        if (data.path().toString().matches("(?s).*[$`\"\\\\].*")) {
+            throw Problem.invalid("The embedded PostgreSQL cannot run in " + data.path()
+                    + ", whose path holds one of $ ` \" \\. Choose another folder with --data-dir.");
+        }
         Path cluster = data.path().resolve("postgres");
         Path log = data.path().resolve("postgres.log");
         String password = data.secret("postgres.password");

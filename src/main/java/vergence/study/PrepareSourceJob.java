@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import vergence.platform.DurableFiles;
@@ -32,6 +31,10 @@ class PrepareSourceJob implements Job {
     private final ObjectMapper json;
 
     private record Work(long studyId, SourcePlan plan, List<PlannedView> views) {}
+
+    private static final class NoLongerWanted extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
 
     PrepareSourceJob(MediaStore media, ObjectMapper json) {
         this.media = media;
@@ -56,7 +59,7 @@ class PrepareSourceJob implements Job {
             QuarkusTransaction.requiringNew().run(() -> finish(id, work.get()));
         } catch (VideoException badClip) {
             report(id, State.FAILED, 0, badClip.getMessage());
-        } catch (CancellationException replaced) {
+        } catch (NoLongerWanted replaced) {
             // The source was changed or removed meanwhile, and its new plan has a job of its own.
         } finally {
             DurableFiles.deleteTree(folder);
@@ -134,7 +137,7 @@ class PrepareSourceJob implements Job {
                 if (System.nanoTime() - due >= 0) {
                     due = System.nanoTime() + PROGRESS_INTERVAL_NANOS;
                     if (!report(id, State.ENCODING, share, null)) {
-                        throw new CancellationException();
+                        throw new NoLongerWanted();
                     }
                 }
             }

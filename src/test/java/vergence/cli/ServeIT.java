@@ -71,6 +71,7 @@ class ServeIT {
     void whatStopsItFromStartingIsNamed(@TempDir Path folder) throws IOException {
         assertRefused(Commands.run("serve", "--port", 0, "--data-dir", server.dataDir()), "Another Vergence server is using");
         assertRefused(Commands.run("serve", "--port", server.databasePort(), "--data-dir", folder), "Choose another with 'serve --port N'");
+        assertRefused(Commands.run("serve", "--port", 0, "--data-dir", folder.resolve("$HOME")), "Choose another folder");
 
         ProcessBuilder wrongPassword = Commands.builder(List.of(), "serve", "--port", 0, "--data-dir", folder);
         wrongPassword.environment().put("VERGENCE_DATABASE_URL", "postgresql://postgres:wrong@127.0.0.1:" + server.databasePort() + "/postgres");

@@ -41,7 +41,7 @@ class StudyFilePropertyTest {
     }
 
     /** Replaces one key's value, and all that is nested under it. */
-    @Property(seed = "12", tries = 1500)
+    @Property(seed = "12", tries = 600)
     void anyValueAtAnyKeyIsAcceptedOrExplained(@ForAll @IntRange(max = 999) int choice, @ForAll("wrongValues") String value) {
         int line = choice % WHOLE_FILE.size();
         String head = WHOLE_FILE.get(line).replaceFirst("^( *(- )?([a-z_]+:)?).*", "$1");

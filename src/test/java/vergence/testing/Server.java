@@ -37,7 +37,7 @@ public final class Server implements AutoCloseable {
     private Process process;
 
     private Server(List<String> javaOptions, Map<String, String> environment, String... flags) throws IOException {
-        dataDir = Files.createTempDirectory("vergence test $data ");
+        dataDir = Files.createTempDirectory("vergence test ");
         log = Files.createTempFile(Path.of("target"), "server", ".log");
         port = freePort();
         List<Object> arguments = new ArrayList<>(List.of("serve", "--port", port, "--data-dir", dataDir));
