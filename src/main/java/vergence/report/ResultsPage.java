@@ -29,7 +29,18 @@ public record ResultsPage(
         List<RegressionSection> regressions) {
 
     public record ScaleSection(
-            String heading, ScaleResult result, @Nullable Chart chart, Table scores, Table raters) {}
+            String heading, ScaleResult result, @Nullable Chart chart, Table scores, Table raters) {
+        /** With more sources than this, a chart's text is too small to read in half the page's width. */
+        private static final int SOURCES_IN_HALF_A_PAGE = 4;
+
+        public boolean wide() {
+            return result.stimuli().stream()
+                            .map(score -> score.stimulus().source())
+                            .distinct()
+                            .count()
+                    > SOURCES_IN_HALF_A_PAGE;
+        }
+    }
 
     public record RegressionSection(
             String heading,
@@ -41,9 +52,12 @@ public record ResultsPage(
     static ResultsPage of(Design design, StudyResults study) {
         Results results = study.results();
         int unfinished = study.unfinishedSessions();
-        String sessions = "Scores use "
-                + Figures.count(study.finishedSessions(), "finished session", "finished sessions") + ". "
-                + Figures.count(unfinished, "unfinished session was", "unfinished sessions were") + " left out.";
+        String sessions =
+                "Scores use " + Figures.count(study.finishedSessions(), "finished session", "finished sessions") + ". "
+                        + (unfinished == 0
+                                ? "None is unfinished."
+                                : Figures.count(unfinished, "unfinished session was", "unfinished sessions were")
+                                        + " left out.");
         return new ResultsPage(
                 sessions,
                 study.finishedSessions() > 0,

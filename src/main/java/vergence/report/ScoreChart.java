@@ -11,7 +11,7 @@ import vergence.analysis.StimulusScore;
 
 /** One scale's scores with their confidence intervals: a column for each condition, a marker for each source. */
 final class ScoreChart {
-    private static final double NARROWEST = 560;
+    private static final double NARROWEST = 480;
     private static final double HEIGHT = 280;
     private static final double MARKER_SPACING = 9;
 
