@@ -9,4 +9,6 @@ async function create(studyFile) {
 }
 
 onSubmit(find(document, "#new-study", HTMLFormElement), (values) => create(Object.fromEntries(values)));
-onSubmit(find(document, "#import-study", HTMLFormElement), (values) => create(/** @type {File} */ (values.get("file"))));
+onSubmit(find(document, "#import-study", HTMLFormElement), (values) =>
+  create(/** @type {File} */ (values.get("file"))),
+);

@@ -41,13 +41,17 @@ class WholeStudyIT {
 
     @Test
     void onRealClips() throws IOException {
-        Footage.Pair kitti = new Footage.Pair(TestData.file("stereo/kitti_street_left.mkv"), TestData.file("stereo/kitti_street_right.mkv"));
+        Footage.Pair kitti = new Footage.Pair(
+                TestData.file("stereo/kitti_street_left.mkv"), TestData.file("stereo/kitti_street_right.mkv"));
         runStudy(kitti, TestData.file("stereo/congo_360_tb.mp4"), 4);
     }
 
     @Test
     void onGeneratedClips() throws IOException {
-        runStudy(Clips.pair(folder, "whole", 5), Clips.packed(folder, "packed", Layout.TOP_BOTTOM, 15).file(), 2);
+        runStudy(
+                Clips.pair(folder, "whole", 5),
+                Clips.packed(folder, "packed", Layout.TOP_BOTTOM, 15).file(),
+                2);
     }
 
     private void runStudy(Footage.Pair pair, Path topBottom, int participants) throws IOException {
@@ -56,17 +60,19 @@ class WholeStudyIT {
             String link = researcher.openStudy();
             researcher.tab("Results");
             Browsers.screenshot(researcher.page, "results-empty");
-            assertThat(researcher.page.locator("main")).containsText("No ratings");
+            assertThat(researcher.page.locator("main")).containsText("no finished participant yet");
 
             for (int i = 0; i < participants; i++) {
                 takePart(researcher, link, i);
             }
             researcher.tab("Overview");
-            assertThat(researcher.page.locator("#groups tbody tr")).containsText(new String[] {participants / 2 + " of 15", participants / 2 + " of 15"});
+            assertThat(researcher.page.locator("#groups tbody tr"))
+                    .containsText(new String[] {participants / 2 + " of 15", participants / 2 + " of 15"});
             Browsers.screenshot(researcher.page, "study-open");
             researcher.press("Close study");
             assertThat(researcher.page.locator(".heading .badge")).hasText("closed");
-            assertThat(researcher.download("study.yaml")).contains("top-bottom", pair.left().getFileName().toString());
+            assertThat(researcher.download("study.yaml"))
+                    .contains("top-bottom", pair.left().getFileName().toString());
 
             researcher.tab("Results");
             Browsers.screenshot(researcher.page, "results");
@@ -80,7 +86,8 @@ class WholeStudyIT {
         Browsers.screenshot(researcher.page, "studies");
         researcher.createStudy("Street and forest", "matched-pair");
         researcher.addPair("street", pair.left(), pair.right());
-        researcher.addPacked("forest", Files.writeString(folder.resolve("forest.mp4"), "not a clip"), "top-bottom", 0.4);
+        researcher.addPacked(
+                "forest", Files.writeString(folder.resolve("forest.mp4"), "not a clip"), "top-bottom", 0.4);
         researcher.awaitSource("forest", "failed");
         Browsers.screenshot(researcher.page, "study-draft");
         researcher.source("forest").getByText("Replace").click();
@@ -103,8 +110,11 @@ class WholeStudyIT {
         List<String> given = new ArrayList<>();
         String code;
         try (Page page = Browsers.newPage()) {
-            ParticipantPages participant = new ParticipantPages(page).open(link).consent()
-                    .chooseDisplay(number % 3 == 0 ? "anaglyph" : "side-by-side").completeTraining();
+            ParticipantPages participant = new ParticipantPages(page)
+                    .open(link)
+                    .consent()
+                    .chooseDisplay(number % 3 == 0 ? "anaglyph" : "side-by-side")
+                    .completeTraining();
             for (int trial = 1; trial <= TRIALS; trial++) {
                 if (trial == 3) {
                     page.reload();
@@ -121,7 +131,12 @@ class WholeStudyIT {
         }
         researcher.tab("Participants");
         researcher.page.reload();
-        String rater = researcher.page.locator("#participants tr", new Page.LocatorOptions().setHasText(code)).locator("td").first().innerText();
+        String rater = researcher
+                .page
+                .locator("#participants tr", new Page.LocatorOptions().setHasText(code))
+                .locator("td")
+                .first()
+                .innerText();
         given.forEach(rating -> entered.add(rater + "," + rating));
     }
 
@@ -129,34 +144,52 @@ class WholeStudyIT {
         assertThat(csv).startsWith("rater,group,stimulus,source,condition,is_reference,scale,score");
         List<CSVRecord> ratings = rows(csv);
         assertThat(ratings)
-                .extracting(row -> String.join(",", row.get("rater"), row.get("trial"), row.get("scale"), row.get("score")))
+                .extracting(
+                        row -> String.join(",", row.get("rater"), row.get("trial"), row.get("scale"), row.get("score")))
                 .containsExactlyInAnyOrderElementsOf(entered);
-        assertThat(ratings).extracting(row -> row.get("rater") + row.get("stimulus") + row.get("scale")).doesNotHaveDuplicates();
-        assertThat(ratings).extracting(row -> row.get("group") + " " + row.get("scale")).containsOnly("A SVQ", "A DQ", "A VC", "B 3DVQ");
-        assertThat(ratings).filteredOn(row -> row.get("is_reference").equals("true")).extracting(row -> row.get("stimulus"))
+        assertThat(ratings)
+                .extracting(row -> row.get("rater") + row.get("stimulus") + row.get("scale"))
+                .doesNotHaveDuplicates();
+        assertThat(ratings)
+                .extracting(row -> row.get("group") + " " + row.get("scale"))
+                .containsOnly("A SVQ", "A DQ", "A VC", "B 3DVQ");
+        assertThat(ratings)
+                .filteredOn(row -> row.get("is_reference").equals("true"))
+                .extracting(row -> row.get("stimulus"))
                 .containsOnly("street_reference", "forest_reference");
     }
 
     /** Works the DMOS out again from the downloaded ratings. Two raters are too few for a screen to reject either. */
     private static void checkScores(List<CSVRecord> ratings, List<CSVRecord> scores) {
         Map<String, Map<String, Double>> byRater = new HashMap<>();
-        ratings.stream().filter(row -> row.get("scale").equals("3DVQ")).forEach(row -> byRater
-                .computeIfAbsent(row.get("rater"), rater -> new HashMap<>())
-                .put(row.get("stimulus"), Double.valueOf(row.get("score"))));
+        ratings.stream()
+                .filter(row -> row.get("scale").equals("3DVQ"))
+                .forEach(row -> byRater.computeIfAbsent(row.get("rater"), rater -> new HashMap<>())
+                        .put(row.get("stimulus"), Double.valueOf(row.get("score"))));
         Map<String, Double> expected = new HashMap<>();
         for (Map<String, Double> own : byRater.values()) {
             Map<String, Double> differences = new HashMap<>();
-            own.forEach((stimulus, score) -> differences.put(stimulus, own.get(stimulus.replaceFirst("_.*", "_reference")) - score));
+            own.forEach((stimulus, score) ->
+                    differences.put(stimulus, own.get(stimulus.replaceFirst("_.*", "_reference")) - score));
             differences.keySet().removeIf(stimulus -> stimulus.endsWith("_reference"));
-            double mean = differences.values().stream().mapToDouble(d -> d).average().orElseThrow();
-            double sd = Math.sqrt(differences.values().stream().mapToDouble(d -> (d - mean) * (d - mean)).sum() / (differences.size() - 1));
-            differences.forEach((stimulus, d) -> expected.merge(stimulus, 100 * ((d - mean) / sd + 3) / 6 / byRater.size(), Double::sum));
+            double mean =
+                    differences.values().stream().mapToDouble(d -> d).average().orElseThrow();
+            double sd = Math.sqrt(differences.values().stream()
+                            .mapToDouble(d -> (d - mean) * (d - mean))
+                            .sum()
+                    / (differences.size() - 1));
+            differences.forEach((stimulus, d) ->
+                    expected.merge(stimulus, 100 * ((d - mean) / sd + 3) / 6 / byRater.size(), Double::sum));
         }
-        assertThat(scores).filteredOn(row -> row.get("scale").equals("3DVQ")).hasSize(TRIALS - 2).allSatisfy(row ->
-                assertThat(Double.parseDouble(row.get("score"))).isCloseTo(expected.get(row.get("stimulus")), within(1e-6)));
+        assertThat(scores)
+                .filteredOn(row -> row.get("scale").equals("3DVQ"))
+                .hasSize(TRIALS - 2)
+                .allSatisfy(row -> assertThat(Double.parseDouble(row.get("score")))
+                        .isCloseTo(expected.get(row.get("stimulus")), within(1e-6)));
     }
 
     private static List<CSVRecord> rows(String csv) throws IOException {
-        return CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get()).getRecords();
+        return CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get())
+                .getRecords();
     }
 }

@@ -9,7 +9,8 @@ import vergence.study.SourceStatus;
 import vergence.study.Study;
 
 /** Where a study stands. Public for the template engine alone. */
-public record Overview(Study study, List<SourceStatus> sources, List<String> obstacles, List<Roster.GroupCount> groups, URI link) {
+public record Overview(
+        Study study, List<SourceStatus> sources, List<String> obstacles, List<Roster.GroupCount> groups, URI link) {
     private static final Set<String> THIS_COMPUTER = Set.of("localhost", "127.0.0.1", "[::1]");
 
     public boolean draft() {

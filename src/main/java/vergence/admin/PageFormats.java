@@ -10,7 +10,8 @@ import vergence.study.Stimulus;
 /** How values read in the admin pages, whatever the server's locale. */
 @TemplateExtension
 final class PageFormats {
-    private static final DateTimeFormatter MINUTES = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter MINUTES =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private PageFormats() {}
 

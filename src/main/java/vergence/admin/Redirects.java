@@ -8,6 +8,8 @@ final class Redirects {
 
     /** Relative, since behind a proxy the server's own idea of its scheme and host may be wrong. */
     static Response to(String path) {
-        return Response.status(Response.Status.SEE_OTHER).header(HttpHeaders.LOCATION, path).build();
+        return Response.status(Response.Status.SEE_OTHER)
+                .header(HttpHeaders.LOCATION, path)
+                .build();
     }
 }

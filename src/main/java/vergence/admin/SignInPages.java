@@ -35,7 +35,7 @@ class SignInPages {
     }
 
     @POST
-    @Path("admin/sign-out")
+    @Path("logout")
     public Response signOut(RoutingContext context) {
         FormAuthenticationMechanism.logout(context);
         return Redirects.to("/login");

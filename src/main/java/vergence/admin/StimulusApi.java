@@ -21,14 +21,39 @@ import vergence.study.View;
 @Produces(MediaType.APPLICATION_JSON)
 class StimulusApi {
     @JsonNaming(SnakeCaseStrategy.class)
-    record ViewJson(String url, String sha256, long bytes, int width, int height, int frames, double frameRate, String settings, double psnr) {
+    record ViewJson(
+            String url,
+            String sha256,
+            long bytes,
+            int width,
+            int height,
+            int frames,
+            double frameRate,
+            String settings,
+            double psnr) {
         static ViewJson of(String url, View view) {
-            return new ViewJson(url, view.media, view.bytes, view.width, view.height, view.frames, view.frameRate, view.settings, view.psnr);
+            return new ViewJson(
+                    url,
+                    view.media,
+                    view.bytes,
+                    view.width,
+                    view.height,
+                    view.frames,
+                    view.frameRate,
+                    view.settings,
+                    view.psnr);
         }
     }
 
     @JsonNaming(SnakeCaseStrategy.class)
-    record StimulusJson(String stimulus, String source, String condition, boolean isReference, boolean training, ViewJson left, ViewJson right) {}
+    record StimulusJson(
+            String stimulus,
+            String source,
+            String condition,
+            boolean isReference,
+            boolean training,
+            ViewJson left,
+            ViewJson right) {}
 
     record PlayableView(String url, @JsonRawValue String index) {}
 
@@ -48,7 +73,12 @@ class StimulusApi {
     @GET
     public List<StimulusJson> list(String slug) {
         return stimuli.of(studies.get(slug)).stream()
-                .map(stimulus -> new StimulusJson(stimulus.name, stimulus.source, stimulus.condition, stimulus.reference, stimulus.training,
+                .map(stimulus -> new StimulusJson(
+                        stimulus.name,
+                        stimulus.source,
+                        stimulus.condition,
+                        stimulus.reference,
+                        stimulus.training,
                         ViewJson.of(url(slug, stimulus, "left"), stimulus.leftView),
                         ViewJson.of(url(slug, stimulus, "right"), stimulus.rightView)))
                 .toList();
@@ -68,10 +98,13 @@ class StimulusApi {
     @Produces("video/mp4")
     public File view(String slug, String name, String eye) {
         Stimulus stimulus = stimuli.named(studies.get(slug), name);
-        return media.file((eye.equals("left") ? stimulus.leftView : stimulus.rightView).media).toFile();
+        return media.file((eye.equals("left") ? stimulus.leftView : stimulus.rightView).media)
+                .toFile();
     }
 
     private static String url(String slug, Stimulus stimulus, String eye) {
-        return UriBuilder.fromPath("/api/studies/{slug}/stimuli/{name}/{eye}.mp4").build(slug, stimulus.name, eye).toASCIIString();
+        return UriBuilder.fromPath("/api/studies/{slug}/stimuli/{name}/{eye}.mp4")
+                .build(slug, stimulus.name, eye)
+                .toASCIIString();
     }
 }

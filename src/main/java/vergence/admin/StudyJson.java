@@ -27,9 +27,19 @@ record StudyJson(
         @JsonRawValue String design) {
 
     @JsonNaming(SnakeCaseStrategy.class)
-    record SourceJson(String name, String state, double progress, @Nullable String message, List<String> missingFiles) {
+    record SourceJson(
+            String name,
+            String state,
+            double progress,
+            @Nullable String message,
+            List<String> missingFiles) {
         static SourceJson of(SourceStatus status) {
-            return new SourceJson(status.source().name(), word(status.state()), status.progress(), status.message(), status.missingFiles());
+            return new SourceJson(
+                    status.source().name(),
+                    word(status.state()),
+                    status.progress(),
+                    status.message(),
+                    status.missingFiles());
         }
     }
 

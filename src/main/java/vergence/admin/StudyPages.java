@@ -9,6 +9,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import vergence.panel.Roster;
 import vergence.study.Stimuli;
 import vergence.study.Stimulus;
 import vergence.study.Studies;
@@ -30,13 +31,17 @@ class StudyPages {
         static native TemplateInstance status(Overview overview);
 
         static native TemplateInstance stimuli(Study study, List<Stimulus> stimuli);
+
+        static native TemplateInstance participants(Study study, List<Roster.Entry> participants);
     }
 
     private final Studies studies;
     private final Stimuli stimuli;
+    private final Roster roster;
     private final Overviews overviews;
 
-    StudyPages(Studies studies, Stimuli stimuli, Overviews overviews) {
+    StudyPages(Studies studies, Stimuli stimuli, Roster roster, Overviews overviews) {
+        this.roster = roster;
         this.studies = studies;
         this.stimuli = stimuli;
         this.overviews = overviews;
@@ -66,6 +71,13 @@ class StudyPages {
     public TemplateInstance stimuli(String slug) {
         Study study = studies.get(slug);
         return Templates.stimuli(study, stimuli.of(study));
+    }
+
+    @GET
+    @Path("studies/{slug}/participants")
+    public TemplateInstance participants(String slug) {
+        Study study = studies.get(slug);
+        return Templates.participants(study, roster.participants(study));
     }
 
     @GET

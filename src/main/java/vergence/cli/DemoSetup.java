@@ -34,7 +34,12 @@ class DemoSetup {
         ProgressLines progress = new ProgressLines();
         List<SourceStatus> sources = sources();
         while (!stopping && sources.stream().anyMatch(SourceStatus::busy)) {
-            progress.report("Rendering and encoding the demo clips", sources.stream().mapToDouble(SourceStatus::progress).average().orElse(1));
+            progress.report(
+                    "Rendering and encoding the demo clips",
+                    sources.stream()
+                            .mapToDouble(SourceStatus::progress)
+                            .average()
+                            .orElse(1));
             Thread.sleep(POLL_MILLIS);
             sources = stopping ? sources : sources();
         }
@@ -47,9 +52,10 @@ class DemoSetup {
     }
 
     private List<SourceStatus> sources() {
-        return QuarkusTransaction.requiringNew().call(() -> List.of(DemoStudies.DEMO, DemoStudies.SIMULATED).stream()
-                .flatMap(slug -> studies.sources(studies.get(slug)).stream())
-                .toList());
+        return QuarkusTransaction.requiringNew()
+                .call(() -> List.of(DemoStudies.DEMO, DemoStudies.SIMULATED).stream()
+                        .flatMap(slug -> studies.sources(studies.get(slug)).stream())
+                        .toList());
     }
 
     private boolean openDraft(String slug) {
@@ -60,7 +66,8 @@ class DemoSetup {
             }
             List<String> obstacles = studies.obstacles(study);
             if (!obstacles.isEmpty()) {
-                System.err.println("The study '" + slug + "' cannot open; see its admin page. " + String.join(" ", obstacles));
+                System.err.println(
+                        "The study '" + slug + "' cannot open; see its admin page. " + String.join(" ", obstacles));
                 return false;
             }
             studies.open(slug);

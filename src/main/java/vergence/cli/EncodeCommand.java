@@ -52,7 +52,8 @@ final class EncodeCommand implements Callable<Integer> {
         TextTable table = new TextTable("stimulus", "left", "right");
         Stream.concat(manifest.stimuli().stream(), manifest.training().stream())
                 .forEach(entry -> table.add(entry.stimulus(), entry.left(), entry.right()));
-        return table + "\n" + manifest.stimuli().size() + " stimuli and " + manifest.training().size()
-                + " training clips from " + manifest.views().size() + " views: " + out.resolve("manifest.json") + "\n";
+        return table + "\n" + manifest.stimuli().size() + " stimuli and "
+                + manifest.training().size() + " training clips from "
+                + manifest.views().size() + " views: " + out.resolve("manifest.json") + "\n";
     }
 }

@@ -10,7 +10,8 @@ final class FileErrors {
     private FileErrors() {}
 
     static String describe(Exception failure) {
-        Throwable cause = failure instanceof UncheckedIOException && failure.getCause() != null ? failure.getCause() : failure;
+        Throwable cause =
+                failure instanceof UncheckedIOException && failure.getCause() != null ? failure.getCause() : failure;
         if (cause instanceof NoSuchFileException) {
             return cause.getMessage() + ": there is no such file.";
         }

@@ -33,7 +33,9 @@ class RunningServer implements QuarkusApplication, HealthCheck {
         this.accounts = accounts;
         this.demoSetup = demoSetup;
         this.settings = settings;
-        this.address = settings.publicUrl().orElse("http://" + reachable(host) + ":" + port).replaceFirst("/$", "");
+        this.address = settings.publicUrl()
+                .orElse("http://" + reachable(host) + ":" + port)
+                .replaceFirst("/$", "");
     }
 
     @Override
@@ -41,12 +43,14 @@ class RunningServer implements QuarkusApplication, HealthCheck {
         Optional<String> generatedPassword = accounts.createFirstAccount();
         System.out.println("Admin pages:       " + address + "/admin");
         System.out.println("User:              " + Accounts.FIRST_ACCOUNT);
-        System.out.println("Password:          " + generatedPassword
-                .map(password -> password + "   (shown only this once)")
-                .orElse("as set at the first start"));
+        System.out.println("Password:          "
+                + generatedPassword
+                        .map(password -> password + "   (shown only this once)")
+                        .orElse("as set at the first start"));
         if (settings.demo() && demoSetup.run()) {
             System.out.println("Participant link:  " + address + "/s/" + DemoStudies.DEMO);
-            System.out.println("Simulated results: " + address + "/admin/studies/" + DemoStudies.SIMULATED + "/results");
+            System.out.println(
+                    "Simulated results: " + address + "/admin/studies/" + DemoStudies.SIMULATED + "/results");
         }
         ready = true;
         System.out.println("Vergence is ready, with its data in " + settings.dataDir() + ". Ctrl-C stops it.");

@@ -28,15 +28,24 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--demo", description = "Add an open demo study, and one with simulated ratings.")
     private boolean demo;
 
-    @Option(names = "--port", paramLabel = "N", defaultValue = "${env:VERGENCE_PORT:-8080}",
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            defaultValue = "${env:VERGENCE_PORT:-8080}",
             description = "Default: ${DEFAULT-VALUE}. 0 takes a free port.")
     private int port;
 
-    @Option(names = "--host", paramLabel = "H", defaultValue = "${env:VERGENCE_HOST:-127.0.0.1}",
+    @Option(
+            names = "--host",
+            paramLabel = "H",
+            defaultValue = "${env:VERGENCE_HOST:-127.0.0.1}",
             description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
     private String host;
 
-    @Option(names = "--data-dir", paramLabel = "DIR", defaultValue = "${env:VERGENCE_DATA_DIR:-vergence-data}",
+    @Option(
+            names = "--data-dir",
+            paramLabel = "DIR",
+            defaultValue = "${env:VERGENCE_DATA_DIR:-vergence-data}",
             description = "Holds the database and the media. Default: ${DEFAULT-VALUE}.")
     private Path dataDir;
 
@@ -100,7 +109,9 @@ final class ServeCommand implements Callable<Integer> {
 
     /** Shutdown hooks run side by side, and the server still needs its database while it stops. */
     private static void stopAfter(CompletableFuture<Integer> serverStopped, EmbeddedDatabase database) {
-        serverStopped.completeOnTimeout(1, SHUTDOWN_WAIT_SECONDS, TimeUnit.SECONDS).join();
+        serverStopped
+                .completeOnTimeout(1, SHUTDOWN_WAIT_SECONDS, TimeUnit.SECONDS)
+                .join();
         try {
             database.close();
         } catch (IOException e) {

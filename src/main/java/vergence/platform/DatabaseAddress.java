@@ -10,7 +10,8 @@ import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
 /** Where PostgreSQL is. The user and password are null where the JDBC address holds them. */
-public record DatabaseAddress(String jdbcUrl, @Nullable String user, @Nullable String password) {
+public record DatabaseAddress(
+        String jdbcUrl, @Nullable String user, @Nullable String password) {
     private static final String FORMS = "VERGENCE_DATABASE_URL must look like postgresql://user:password@host:5432/name"
             + " (with special characters percent-encoded) or jdbc:postgresql://host:5432/name?user=...&password=...";
 

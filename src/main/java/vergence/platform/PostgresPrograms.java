@@ -33,7 +33,8 @@ final class PostgresPrograms {
 
     void run(String input, String program, String... arguments) throws IOException {
         List<String> command = new ArrayList<>();
-        if (System.getProperty("user.name").equals("root") && System.getProperty("os.name").equals("Linux")) {
+        if (System.getProperty("user.name").equals("root")
+                && System.getProperty("os.name").equals("Linux")) {
             // PostgreSQL refuses to run as root, and in a user namespace it does not see that it is.
             command.addAll(List.of("unshare", "-U"));
         }

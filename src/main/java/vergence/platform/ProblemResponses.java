@@ -54,7 +54,8 @@ class ProblemResponses {
         String accept = headers.getHeaderString(HttpHeaders.ACCEPT);
         Response.ResponseBuilder response = Response.status(status);
         if (accept != null && accept.contains(MediaType.TEXT_HTML)) {
-            response.type("text/html;charset=UTF-8").entity(Templates.problem(message).render());
+            response.type("text/html;charset=UTF-8")
+                    .entity(Templates.problem(message).render());
         } else {
             response.type(MediaType.APPLICATION_JSON_TYPE).entity(new Refusal(message));
         }

@@ -34,15 +34,24 @@ public record Design(
     public record TrainingClip(String condition, String caption) {}
 
     public Scale scale(String name) {
-        return scales.stream().filter(scale -> scale.name().equals(name)).findFirst().orElseThrow();
+        return scales.stream()
+                .filter(scale -> scale.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     public Group group(String name) {
-        return groups.stream().filter(group -> group.name().equals(name)).findFirst().orElseThrow();
+        return groups.stream()
+                .filter(group -> group.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     public Condition condition(String name) {
-        return conditions.stream().filter(condition -> condition.name().equals(name)).findFirst().orElseThrow();
+        return conditions.stream()
+                .filter(condition -> condition.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     public Optional<Source> source(String name) {

@@ -37,7 +37,8 @@ final class DesignRules {
             range(key + ".target", group.target(), 1, 1_000_000);
         });
         for (Scale scale : design.scales()) {
-            boolean asked = design.groups().stream().anyMatch(group -> group.scales().contains(scale.name()));
+            boolean asked =
+                    design.groups().stream().anyMatch(group -> group.scales().contains(scale.name()));
             require(asked, "groups", "no group rates the scale " + scale.name() + ".");
         }
         each("regressions", design.regressions(), (key, model) -> {
@@ -48,7 +49,8 @@ final class DesignRules {
 
         Set<String> conditions = named("conditions", design.conditions(), Condition::name, DesignRules::condition);
         require(!conditions.isEmpty(), "conditions", "a study needs at least one condition.");
-        long references = design.conditions().stream().filter(Condition::reference).count();
+        long references =
+                design.conditions().stream().filter(Condition::reference).count();
         require(references <= 1, "conditions", "only one condition can be the reference.");
         each("training", design.training(), (key, clip) -> oneOf(key + ".condition", clip.condition(), conditions));
         named("sources", design.sources(), Source::name, DesignRules::source);
@@ -73,7 +75,9 @@ final class DesignRules {
         if (encoding == null) {
             return;
         }
-        long rates = Stream.of(encoding.qp(), encoding.crf(), encoding.kbps()).filter(Objects::nonNull).count();
+        long rates = Stream.of(encoding.qp(), encoding.crf(), encoding.kbps())
+                .filter(Objects::nonNull)
+                .count();
         require(rates <= 1, key, "give only one of qp, crf and kbps.");
         // QP 0 is lossless, which is another H.264 profile that browsers decode badly.
         range(key + ".qp", encoding.qp(), 1, 51);
@@ -85,7 +89,9 @@ final class DesignRules {
 
     private static void source(String key, Source source) {
         boolean pair = source.left() != null || source.right() != null;
-        long kinds = Stream.of(pair, source.file() != null, source.scene() != null).filter(given -> given).count();
+        long kinds = Stream.of(pair, source.file() != null, source.scene() != null)
+                .filter(given -> given)
+                .count();
         require(kinds == 1, key, "give either left and right, or file and layout, or scene.");
         if (pair) {
             text(key + ".left", source.left(), 1000);
@@ -93,7 +99,10 @@ final class DesignRules {
         }
         if (source.file() != null) {
             text(key + ".file", source.file(), 1000);
-            require(source.layout() != null, key + ".layout", "say how the file holds its views: side-by-side or top-bottom.");
+            require(
+                    source.layout() != null,
+                    key + ".layout",
+                    "say how the file holds its views: side-by-side or top-bottom.");
         } else {
             require(source.layout() == null, key + ".layout", "a layout goes only with file.");
         }
@@ -108,18 +117,23 @@ final class DesignRules {
         Set<String> names = new HashSet<>();
         each("sources", design.sources(), (key, source) -> {
             for (PlannedStimulus stimulus : PlannedStimulus.of(design, source)) {
-                require(names.add(stimulus.name()), source.training() ? "training" : key + ".name",
+                require(
+                        names.add(stimulus.name()),
+                        source.training() ? "training" : key + ".name",
                         "two stimuli would be named " + stimulus.name() + ".");
             }
         });
     }
 
-    private static <T> Set<String> named(String key, List<T> items, Function<T, String> nameOf, BiConsumer<String, T> rules) {
+    private static <T> Set<String> named(
+            String key, List<T> items, Function<T, String> nameOf, BiConsumer<String, T> rules) {
         Set<String> names = new HashSet<>();
         each(key, items, (itemKey, item) -> {
             String name = nameOf.apply(item);
             text(itemKey + ".name", name, MAX_NAME_LENGTH);
-            require(name.equals(name.strip()) && !name.matches(".*[/\\\\].*|\\.+"), itemKey + ".name",
+            require(
+                    name.equals(name.strip()) && !name.matches(".*[/\\\\].*|\\.+"),
+                    itemKey + ".name",
                     "a name cannot hold a slash, be only dots, or begin or end with a space.");
             require(names.add(name), itemKey + ".name", "the name " + name + " is used twice.");
             rules.accept(itemKey, item);
@@ -142,7 +156,9 @@ final class DesignRules {
     }
 
     private static void oneOf(String key, @Nullable String value, Collection<String> known) {
-        require(value != null && known.contains(value), key,
+        require(
+                value != null && known.contains(value),
+                key,
                 "expected one of " + String.join(", ", known.stream().sorted().toList()) + ".");
     }
 

@@ -101,7 +101,8 @@ public class Drafts {
     }
 
     private static void keepFilesOf(Study study, List<Source> sources) {
-        Set<String> wanted = sources.stream().flatMap(source -> source.paths().stream()).collect(Collectors.toSet());
+        Set<String> wanted =
+                sources.stream().flatMap(source -> source.paths().stream()).collect(Collectors.toSet());
         for (String path : UploadedFile.mediaByPath(study.id).keySet()) {
             if (!wanted.contains(path)) {
                 UploadedFile.delete("studyId = ?1 and path = ?2", study.id, path);
@@ -110,7 +111,9 @@ public class Drafts {
     }
 
     private static List<Source> others(Study study, String name) {
-        return study.design().sources().stream().filter(source -> !source.name().equals(name)).toList();
+        return study.design().sources().stream()
+                .filter(source -> !source.name().equals(name))
+                .toList();
     }
 
     private static void requireSource(Study study, String name) {

@@ -21,7 +21,8 @@ final class Obstacles {
         for (SourceStatus status : sources) {
             String name = status.source().name();
             switch (status.state()) {
-                case WAITING_FOR_FILES -> obstacles.add("Upload " + String.join(" and ", status.missingFiles()) + " for " + name + ".");
+                case WAITING_FOR_FILES ->
+                    obstacles.add("Upload " + String.join(" and ", status.missingFiles()) + " for " + name + ".");
                 case QUEUED, ENCODING -> obstacles.add("Wait until " + name + " is encoded.");
                 case FAILED -> obstacles.add("Replace or remove " + name + ", which failed.");
                 case READY -> {}
@@ -30,8 +31,10 @@ final class Obstacles {
         if (design.conditions().stream().noneMatch(Condition::reference)) {
             design.scales().stream()
                     .filter(scale -> NEED_A_REFERENCE.contains(scale.method()))
-                    .forEach(scale -> obstacles.add(scale.name() + " is scored by " + scale.method()
-                            + ", which needs a reference: mark one condition as the reference, or choose another method."));
+                    .forEach(
+                            scale -> obstacles.add(
+                                    scale.name() + " is scored by " + scale.method()
+                                            + ", which needs a reference: mark one condition as the reference, or choose another method."));
         }
         return obstacles;
     }

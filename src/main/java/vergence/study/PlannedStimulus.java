@@ -12,7 +12,8 @@ import vergence.video.Eye;
  *
  * @param caption the words beside a training clip
  */
-record PlannedStimulus(Source source, Condition condition, @Nullable String caption) {
+record PlannedStimulus(
+        Source source, Condition condition, @Nullable String caption) {
     static List<PlannedStimulus> of(Design design, Source source) {
         if (source.training()) {
             return design.training().stream()
@@ -38,7 +39,9 @@ record PlannedStimulus(Source source, Condition condition, @Nullable String capt
     /** What the left eye is shown. */
     PlannedView left() {
         Encoding own = condition.left();
-        return own != null ? new PlannedView(Eye.LEFT, own) : new PlannedView(Eye.RIGHT, Objects.requireNonNull(condition.right()));
+        return own != null
+                ? new PlannedView(Eye.LEFT, own)
+                : new PlannedView(Eye.RIGHT, Objects.requireNonNull(condition.right()));
     }
 
     /** What the right eye is shown. */

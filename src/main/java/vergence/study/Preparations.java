@@ -52,7 +52,9 @@ class Preparations {
         return study.design().sources().stream()
                 .map(source -> {
                     Preparation work = preparations.get(source.name());
-                    List<String> missing = source.paths().stream().filter(path -> !files.containsKey(path)).toList();
+                    List<String> missing = source.paths().stream()
+                            .filter(path -> !files.containsKey(path))
+                            .toList();
                     return work == null
                             ? new SourceStatus(source, State.WAITING_FOR_FILES, 0, null, missing)
                             : new SourceStatus(source, work.state, work.progress, work.message, missing);
@@ -61,7 +63,9 @@ class Preparations {
     }
 
     static List<PlannedView> missingViews(SourcePlan plan) {
-        return plan.views().stream().filter(view -> View.count("recipe", plan.recipe(view)) == 0).toList();
+        return plan.views().stream()
+                .filter(view -> View.count("recipe", plan.recipe(view)) == 0)
+                .toList();
     }
 
     /** Every view of the plan must exist. */

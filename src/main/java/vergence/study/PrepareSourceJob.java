@@ -68,7 +68,11 @@ class PrepareSourceJob implements Job {
 
     @Override
     public void giveUp(String jobId, Exception cause) {
-        report(UUID.fromString(jobId), State.FAILED, 0, "The server could not encode this source: " + cause.getMessage());
+        report(
+                UUID.fromString(jobId),
+                State.FAILED,
+                0,
+                "The server could not encode this source: " + cause.getMessage());
     }
 
     private static Optional<Work> load(UUID id) {
@@ -92,7 +96,10 @@ class PrepareSourceJob implements Job {
         DoubleConsumer progress = throttledProgress(id);
         progress.accept(0);
         List<EncodedView> encoded = plan.encode(
-                work.views(), path -> media.file(Objects.requireNonNull(plan.contents().get(path))), folder, progress);
+                work.views(),
+                path -> media.file(Objects.requireNonNull(plan.contents().get(path))),
+                folder,
+                progress);
         for (int i = 0; i < encoded.size(); i++) {
             store(plan.recipe(work.views().get(i)), encoded.get(i));
         }
@@ -102,22 +109,23 @@ class PrepareSourceJob implements Job {
         long bytes = Files.size(view.file());
         String frameIndex = json.writeValueAsString(view.index());
         String mediaId = media.put(view.file());
-        QuarkusTransaction.requiringNew().run(() -> View.getEntityManager()
-                .createQuery("""
+        QuarkusTransaction.requiringNew()
+                .run(() -> View.getEntityManager()
+                        .createQuery("""
                         insert into View (recipe, media, bytes, width, height, frames, frameRate, settings, psnr, frameIndex, createdAt)
                         values (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, instant)
                         on conflict do nothing""")
-                .setParameter(1, recipe)
-                .setParameter(2, mediaId)
-                .setParameter(3, bytes)
-                .setParameter(4, view.width())
-                .setParameter(5, view.height())
-                .setParameter(6, view.frames())
-                .setParameter(7, view.frameRate())
-                .setParameter(8, view.settings())
-                .setParameter(9, view.psnr())
-                .setParameter(10, frameIndex)
-                .executeUpdate());
+                        .setParameter(1, recipe)
+                        .setParameter(2, mediaId)
+                        .setParameter(3, bytes)
+                        .setParameter(4, view.width())
+                        .setParameter(5, view.height())
+                        .setParameter(6, view.frames())
+                        .setParameter(7, view.frameRate())
+                        .setParameter(8, view.settings())
+                        .setParameter(9, view.psnr())
+                        .setParameter(10, frameIndex)
+                        .executeUpdate());
     }
 
     private static void finish(UUID id, Work work) {
@@ -146,9 +154,14 @@ class PrepareSourceJob implements Job {
 
     /** Returns whether the work is still wanted. */
     private static boolean report(UUID id, State state, double progress, @Nullable String message) {
-        return QuarkusTransaction.requiringNew().call(() -> Preparation.update(
-                        "state = ?1, progress = ?2, message = ?3 where id = ?4 and state <> ?5",
-                        state, progress, message, id, State.READY))
+        return QuarkusTransaction.requiringNew()
+                        .call(() -> Preparation.update(
+                                "state = ?1, progress = ?2, message = ?3 where id = ?4 and state <> ?5",
+                                state,
+                                progress,
+                                message,
+                                id,
+                                State.READY))
                 > 0;
     }
 }

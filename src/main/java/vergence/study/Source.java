@@ -42,6 +42,7 @@ public record Source(
         if (file != null) {
             return new Footage.Packed(locate.apply(file), Objects.requireNonNull(layout));
         }
-        return new Footage.Pair(locate.apply(Objects.requireNonNull(left)), locate.apply(Objects.requireNonNull(right)));
+        return new Footage.Pair(
+                locate.apply(Objects.requireNonNull(left)), locate.apply(Objects.requireNonNull(right)));
     }
 }

@@ -33,13 +33,18 @@ record SourcePlan(Design design, Source source, Map<String, String> contents) {
         recipe.remove(List.of("name", "training"));
         for (String key : List.of("left", "right", "file")) {
             if (recipe.has(key)) {
-                recipe.put(key, Objects.requireNonNull(contents.get(recipe.get(key).asText())));
+                recipe.put(
+                        key, Objects.requireNonNull(contents.get(recipe.get(key).asText())));
             }
         }
         recipe.put("start", source.trim().start()).put("encoder", Encoder.VERSION);
         recipe.set("size", DesignBinding.tree(design.size()));
         recipe.set("view", DesignBinding.tree(view));
-        return Hashes.of(recipe.properties().stream().map(Object::toString).sorted().toList().toString());
+        return Hashes.of(recipe.properties().stream()
+                .map(Object::toString)
+                .sorted()
+                .toList()
+                .toString());
     }
 
     /** Changes whenever the source's stimuli must be made again. */
@@ -52,13 +57,15 @@ record SourcePlan(Design design, Source source, Map<String, String> contents) {
     }
 
     /** Decodes the source once for all the given views, and writes each to the folder under its recipe. */
-    List<EncodedView> encode(List<PlannedView> views, Function<String, Path> locate, Path folder, DoubleConsumer progress) {
+    List<EncodedView> encode(
+            List<PlannedView> views, Function<String, Path> locate, Path folder, DoubleConsumer progress) {
         if (views.isEmpty()) {
             return List.of();
         }
         List<ViewRequest> requests = views.stream()
                 .map(view -> new ViewRequest(view.eye(), view.encoding(), folder.resolve(recipe(view) + ".mp4")))
                 .toList();
-        return Encoder.encode(new EncodeRequest(source.footage(locate), source.trim(), design.size(), requests), progress);
+        return Encoder.encode(
+                new EncodeRequest(source.footage(locate), source.trim(), design.size(), requests), progress);
     }
 }

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param missingFiles paths in the study file for which nothing has been uploaded
  */
 public record SourceStatus(
-        Source source, State state, double progress, @Nullable String message, List<String> missingFiles) {
+        Source source,
+        State state,
+        double progress,
+        @Nullable String message,
+        List<String> missingFiles) {
     public enum State {
         WAITING_FOR_FILES,
         QUEUED,

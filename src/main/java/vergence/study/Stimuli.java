@@ -10,7 +10,8 @@ import vergence.platform.Problem;
 public class Stimuli {
     /** Training clips too, in the order of the design: by source, then by condition. */
     public List<Stimulus> of(Study study) {
-        List<String> sources = study.design().sources().stream().map(Source::name).toList();
+        List<String> sources =
+                study.design().sources().stream().map(Source::name).toList();
         return Stimulus.<Stimulus>list(
                         "from Stimulus s join fetch s.leftView join fetch s.rightView where s.studyId = ?1", study.id)
                 .stream()

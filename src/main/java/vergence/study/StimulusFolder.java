@@ -19,13 +19,23 @@ import vergence.video.VideoException;
 
 /** Prepares a study's stimuli in a folder, with no server. Views that an earlier run left there are used again. */
 public final class StimulusFolder {
-    private static final ObjectMapper JSON = new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+    private static final ObjectMapper JSON =
+            new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
     /** Paths are relative to the manifest. */
-    public record Entry(String stimulus, String source, String condition, boolean isReference, String left, String right) {}
+    public record Entry(
+            String stimulus, String source, String condition, boolean isReference, String left, String right) {}
 
     public record ViewFile(
-            String file, String sha256, long bytes, int width, int height, int frames, double frameRate, String settings, double psnr) {}
+            String file,
+            String sha256,
+            long bytes,
+            int width,
+            int height,
+            int frames,
+            double frameRate,
+            String settings,
+            double psnr) {}
 
     public record Manifest(List<Entry> stimuli, List<Entry> training, List<ViewFile> views) {
         public String toJson() throws IOException {
@@ -63,7 +73,8 @@ public final class StimulusFolder {
             try {
                 encodeMissing(plan, progress);
             } catch (VideoException e) {
-                failures.add("source " + source.name() + " (" + String.join(", ", source.paths()) + "): " + e.getMessage());
+                failures.add(
+                        "source " + source.name() + " (" + String.join(", ", source.paths()) + "): " + e.getMessage());
                 continue;
             }
             for (PlannedView view : plan.views()) {
@@ -74,8 +85,10 @@ public final class StimulusFolder {
         if (!failures.isEmpty()) {
             throw Problem.invalid(String.join("\n", failures));
         }
-        Manifest manifest = new Manifest(stimuli, training, views.stream().distinct().toList());
-        DurableFiles.move(Files.writeString(out.resolve(".manifest.json"), manifest.toJson()), out.resolve("manifest.json"));
+        Manifest manifest =
+                new Manifest(stimuli, training, views.stream().distinct().toList());
+        DurableFiles.move(
+                Files.writeString(out.resolve(".manifest.json"), manifest.toJson()), out.resolve("manifest.json"));
         return manifest;
     }
 
@@ -102,7 +115,10 @@ public final class StimulusFolder {
         Path scratch = Files.createTempDirectory(out, ".encoding");
         try {
             List<EncodedView> encoded = plan.encode(
-                    missing, this::locate, scratch, share -> progress.accept(plan.source().name(), share));
+                    missing,
+                    this::locate,
+                    scratch,
+                    share -> progress.accept(plan.source().name(), share));
             for (int i = 0; i < encoded.size(); i++) {
                 keep(plan, missing.get(i), encoded.get(i), scratch);
             }
@@ -112,8 +128,16 @@ public final class StimulusFolder {
     }
 
     private void keep(SourcePlan plan, PlannedView planned, EncodedView view, Path scratch) throws IOException {
-        ViewFile facts = new ViewFile(file(plan, planned), Hashes.of(view.file()), Files.size(view.file()),
-                view.width(), view.height(), view.frames(), view.frameRate(), view.settings(), view.psnr());
+        ViewFile facts = new ViewFile(
+                file(plan, planned),
+                Hashes.of(view.file()),
+                Files.size(view.file()),
+                view.width(),
+                view.height(),
+                view.frames(),
+                view.frameRate(),
+                view.settings(),
+                view.psnr());
         DurableFiles.move(view.file(), out.resolve(facts.file()));
         DurableFiles.move(Files.write(scratch.resolve("facts"), JSON.writeValueAsBytes(facts)), facts(plan, planned));
     }
@@ -137,7 +161,12 @@ public final class StimulusFolder {
     }
 
     private static Entry entry(SourcePlan plan, PlannedStimulus stimulus) {
-        return new Entry(stimulus.name(), stimulus.source().name(), stimulus.condition().name(),
-                stimulus.condition().reference(), file(plan, stimulus.left()), file(plan, stimulus.right()));
+        return new Entry(
+                stimulus.name(),
+                stimulus.source().name(),
+                stimulus.condition().name(),
+                stimulus.condition().reference(),
+                file(plan, stimulus.left()),
+                file(plan, stimulus.right()));
     }
 }

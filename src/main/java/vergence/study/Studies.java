@@ -22,7 +22,8 @@ public class Studies {
     private static final int SLUG_WORDS_LENGTH = 24;
 
     /** Training must not show the test's content, and few researchers have a clip to spare. */
-    private static final Source RENDERED_TRAINING = new Source("training", null, null, null, null, "meadow", null, 3.0, true);
+    private static final Source RENDERED_TRAINING =
+            new Source("training", null, null, null, null, "meadow", null, 3.0, true);
 
     private final Preparations preparations;
 
@@ -127,7 +128,10 @@ public class Studies {
                 && design.sources().stream().noneMatch(Source::training)
                 && design.source(RENDERED_TRAINING.name()).isEmpty();
         return needed
-                ? StudyFile.withSources(design, Stream.concat(design.sources().stream(), Stream.of(RENDERED_TRAINING)).toList())
+                ? StudyFile.withSources(
+                        design,
+                        Stream.concat(design.sources().stream(), Stream.of(RENDERED_TRAINING))
+                                .toList())
                 : design;
     }
 

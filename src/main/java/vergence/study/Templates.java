@@ -36,12 +36,17 @@ final class Templates {
             design.set("groups", regroup(template, design));
         }
         if (!given.has("regressions")) {
-            design.withArray("regressions").removeIf(model -> !scales.contains(model.path("response").asText())
-                    || !model.path("predictors").valueStream().allMatch(scale -> scales.contains(scale.asText())));
+            design.withArray("regressions")
+                    .removeIf(model -> !scales.contains(model.path("response").asText())
+                            || !model.path("predictors")
+                                    .valueStream()
+                                    .allMatch(scale -> scales.contains(scale.asText())));
         }
         if (!given.has("training")) {
             Set<String> conditions = names(design.path("conditions"));
-            design.withArray("training").removeIf(clip -> !conditions.contains(clip.path("condition").asText()));
+            design.withArray("training")
+                    .removeIf(
+                            clip -> !conditions.contains(clip.path("condition").asText()));
         }
         objects(design, "scales").forEach(scale -> fillScale(scale, template));
         objects(design, "groups").forEach(group -> group.putIfAbsent("target", design.numberNode(GROUP_TARGET)));
@@ -54,7 +59,8 @@ final class Templates {
         Set<String> scales = names(design.path("scales"));
         if (names(template.path("scales")).containsAll(scales)) {
             ArrayNode groups = template.withArray("groups").deepCopy();
-            groups.forEach(group -> group.withArrayProperty("scales").removeIf(scale -> !scales.contains(scale.asText())));
+            groups.forEach(
+                    group -> group.withArrayProperty("scales").removeIf(scale -> !scales.contains(scale.asText())));
             return groups.removeIf(group -> group.path("scales").isEmpty());
         }
         ArrayNode groups = design.arrayNode();
@@ -78,7 +84,11 @@ final class Templates {
 
     /** Entries of any other shape are left for the binding to refuse. */
     private static List<ObjectNode> objects(ObjectNode design, String key) {
-        return design.path(key).valueStream().filter(JsonNode::isObject).map(ObjectNode.class::cast).toList();
+        return design.path(key)
+                .valueStream()
+                .filter(JsonNode::isObject)
+                .map(ObjectNode.class::cast)
+                .toList();
     }
 
     private static Set<String> names(JsonNode list) {

@@ -64,7 +64,9 @@ final class YamlDocument {
                 return mapping;
             }
         } catch (MarkedYAMLException e) {
-            String from = e.getContextMark() == null ? "" : " (from line " + (e.getContextMark().getLine() + 1) + ")";
+            String from = e.getContextMark() == null
+                    ? ""
+                    : " (from line " + (e.getContextMark().getLine() + 1) + ")";
             throw Problem.invalid(fileName + ", line " + (e.getProblemMark().getLine() + 1)
                     + ": this is not valid YAML: " + e.getProblem() + from);
         } catch (YAMLException e) {

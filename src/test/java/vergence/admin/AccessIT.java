@@ -22,11 +22,13 @@ class AccessIT {
         List<Route> guarded = Routes.all().stream()
                 .filter(route -> !route.template().matches("/|/login|/s/.*"))
                 .toList();
-        assertThat(guarded).contains(new Route("GET", "/admin/studies/{slug}"), new Route("PUT", "/api/studies/{slug}/files"));
+        assertThat(guarded)
+                .contains(new Route("GET", "/admin/studies/{slug}"), new Route("PUT", "/api/studies/{slug}/files"));
 
         for (Route route : guarded) {
             Response plain = server.stranger().request(route.method(), route.path(slug));
-            Response forged = server.stranger().cookie("vergence-researcher", "admin").request(route.method(), route.path(slug));
+            Response forged =
+                    server.stranger().cookie("vergence-researcher", "admin").request(route.method(), route.path(slug));
             for (Response response : List.of(plain, forged)) {
                 assertThat(response.asString()).as("%s", route).isEmpty();
                 if (route.template().startsWith("/api")) {
@@ -41,22 +43,45 @@ class AccessIT {
 
     @Test
     void aPublicPrefixOpensNothingBeyondItself() {
-        for (String path : List.of("/s/../api/studies", "/static/%2e%2e/api/studies", "//api/studies", "/api;x/studies", "/s/..;/api/studies")) {
-            assertThat(server.stranger().urlEncodingEnabled(false).get(path).statusCode()).as(path).isIn(302, 400, 401, 404);
+        for (String path : List.of(
+                "/s/../api/studies",
+                "/static/%2e%2e/api/studies",
+                "//api/studies",
+                "/api;x/studies",
+                "/s/..;/api/studies")) {
+            assertThat(server.stranger().urlEncodingEnabled(false).get(path).statusCode())
+                    .as(path)
+                    .isIn(302, 400, 401, 404);
         }
     }
 
     @Test
     void theRightPasswordSignsInAndAWrongOneDoesNot() {
-        server.stranger().auth().preemptive().basic("admin", Server.PASSWORD).get("/api/studies").then().statusCode(200);
-        server.stranger().auth().preemptive().basic("admin", "wrong").get("/api/studies").then().statusCode(401);
-        server.stranger().formParams("username", "admin", "password", "wrong").post("/login").then().header("Location", endsWith("/login?failed=true"));
+        server.stranger()
+                .auth()
+                .preemptive()
+                .basic("admin", Server.PASSWORD)
+                .get("/api/studies")
+                .then()
+                .statusCode(200);
+        server.stranger()
+                .auth()
+                .preemptive()
+                .basic("admin", "wrong")
+                .get("/api/studies")
+                .then()
+                .statusCode(401);
+        server.stranger()
+                .formParams("username", "admin", "password", "wrong")
+                .post("/login")
+                .then()
+                .header("Location", endsWith("/login?failed=true"));
         server.stranger().get("/login?failed=true").then().body(containsString("do not match"));
     }
 
     @Test
     void signingOutClearsTheCookie() {
-        Response response = researcher.request().post("/admin/sign-out");
+        Response response = researcher.request().post("/logout");
 
         assertThat(response.header("Location")).isEqualTo("/login");
         assertThat(response.detailedCookie("vergence-researcher").getMaxAge()).isZero();
@@ -64,9 +89,20 @@ class AccessIT {
 
     @Test
     void anotherSiteCannotActWithTheResearchersCookie() {
-        researcher.sending("title: Forged").header("Sec-Fetch-Site", "cross-site").post("/api/studies").then().statusCode(403);
-        researcher.sending("title: Forged").header("Origin", "https://elsewhere.example").post("/api/studies").then().statusCode(403);
+        researcher
+                .sending("title: Forged")
+                .header("Sec-Fetch-Site", "cross-site")
+                .post("/api/studies")
+                .then()
+                .statusCode(403);
+        researcher
+                .sending("title: Forged")
+                .header("Origin", "https://elsewhere.example")
+                .post("/api/studies")
+                .then()
+                .statusCode(403);
 
-        assertThat(researcher.request().get("/api/studies").jsonPath().getList("title")).doesNotContain("Forged");
+        assertThat(researcher.request().get("/api/studies").jsonPath().getList("title"))
+                .doesNotContain("Forged");
     }
 }

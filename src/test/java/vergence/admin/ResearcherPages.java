@@ -48,28 +48,37 @@ public final class ResearcherPages implements AutoCloseable {
     }
 
     public void awaitSource(String name, String state) {
-        assertThat(source(name)).containsText(state, new LocatorAssertions.ContainsTextOptions().setTimeout(ENCODING_TIMEOUT_MS));
+        assertThat(source(name))
+                .containsText(state, new LocatorAssertions.ContainsTextOptions().setTimeout(ENCODING_TIMEOUT_MS));
     }
 
     /** Returns the participants' link. */
     public String openStudy() {
-        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Open study")).click(new Locator.ClickOptions().setTimeout(ENCODING_TIMEOUT_MS));
+        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Open study"))
+                .click(new Locator.ClickOptions().setTimeout(ENCODING_TIMEOUT_MS));
         return page.locator("#participant-link").innerText();
     }
 
     public void tab(String name) {
-        page.getByLabel("Study", new Page.GetByLabelOptions().setExact(true)).getByText(name).click();
+        page.getByLabel("Study", new Page.GetByLabelOptions().setExact(true))
+                .getByText(name)
+                .click();
         assertThat(page.locator(".tabs [aria-current]")).hasText(name);
         page.waitForLoadState();
     }
 
     public void press(String button) {
-        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true)).click();
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(button).setExact(true))
+                .click();
     }
 
     /** Follows the first link whose address holds the file name. */
     public String download(String fileName) throws IOException {
-        return Files.readString(page.waitForDownload(() -> page.locator("a[href*='" + fileName + "']").first().click()).path());
+        return Files.readString(page.waitForDownload(() ->
+                        page.locator("a[href*='" + fileName + "']").first().click())
+                .path());
     }
 
     private Locator sourceForm(String name, String layout) {

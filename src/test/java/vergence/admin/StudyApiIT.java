@@ -43,16 +43,29 @@ class StudyApiIT {
     void uploadedClipsBecomeElevenStimuliOverEightViews() throws Exception {
         String slug = researcher.create(ONE_PAIR);
         Footage.Pair pair = Clips.pair(folder, "api", 5);
-        researcher.upload(slug, "l.y4m", pair.left()).then().body("sources[0].missing_files", equalTo(List.of("r.y4m")));
-        researcher.request().post("/api/studies/{slug}/open", slug).then().statusCode(409).body("error", containsString("Upload r.y4m for street"));
+        researcher
+                .upload(slug, "l.y4m", pair.left())
+                .then()
+                .body("sources[0].missing_files", equalTo(List.of("r.y4m")));
+        researcher
+                .request()
+                .post("/api/studies/{slug}/open", slug)
+                .then()
+                .statusCode(409)
+                .body("error", containsString("Upload r.y4m for street"));
         researcher.upload(slug, "r.y4m", pair.right());
         assertThat(researcher.awaitEncoding(slug).getList("obstacles")).isEmpty();
 
-        JsonPath stimuli = researcher.request().get("/api/studies/{slug}/stimuli", slug).jsonPath();
+        JsonPath stimuli =
+                researcher.request().get("/api/studies/{slug}/stimuli", slug).jsonPath();
         assertThat(stimuli.getList("stimulus")).hasSize(11);
-        assertThat(Stream.concat(stimuli.getList("left.sha256").stream(), stimuli.getList("right.sha256").stream()).distinct()).hasSize(8);
-        byte[] view = researcher.request().get(stimuli.getString("[4].left.url")).asByteArray();
-        assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(view))).isEqualTo(stimuli.getString("[4].left.sha256"));
+        assertThat(Stream.concat(stimuli.getList("left.sha256").stream(), stimuli.getList("right.sha256").stream())
+                        .distinct())
+                .hasSize(8);
+        byte[] view =
+                researcher.request().get(stimuli.getString("[4].left.url")).asByteArray();
+        assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(view)))
+                .isEqualTo(stimuli.getString("[4].left.sha256"));
     }
 
     @Test
@@ -69,10 +82,17 @@ class StudyApiIT {
         JsonPath study = researcher.awaitEncoding(slug);
         assertThat(study.getList("sources.state")).containsExactly("failed", "ready");
         assertThat(study.getString("sources[0].message")).contains("video").doesNotContain("Exception", "/");
-        researcher.request().post("/api/studies/{slug}/sources/bad/retry", slug).then().statusCode(200);
+        researcher
+                .request()
+                .post("/api/studies/{slug}/sources/bad/retry", slug)
+                .then()
+                .statusCode(200);
         assertThat(researcher.awaitEncoding(slug).getString("sources[0].state")).isEqualTo("failed");
 
-        researcher.upload(slug, "bad.mp4", Clips.packed(folder, "good", Layout.SIDE_BY_SIDE, 5).file());
+        researcher.upload(
+                slug,
+                "bad.mp4",
+                Clips.packed(folder, "good", Layout.SIDE_BY_SIDE, 5).file());
 
         assertThat(researcher.awaitEncoding(slug).getList("sources.state")).containsOnly("ready");
     }
@@ -82,19 +102,30 @@ class StudyApiIT {
         String slug = researcher.create(ONE_PAIR);
         researcher.upload(slug, "r.y4m", Clips.pair(folder, "old", 2).right());
 
-        researcher.sending("{left: l.y4m, right: r.y4m}").put("/api/studies/{slug}/sources/street", slug)
-                .then().body("sources[0].missing_files", equalTo(List.of("l.y4m", "r.y4m")));
-        researcher.request().delete("/api/studies/{slug}/sources/street", slug).then().body("sources", equalTo(List.of()));
+        researcher
+                .sending("{left: l.y4m, right: r.y4m}")
+                .put("/api/studies/{slug}/sources/street", slug)
+                .then()
+                .body("sources[0].missing_files", equalTo(List.of("l.y4m", "r.y4m")));
+        researcher
+                .request()
+                .delete("/api/studies/{slug}/sources/street", slug)
+                .then()
+                .body("sources", equalTo(List.of()));
     }
 
     @Test
     void anUploadThatBreaksOffStoresNothing() throws Exception {
         String slug = researcher.create(ONE_PAIR);
-        String account = Base64.getEncoder().encodeToString(("admin:" + Server.PASSWORD).getBytes(StandardCharsets.UTF_8));
+        String account =
+                Base64.getEncoder().encodeToString(("admin:" + Server.PASSWORD).getBytes(StandardCharsets.UTF_8));
         Path scratch = server.dataDir().resolve("scratch");
         try (Socket socket = new Socket("127.0.0.1", URI.create(server.url("/")).getPort())) {
-            socket.getOutputStream().write(("PUT /api/studies/" + slug + "/files?path=l.y4m HTTP/1.1\r\nHost: localhost\r\n"
-                    + "Authorization: Basic " + account + "\r\nContent-Length: 900000\r\n\r\n" + "x".repeat(300_000)).getBytes(StandardCharsets.UTF_8));
+            socket.getOutputStream()
+                    .write(("PUT /api/studies/" + slug + "/files?path=l.y4m HTTP/1.1\r\nHost: localhost\r\n"
+                                    + "Authorization: Basic " + account + "\r\nContent-Length: 900000\r\n\r\n"
+                                    + "x".repeat(300_000))
+                            .getBytes(StandardCharsets.UTF_8));
             await().until(() -> holdsAnUpload(scratch));
         }
         await().ignoreExceptions().until(() -> !holdsAnUpload(scratch));
@@ -105,25 +136,56 @@ class StudyApiIT {
     @Test
     void openingFreezesTheDesign() {
         String slug = researcher.openStudy(Researcher.SMALL_STUDY);
-        String before = researcher.request().get("/api/studies/{slug}/study.yaml", slug).asString();
+        String before =
+                researcher.request().get("/api/studies/{slug}/study.yaml", slug).asString();
 
         for (int round = 0; round < 2; round++) {
-            researcher.sending("title: Other").put("/api/studies/{slug}/design", slug).then().statusCode(409);
-            researcher.sending("scene: market").put("/api/studies/{slug}/sources/new", slug).then().statusCode(409);
-            researcher.request().delete("/api/studies/{slug}/sources/harbour", slug).then().statusCode(409);
-            researcher.request().post("/api/studies/{slug}/sources/harbour/retry", slug).then().statusCode(409);
-            researcher.sending("bytes").put("/api/studies/{slug}/files?path=x", slug).then().statusCode(409);
+            researcher
+                    .sending("title: Other")
+                    .put("/api/studies/{slug}/design", slug)
+                    .then()
+                    .statusCode(409);
+            researcher
+                    .sending("scene: market")
+                    .put("/api/studies/{slug}/sources/new", slug)
+                    .then()
+                    .statusCode(409);
+            researcher
+                    .request()
+                    .delete("/api/studies/{slug}/sources/harbour", slug)
+                    .then()
+                    .statusCode(409);
+            researcher
+                    .request()
+                    .post("/api/studies/{slug}/sources/harbour/retry", slug)
+                    .then()
+                    .statusCode(409);
+            researcher
+                    .sending("bytes")
+                    .put("/api/studies/{slug}/files?path=x", slug)
+                    .then()
+                    .statusCode(409);
             researcher.close(slug);
         }
 
-        assertThat(researcher.request().get("/admin/studies/{slug}/study.yaml", slug).asString()).isEqualTo(before);
+        assertThat(researcher
+                        .request()
+                        .get("/admin/studies/{slug}/study.yaml", slug)
+                        .asString())
+                .isEqualTo(before);
     }
 
     @Test
     void theDownloadedStudyFileMakesTheSameStudyWithoutEncodingAgain() {
         String slug = researcher.openStudy(Researcher.SMALL_STUDY);
 
-        JsonPath copy = researcher.sending(researcher.request().get("/api/studies/{slug}/study.yaml", slug).asString()).post("/api/studies").jsonPath();
+        JsonPath copy = researcher
+                .sending(researcher
+                        .request()
+                        .get("/api/studies/{slug}/study.yaml", slug)
+                        .asString())
+                .post("/api/studies")
+                .jsonPath();
 
         assertThat(copy.getMap("design")).isEqualTo(researcher.study(slug).getMap("design"));
         assertThat(copy.getList("sources.state")).containsOnly("ready");
@@ -131,11 +193,31 @@ class StudyApiIT {
 
     @Test
     void badRequestsAreExplained() {
-        researcher.sending("title: a\nrepaly: true").post("/api/studies").then().statusCode(400).body("error", containsString("line 2, repaly: unknown key"));
-        researcher.request().get("/api/studies/nothing").then().statusCode(404).body("error", containsString("no study"));
+        researcher
+                .sending("title: a\nrepaly: true")
+                .post("/api/studies")
+                .then()
+                .statusCode(400)
+                .body("error", containsString("line 2, repaly: unknown key"));
+        researcher
+                .request()
+                .get("/api/studies/nothing")
+                .then()
+                .statusCode(404)
+                .body("error", containsString("no study"));
         String slug = researcher.create(ONE_PAIR);
-        researcher.sending("x").put("/api/studies/{slug}/files?path=other", slug).then().statusCode(400).body("error", containsString("names the file 'other'"));
-        researcher.sending("").put("/api/studies/{slug}/files?path=l.y4m", slug).then().statusCode(400).body("error", equalTo("l.y4m is empty."));
+        researcher
+                .sending("x")
+                .put("/api/studies/{slug}/files?path=other", slug)
+                .then()
+                .statusCode(400)
+                .body("error", containsString("names the file 'other'"));
+        researcher
+                .sending("")
+                .put("/api/studies/{slug}/files?path=l.y4m", slug)
+                .then()
+                .statusCode(400)
+                .body("error", equalTo("l.y4m is empty."));
         researcher.request().post("/api/studies/{slug}/close", slug).then().statusCode(409);
     }
 
@@ -149,9 +231,20 @@ class StudyApiIT {
                 """);
         researcher.awaitEncoding(slug);
 
-        for (String page : List.of("/admin", "/admin/studies/" + slug, "/admin/studies/" + slug + "/stimuli", "/admin/studies/" + slug + "/participants")) {
-            researcher.request().get(page).then().statusCode(200)
-                    .body(containsString("&lt;script&gt;alert"), not(containsString("<script>alert")), not(containsString("<img src=x")));
+        for (String page : List.of(
+                "/admin",
+                "/admin/studies/" + slug,
+                "/admin/studies/" + slug + "/stimuli",
+                "/admin/studies/" + slug + "/participants")) {
+            researcher
+                    .request()
+                    .get(page)
+                    .then()
+                    .statusCode(200)
+                    .body(
+                            containsString("&lt;script&gt;alert"),
+                            not(containsString("<script>alert")),
+                            not(containsString("<img src=x")));
         }
     }
 

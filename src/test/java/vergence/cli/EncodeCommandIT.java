@@ -25,20 +25,27 @@ class EncodeCommandIT {
     void writesTheManifestAndLaterEncodesOnlyWhatIsNew() throws IOException {
         Clips.pair(folder, "street", 5);
         Path out = folder.resolve("out");
-        Commands.Result result = Commands.run("encode", Files.writeString(folder.resolve("study.yaml"), STUDY), "--out", out, "--format", "json");
+        Commands.Result result = Commands.run(
+                "encode", Files.writeString(folder.resolve("study.yaml"), STUDY), "--out", out, "--format", "json");
 
         assertThat(result.exitCode()).as(result.err()).isZero();
         assertThat(result.out()).isEqualTo(Files.readString(out.resolve("manifest.json")));
         JsonPath manifest = new JsonPath(result.out());
         assertThat(manifest.getList("stimuli")).hasSize(11);
-        assertThat(manifest.getList("stimuli.findAll { it.is_reference }.stimulus")).containsExactly("street_reference");
+        assertThat(manifest.getList("stimuli.findAll { it.is_reference }.stimulus"))
+                .containsExactly("street_reference");
         String pristineRight = manifest.getString("stimuli[0].right");
-        assertThat(manifest.getMap("stimuli.find { it.condition == '2d' }")).containsEntry("left", pristineRight).containsEntry("right", pristineRight);
+        assertThat(manifest.getMap("stimuli.find { it.condition == '2d' }"))
+                .containsEntry("left", pristineRight)
+                .containsEntry("right", pristineRight);
         assertThat(out.resolve("views").toFile().list()).hasSize(8);
 
         FileTime encodedAt = Files.getLastModifiedTime(out.resolve(pristineRight));
-        Files.writeString(folder.resolve("study.yaml"), STUDY + "conditions: [{name: new, left: {qp: 44}, right: pristine}]");
-        assertThat(Commands.run("encode", folder.resolve("study.yaml"), "--out", out).out()).contains("street_new", pristineRight);
+        Files.writeString(
+                folder.resolve("study.yaml"), STUDY + "conditions: [{name: new, left: {qp: 44}, right: pristine}]");
+        assertThat(Commands.run("encode", folder.resolve("study.yaml"), "--out", out)
+                        .out())
+                .contains("street_new", pristineRight);
         assertThat(out.resolve("views").toFile().list()).hasSize(9);
         assertThat(Files.getLastModifiedTime(out.resolve(pristineRight))).isEqualTo(encodedAt);
     }

@@ -25,12 +25,14 @@ class ServeIT {
 
     @Test
     void theEmbeddedDatabaseIsDurableAndNeedsItsPassword() throws Exception {
-        assertThat(List.of("fsync", "synchronous_commit", "full_page_writes")).allSatisfy(name -> assertThat(ask("show " + name)).isEqualTo("on"));
+        assertThat(List.of("fsync", "synchronous_commit", "full_page_writes"))
+                .allSatisfy(name -> assertThat(ask("show " + name)).isEqualTo("on"));
         assertThat(ask("show listen_addresses")).isEqualTo("127.0.0.1");
         assertThat(ask("show unix_socket_directories")).isEmpty();
 
         String url = "jdbc:postgresql://127.0.0.1:" + server.databasePort() + "/postgres";
-        assertThatThrownBy(() -> DriverManager.getConnection(url, "postgres", "postgres")).hasMessageContaining("password authentication failed");
+        assertThatThrownBy(() -> DriverManager.getConnection(url, "postgres", "postgres"))
+                .hasMessageContaining("password authentication failed");
     }
 
     @Test
@@ -42,18 +44,27 @@ class ServeIT {
                 training: []
                 sources: [{name: long, scene: counter, duration: 4.04}]
                 """);
-        await().atMost(Duration.ofMinutes(2)).pollInterval(Duration.ofMillis(50)).until(() -> server.process().children().findAny().isPresent());
+        await().atMost(Duration.ofMinutes(2))
+                .pollInterval(Duration.ofMillis(50))
+                .until(() -> server.process().children().findAny().isPresent());
 
         server.kill();
         server.launch();
 
         assertThat(researcher.awaitEncoding(slug).getList("sources.state")).containsExactly("ready");
-        assertThat(researcher.request().get("/api/studies/{slug}/stimuli", slug).jsonPath().getList("left.frames")).hasSize(11).containsOnly(101);
+        assertThat(researcher
+                        .request()
+                        .get("/api/studies/{slug}/stimuli", slug)
+                        .jsonPath()
+                        .getList("left.frames"))
+                .hasSize(11)
+                .containsOnly(101);
     }
 
     @Test
     void anExternalDatabaseTakesThePlaceOfTheEmbeddedOne() throws Exception {
-        try (Connection database = server.database(); Statement statement = database.createStatement()) {
+        try (Connection database = server.database();
+                Statement statement = database.createStatement()) {
             statement.execute("create user lab password 'p@$$ ${word}'");
             statement.execute("create database external owner lab");
         }
@@ -63,18 +74,31 @@ class ServeIT {
             String slug = other.researcher().create("{title: External, training: []}");
 
             assertThat(other.dataDir().resolve("postgres")).doesNotExist();
-            assertThat(other.researcher().request().get("/api/studies").jsonPath().getList("slug")).containsExactly(slug);
+            assertThat(other.researcher()
+                            .request()
+                            .get("/api/studies")
+                            .jsonPath()
+                            .getList("slug"))
+                    .containsExactly(slug);
         }
     }
 
     @Test
     void whatStopsItFromStartingIsNamed(@TempDir Path folder) throws IOException {
-        assertRefused(Commands.run("serve", "--port", 0, "--data-dir", server.dataDir()), "Another Vergence server is using");
-        assertRefused(Commands.run("serve", "--port", server.databasePort(), "--data-dir", folder), "Choose another with 'serve --port N'");
-        assertRefused(Commands.run("serve", "--port", 0, "--data-dir", folder.resolve("$HOME")), "Choose another folder");
+        assertRefused(
+                Commands.run("serve", "--port", 0, "--data-dir", server.dataDir()), "Another Vergence server is using");
+        assertRefused(
+                Commands.run("serve", "--port", server.databasePort(), "--data-dir", folder),
+                "Choose another with 'serve --port N'");
+        assertRefused(
+                Commands.run("serve", "--port", 0, "--data-dir", folder.resolve("$HOME")), "Choose another folder");
 
         ProcessBuilder wrongPassword = Commands.builder(List.of(), "serve", "--port", 0, "--data-dir", folder);
-        wrongPassword.environment().put("VERGENCE_DATABASE_URL", "postgresql://postgres:wrong@127.0.0.1:" + server.databasePort() + "/postgres");
+        wrongPassword
+                .environment()
+                .put(
+                        "VERGENCE_DATABASE_URL",
+                        "postgresql://postgres:wrong@127.0.0.1:" + server.databasePort() + "/postgres");
         assertRefused(Commands.run(wrongPassword), "password authentication failed");
     }
 
@@ -84,7 +108,9 @@ class ServeIT {
     }
 
     private String ask(String sql) throws IOException, SQLException {
-        try (Connection database = server.database(); Statement statement = database.createStatement(); ResultSet row = statement.executeQuery(sql)) {
+        try (Connection database = server.database();
+                Statement statement = database.createStatement();
+                ResultSet row = statement.executeQuery(sql)) {
             row.next();
             return row.getString(1);
         }

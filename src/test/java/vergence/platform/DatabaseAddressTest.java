@@ -14,7 +14,8 @@ class DatabaseAddressTest {
 
     @Test
     void neverPrintsAPassword() {
-        assertThat(DatabaseAddress.parse("jdbc:postgresql://db/lab?user=ann&password=hunter2")).hasToString("jdbc:postgresql://db/lab");
+        assertThat(DatabaseAddress.parse("jdbc:postgresql://db/lab?user=ann&password=hunter2"))
+                .hasToString("jdbc:postgresql://db/lab");
         assertThatThrownBy(() -> DatabaseAddress.parse("mysql://ann:hunter2@db/lab"))
                 .hasMessageContaining("must look like postgresql://")
                 .hasMessageNotContaining("hunter2");

@@ -22,18 +22,28 @@ class StudyFilePropertyTest {
     @Provide
     Arbitrary<String> awkwardText() {
         return Arbitraries.oneOf(
-                Arbitraries.strings().withChars("ab é世:#'\"\\{}[],&*!|>%@`-?=~\n").ofMinLength(1).ofMaxLength(30).filter(text -> !text.isBlank()),
+                Arbitraries.strings()
+                        .withChars("ab é世:#'\"\\{}[],&*!|>%@`-?=~\n")
+                        .ofMinLength(1)
+                        .ofMaxLength(30)
+                        .filter(text -> !text.isBlank()),
                 Arbitraries.of("null", "~", "true", "1e3", "0x10", "2026-01-01", "😀"));
     }
 
     @Provide
     Arbitrary<String> wrongValues() {
-        return Arbitraries.of("", "~", "''", "' '", "[]", "{}", "[[]]", "[{}]", "{a: b}", "-1", "1e99", "null", "'null'", "x", "[a, a]", "*a");
+        return Arbitraries.of(
+                "", "~", "''", "' '", "[]", "{}", "[[]]", "[{}]", "{a: b}", "-1", "1e99", "null", "'null'", "x",
+                "[a, a]", "*a");
     }
 
     @Property(seed = "11")
     void anExportedFileReadsBackAsTheSameDesign(@ForAll("awkwardText") String consent) {
-        Design design = StudyFileTest.read(JsonNodeFactory.instance.objectNode().put("title", "t").put("consent", consent).toString());
+        Design design = StudyFileTest.read(JsonNodeFactory.instance
+                .objectNode()
+                .put("title", "t")
+                .put("consent", consent)
+                .toString());
 
         assertThat(design.consent()).isEqualTo(consent);
         assertThat(StudyFileTest.read(StudyFile.toYaml(design))).isEqualTo(design);
@@ -42,7 +52,8 @@ class StudyFilePropertyTest {
 
     /** Replaces one key's value, and all that is nested under it. */
     @Property(seed = "12", tries = 600)
-    void anyValueAtAnyKeyIsAcceptedOrExplained(@ForAll @IntRange(max = 999) int choice, @ForAll("wrongValues") String value) {
+    void anyValueAtAnyKeyIsAcceptedOrExplained(
+            @ForAll @IntRange(max = 999) int choice, @ForAll("wrongValues") String value) {
         int line = choice % WHOLE_FILE.size();
         String head = WHOLE_FILE.get(line).replaceFirst("^( *(- )?([a-z_]+:)?).*", "$1");
         int depth = head.replaceFirst("[a-z_]+:", "").length();
@@ -54,6 +65,8 @@ class StudyFilePropertyTest {
                 + String.join("\n", WHOLE_FILE.subList(next, WHOLE_FILE.size()));
 
         assertThat(catchThrowable(() -> StudyFileTest.read(text)))
-                .satisfiesAnyOf(none -> assertThat(none).isNull(), refusal -> assertThat(refusal).isInstanceOf(Problem.class));
+                .satisfiesAnyOf(
+                        none -> assertThat(none).isNull(),
+                        refusal -> assertThat(refusal).isInstanceOf(Problem.class));
     }
 }

@@ -31,10 +31,12 @@ class StudyFileTest {
     @Test
     void matchedPairMakesElevenStimuliFromEightViews() {
         Design design = read(STREETS);
-        List<PlannedStimulus> stimuli = PlannedStimulus.of(design, design.sources().get(0));
+        List<PlannedStimulus> stimuli =
+                PlannedStimulus.of(design, design.sources().get(0));
 
         assertThat(stimuli)
-                .extracting(stimulus -> stimulus.name() + " " + describe(stimulus.left()) + " " + describe(stimulus.right()))
+                .extracting(stimulus ->
+                        stimulus.name() + " " + describe(stimulus.left()) + " " + describe(stimulus.right()))
                 .containsExactly(
                         "street_reference L R",
                         "street_2d R R",
@@ -48,14 +50,19 @@ class StudyFileTest {
                         "street_qp35_qp30 L35 R30",
                         "street_qp35_qp35 L35 R35");
         assertThat(PlannedStimulus.distinctViews(stimuli)).hasSize(8);
-        assertThat(design.conditions()).filteredOn(Condition::reference).extracting(Condition::name).containsExactly("reference");
+        assertThat(design.conditions())
+                .filteredOn(Condition::reference)
+                .extracting(Condition::name)
+                .containsExactly("reference");
     }
 
     @Test
     void matchedPairKeepsOverallQualityInAGroupOfItsOwn() {
         Design design = read(STREETS);
 
-        assertThat(design.groups()).extracting(Group::scales).containsExactly(List.of("SVQ", "DQ", "VC"), List.of("3DVQ"));
+        assertThat(design.groups())
+                .extracting(Group::scales)
+                .containsExactly(List.of("SVQ", "DQ", "VC"), List.of("3DVQ"));
         assertThat(design.scales()).extracting(Scale::method).containsExactly("dmos", "zmos", "zmos", "dmos");
         assertThat(design.scales()).extracting(Scale::screen).containsOnly("srocc");
         assertThat(design.sources().get(1).layout()).isEqualTo(Layout.TOP_BOTTOM);
@@ -74,7 +81,9 @@ class StudyFileTest {
         assertThat(design.scale("SVQ").question()).isEqualTo("Sharp?");
         assertThat(design.scale("SVQ").method()).isEqualTo("dmos");
         assertThat(design.groups()).extracting(Group::scales).containsExactly(List.of("SVQ", "DQ"), List.of("3DVQ"));
-        assertThat(design.regressions()).extracting(Design.Regression::predictors).containsExactly(List.of("SVQ", "DQ"));
+        assertThat(design.regressions())
+                .extracting(Design.Regression::predictors)
+                .containsExactly(List.of("SVQ", "DQ"));
         assertThat(design.training()).extracting(Design.TrainingClip::condition).containsExactly("reference");
         assertThat(design.condition("low").right()).isEqualTo(Encoding.PRISTINE);
     }
@@ -85,8 +94,10 @@ class StudyFileTest {
 
         assertThat(read("\uFEFF" + STREETS.replace("\n", "\r\n"))).isEqualTo(clean);
         assertThat(StudyFile.read("study.yaml", STREETS.getBytes(UTF_16))).isEqualTo(clean);
-        assertThat(read(STREETS.replace("title", "Title").replace("top-bottom", "Top-Bottom"))).isEqualTo(clean);
-        assertThatThrownBy(() -> StudyFile.read("study.yaml", STREETS.getBytes(ISO_8859_1))).hasMessageContaining("Save it again as UTF-8");
+        assertThat(read(STREETS.replace("title", "Title").replace("top-bottom", "Top-Bottom")))
+                .isEqualTo(clean);
+        assertThatThrownBy(() -> StudyFile.read("study.yaml", STREETS.getBytes(ISO_8859_1)))
+                .hasMessageContaining("Save it again as UTF-8");
     }
 
     @Test
@@ -128,6 +139,7 @@ class StudyFileTest {
     }
 
     private static String describe(PlannedView view) {
-        return (view.eye() == Eye.LEFT ? "L" : "R") + (view.encoding().qp() == null ? "" : view.encoding().qp());
+        return (view.eye() == Eye.LEFT ? "L" : "R")
+                + (view.encoding().qp() == null ? "" : view.encoding().qp());
     }
 }

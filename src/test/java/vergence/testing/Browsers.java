@@ -24,10 +24,13 @@ public final class Browsers {
 
     public static synchronized Browser chromium() {
         if (chromium == null) {
-            Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-            chromium = playwright.chromium().launch(new BrowserType.LaunchOptions()
-                    .setExecutablePath(executable())
-                    .setArgs(List.of("--enable-unsafe-swiftshader", "--disable-quic")));
+            Playwright playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            chromium = playwright
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(executable())
+                            .setArgs(List.of("--enable-unsafe-swiftshader", "--disable-quic")));
             PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MS);
         }
         return chromium;
@@ -35,7 +38,9 @@ public final class Browsers {
 
     /** A page with cookies and storage of its own, like another person's. Closing it discards them. */
     public static Page newPage() {
-        Page page = chromium().newContext(new Browser.NewContextOptions().setViewportSize(1280, 800)).newPage();
+        Page page = chromium()
+                .newContext(new Browser.NewContextOptions().setViewportSize(1280, 800))
+                .newPage();
         page.setDefaultTimeout(TIMEOUT_MS);
         page.onClose(closed -> {
             if (closed.context().pages().isEmpty()) {
@@ -52,14 +57,16 @@ public final class Browsers {
         page.navigate(server.url("/admin"));
         page.getByLabel("User name").fill("admin");
         page.getByLabel("Password").fill(Server.PASSWORD);
-        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Sign in")).click();
+        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Sign in"))
+                .click();
         page.waitForURL("**/admin");
         return page;
     }
 
     /** Saves the page in target/screenshots, for a person to look at. */
     public static void screenshot(Page page, String name) {
-        page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots", name + ".png")));
+        page.screenshot(
+                new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots", name + ".png")));
     }
 
     private static Path executable() {
@@ -68,9 +75,11 @@ public final class Browsers {
             return Path.of(chosen);
         }
         return Stream.of("chromium", "chromium-browser", "google-chrome")
-                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).map(folder -> Path.of(folder, name)))
+                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst()
-                .orElseThrow(() -> new IllegalStateException("Install Chromium, or set VERGENCE_CHROMIUM to its program."));
+                .orElseThrow(
+                        () -> new IllegalStateException("Install Chromium, or set VERGENCE_CHROMIUM to its program."));
     }
 }

@@ -23,7 +23,10 @@ public final class Commands {
             Path folder = Files.createTempDirectory(Path.of("target"), "command");
             Path out = folder.resolve("out");
             Path err = folder.resolve("err");
-            int exitCode = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
+            int exitCode = command.redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start()
+                    .waitFor();
             return new Result(exitCode, Files.readString(out), Files.readString(err));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -39,7 +42,9 @@ public final class Commands {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-Dfile.encoding=UTF-8");
         command.addAll(javaOptions);
-        command.addAll(List.of("-jar", Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString()));
+        command.addAll(List.of(
+                "-jar",
+                Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(name -> name.startsWith("VERGENCE_"));

@@ -28,7 +28,10 @@ public final class Researcher {
 
     Researcher(Server server) {
         this.server = server;
-        this.cookie = server.stranger().formParams("username", "admin", "password", Server.PASSWORD).post("/login").cookie(COOKIE);
+        this.cookie = server.stranger()
+                .formParams("username", "admin", "password", Server.PASSWORD)
+                .post("/login")
+                .cookie(COOKIE);
     }
 
     public RequestSpecification request() {
@@ -46,7 +49,11 @@ public final class Researcher {
     }
 
     public Response upload(String slug, String path, Path content) {
-        return request().contentType("application/octet-stream").queryParam("path", path).body(content.toFile()).put("/api/studies/{slug}/files", slug);
+        return request()
+                .contentType("application/octet-stream")
+                .queryParam("path", path)
+                .body(content.toFile())
+                .put("/api/studies/{slug}/files", slug);
     }
 
     public JsonPath study(String slug) {
@@ -55,10 +62,13 @@ public final class Researcher {
 
     /** Waits until no source is queued or encoding, and returns the study. */
     public JsonPath awaitEncoding(String slug) {
-        return await().atMost(Duration.ofMinutes(5)).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(300)).until(() -> study(slug), study -> {
-            List<String> states = study.getList("sources.state");
-            return !states.contains("queued") && !states.contains("encoding");
-        });
+        return await().atMost(Duration.ofMinutes(5))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(300))
+                .until(() -> study(slug), study -> {
+                    List<String> states = study.getList("sources.state");
+                    return !states.contains("queued") && !states.contains("encoding");
+                });
     }
 
     /** Creates, encodes and opens a study whose sources are all rendered, and returns its slug. */

@@ -15,7 +15,9 @@ public final class Routes {
     public record Route(String method, String template) {
         /** The route with the given study, and a plausible value for any other parameter. */
         public String path(String slug) {
-            return template.replace("{slug}", slug).replaceAll("\\{\\w+: ?(\\w+)\\|[^}]*}", "$1").replaceAll("\\{[^}]*}", "1");
+            return template.replace("{slug}", slug)
+                    .replaceAll("\\{\\w+: ?(\\w+)\\|[^}]*}", "$1")
+                    .replaceAll("\\{[^}]*}", "1");
         }
     }
 
@@ -23,13 +25,18 @@ public final class Routes {
 
     public static List<Route> all() {
         List<Route> routes = new ArrayList<>();
-        for (JavaClass resource : new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("vergence")) {
+        for (JavaClass resource : new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("vergence")) {
             if (!resource.isAnnotatedWith(Path.class)) {
                 continue;
             }
             for (Method method : resource.reflect().getDeclaredMethods()) {
-                String below = method.isAnnotationPresent(Path.class) ? "/" + method.getAnnotation(Path.class).value() : "";
-                String template = ("/" + resource.getAnnotationOfType(Path.class).value() + below).replaceAll("/+", "/");
+                String below = method.isAnnotationPresent(Path.class)
+                        ? "/" + method.getAnnotation(Path.class).value()
+                        : "";
+                String template =
+                        ("/" + resource.getAnnotationOfType(Path.class).value() + below).replaceAll("/+", "/");
                 for (Annotation annotation : method.getAnnotations()) {
                     HttpMethod verb = annotation.annotationType().getAnnotation(HttpMethod.class);
                     if (verb != null) {

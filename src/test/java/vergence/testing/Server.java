@@ -86,7 +86,11 @@ public final class Server implements AutoCloseable {
 
     /** A request from someone who has not signed in. Redirects are not followed. */
     public RequestSpecification stranger() {
-        return RestAssured.given().baseUri("http://127.0.0.1").port(port).redirects().follow(false);
+        return RestAssured.given()
+                .baseUri("http://127.0.0.1")
+                .port(port)
+                .redirects()
+                .follow(false);
     }
 
     public Researcher researcher() {
@@ -111,7 +115,8 @@ public final class Server implements AutoCloseable {
     }
 
     public int databasePort() throws IOException {
-        return Integer.parseInt(Files.readAllLines(dataDir.resolve("postgres/postmaster.pid")).get(3));
+        return Integer.parseInt(
+                Files.readAllLines(dataDir.resolve("postgres/postmaster.pid")).get(3));
     }
 
     public String databasePassword() throws IOException {
@@ -119,7 +124,8 @@ public final class Server implements AutoCloseable {
     }
 
     public Connection database() throws IOException, SQLException {
-        return DriverManager.getConnection("jdbc:postgresql://127.0.0.1:" + databasePort() + "/postgres", "postgres", databasePassword());
+        return DriverManager.getConnection(
+                "jdbc:postgresql://127.0.0.1:" + databasePort() + "/postgres", "postgres", databasePassword());
     }
 
     /** Kills the server as {@code kill -9} does, and starts it again on the same port and data. */
