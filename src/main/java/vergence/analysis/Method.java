@@ -1,8 +1,5 @@
 package vergence.analysis;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-
 /** How ratings become the values that are averaged into a stimulus's score. */
 public enum Method {
     MOS("mos", "The mean of the ratings. Higher is better."),
@@ -31,11 +28,7 @@ public enum Method {
 
     /** The method with this {@link #id}, in any letter case. */
     public static Method named(String id) {
-        return Arrays.stream(values())
-                .filter(method -> method.id.equalsIgnoreCase(id.strip()))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no method '" + id + "'. Use one of: "
-                        + Arrays.stream(values()).map(Method::id).collect(Collectors.joining(", "))));
+        return Names.find("method", id, values(), Method::id);
     }
 
     /** Its name in study files, addresses and exports. */

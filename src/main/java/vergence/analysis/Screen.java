@@ -1,8 +1,5 @@
 package vergence.analysis;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-
 /** How unreliable raters are found. A screen runs once, on the values that the method would average. */
 public enum Screen {
     NONE("none", "No rater is rejected."),
@@ -27,11 +24,7 @@ public enum Screen {
 
     /** The screen with this {@link #id}, in any letter case. */
     public static Screen named(String id) {
-        return Arrays.stream(values())
-                .filter(screen -> screen.id.equalsIgnoreCase(id.strip()))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no screen '" + id + "'. Use one of: "
-                        + Arrays.stream(values()).map(Screen::id).collect(Collectors.joining(", "))));
+        return Names.find("screen", id, values(), Screen::id);
     }
 
     /** Its name in study files, addresses and exports. */
