@@ -33,10 +33,10 @@ public class SimulatedPanel {
     /** Fills each group of an opened study to its target. The same seed gives the same scores; a full group is left. */
     @Transactional
     public void fill(Study given, long seed) {
-        Study study = database.find(Study.class, given.id, LockModeType.PESSIMISTIC_WRITE);
-        if (!study.simulated) {
+        if (!given.simulated) {
             throw Problem.conflict("Only a study that is marked as simulated can take simulated ratings.");
         }
+        Study study = database.find(Study.class, given.id, LockModeType.PESSIMISTIC_WRITE);
         if (study.state == Study.State.DRAFT) {
             throw Problem.conflict("Open the study before filling it: a draft's stimuli can still change.");
         }

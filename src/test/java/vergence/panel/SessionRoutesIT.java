@@ -1,0 +1,270 @@
+package vergence.panel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.nullValue;
+
+import io.restassured.path.json.JsonPath;
+import io.restassured.response.Response;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import vergence.testing.Researcher;
+import vergence.testing.Server;
+
+class SessionRoutesIT {
+    private static final int TRAINING = 2;
+    private static final int ALL_TRIALS = TRAINING + 11;
+
+    private final Server server = Server.shared();
+    private final Researcher researcher = server.researcher();
+    private StoredStudy study;
+
+    @BeforeEach
+    void openSmallStudy() {
+        open(Researcher.SMALL_STUDY);
+    }
+
+    @Test
+    void storesNobodyBeforeConsent() {
+        server.stranger().get("/s/" + study.slug()).then().statusCode(200).body(containsString("I agree"));
+        newcomer().put("", Map.of("consent", false)).then().statusCode(400).body("error", containsString("consent"));
+        newcomer().get("").then().statusCode(404);
+
+        assertThat(study.groups()).isEmpty();
+    }
+
+    @Test
+    void givesTheCompletionCodeOnlyOnceEveryRatingIsStored() {
+        ScriptedParticipant participant = newcomer().begin();
+        String code = study.run("select completion_code from participant join study on study.id = study_id where slug = ?").get(0);
+
+        assertThat(participant.rateUntil(ALL_TRIALS - 1).prettify()).doesNotContain(code);
+        JsonPath end = participant.rateUntil(ALL_TRIALS);
+
+        assertThat(end.getString("step")).isEqualTo("done");
+        assertThat(end.getString("completionCode")).isEqualTo(code);
+        assertThat(study.ratings()).hasSize(3 * ALL_TRIALS).startsWith("0 DQ 0", "0 SVQ 0", "0 VC 0").endsWith("12 VC 12");
+    }
+
+    @Test
+    void trainsFirstAndThenShowsEachStimulusOnceInAnOrderOfItsOwn() {
+        open(Researcher.SMALL_STUDY + "  - {name: market, scene: market, duration: 0.2}\n");
+        newcomer().begin();
+        newcomer().begin();
+
+        List<String> names = study.trials("m.name");
+        assertThat(names).hasSize(48);
+        List<String> first = names.subList(0, 24);
+        assertThat(first).doesNotHaveDuplicates().startsWith("practice_reference", "practice_qp35_qp35");
+        assertThat(names.subList(24, 48)).containsExactlyInAnyOrderElementsOf(first).isNotEqualTo(first);
+        List<String> sources = study.trials("m.source");
+        assertThat(IntStream.range(TRAINING, 24)).noneMatch(i -> sources.get(i).equals(sources.get(i - 1)));
+    }
+
+    @Test
+    void balancesACrowdThatJoinsAtOnce() throws Exception {
+        assertThat(atOnce(24, i -> newcomer().join())).allMatch(response -> response.statusCode() == 200);
+
+        assertThat(study.groups()).isEqualTo(IntStream.range(0, 24).mapToObj(i -> i % 2 == 0 ? "A" : "B").toList());
+    }
+
+    @Test
+    void givesAnAbandonedPlaceToSomeoneElseAndLetsItsOwnerReturn() {
+        newcomer().begin().rateUntil(ALL_TRIALS);
+        ScriptedParticipant leaver = newcomer().begin();
+        study.letMinutesPass(31);
+        newcomer().begin();
+
+        assertThat(study.groups()).containsExactly("A", "B", "B");
+        leaver.rate(0, 50).then().statusCode(200);
+    }
+
+    @Test
+    void joinsOnceHoweverOftenTheRequestArrives() throws Exception {
+        ScriptedParticipant participant = newcomer();
+
+        assertThat(atOnce(8, i -> participant.join())).allMatch(response -> response.statusCode() == 200);
+        assertThat(study.groups()).hasSize(1);
+    }
+
+    @Test
+    void keepsOneWholeAnswerOfManyThatRaceForATrial() throws Exception {
+        ScriptedParticipant participant = newcomer().begin();
+
+        for (Response response : atOnce(12, i -> participant.put("/trials/0", Map.of("scores", Map.of("SVQ", i, "DQ", i, "VC", i))))) {
+            response.then().statusCode(200).body("trial.position", equalTo(1));
+        }
+
+        List<String> stored = study.ratings();
+        String score = stored.get(0).substring("0 DQ ".length());
+        assertThat(stored).containsExactly("0 DQ " + score, "0 SVQ " + score, "0 VC " + score);
+        participant.rate(0, 99).then().statusCode(200).body("trial.position", equalTo(1));
+        assertThat(study.ratings()).isEqualTo(stored);
+    }
+
+    @Test
+    void refusesBadAnswersByNameAndStoresNoneOfThem() {
+        ScriptedParticipant participant = newcomer().begin();
+        for (String score : List.of("101", "-1", "50.5", "null", "1e999", "\"NaN\"", "\"good\"", "[50]", "true")) {
+            participant.put("/trials/0", "{\"scores\": {\"SVQ\": 1, \"DQ\": 1, \"VC\": " + score + "}}").then().statusCode(400).body("error", containsString("VC"));
+        }
+        for (String body : List.of("", "{}", "{\"scores\": {\"SVQ\": 1}}", "{\"scores\": {\"3DVQ\": 1}}", "{\"scores\": {\"SVQ\": 1, \"DQ\": 1, \"VC\": 1, \"3DVQ\": 1}}")) {
+            participant.put("/trials/0", body).then().statusCode(400).body("error", containsString("scores"));
+        }
+        String valid = "{\"scores\": {\"SVQ\": 1, \"DQ\": 1, \"VC\": 1}, ";
+        participant.put("/trials/0", valid).then().statusCode(400).body("error", containsString("JSON"));
+        participant.put("/trials/0", valid + "\"plays\": 0}").then().statusCode(400);
+        participant.put("/trials/0", valid + "\"playback\": {\"frames\": 5, \"dropped\": 6}}").then().statusCode(400);
+        participant.put("/trials/0", valid + "\"playback\": {\"renderer\": \"crayon\"}}").then().statusCode(400);
+        participant.rate(1, 50).then().statusCode(409).body("error", containsString("Trial 0"));
+        participant.rate(-1, 50).then().statusCode(404);
+        participant.rate(ALL_TRIALS, 50).then().statusCode(404);
+        server.stranger().get("/s/" + study.slug() + "/sessions/short").then().statusCode(400);
+
+        assertThat(study.ratings()).isEmpty();
+        participant.rate(0, 0).then().statusCode(200);
+        participant.rate(1, 100).then().statusCode(200);
+    }
+
+    @Test
+    void takesOnlyOneToFiveInAnAcrStudy() {
+        open(Researcher.SMALL_STUDY + "rating: acr\n");
+        ScriptedParticipant participant = newcomer().begin();
+
+        participant.rate(0, 0).then().statusCode(400).body("error", containsString("1 to 5"));
+        participant.rate(0, 6).then().statusCode(400);
+        participant.rate(0, 1).then().statusCode(200);
+        participant.rate(1, 5).then().statusCode(200);
+    }
+
+    @Test
+    void needsADisplayAndFixesItWithTheFirstRatingThatCounts() {
+        ScriptedParticipant participant = newcomer();
+        participant.join().then().body("step", equalTo("display"));
+        participant.rate(0, 50).then().statusCode(409);
+        participant.chooseDisplay("hologram").then().statusCode(400).body("error", containsString("anaglyph"));
+        participant.begin().rateUntil(TRAINING);
+
+        participant.chooseDisplay("side-by-side").then().statusCode(200);
+        participant.rateUntil(TRAINING + 1);
+
+        participant.chooseDisplay("anaglyph").then().statusCode(409);
+        assertThat(study.trials("t.display")).startsWith("anaglyph", "anaglyph", "side-by-side", null);
+    }
+
+    @Test
+    void servesEachEyeItsOwnViewAndNothingThatTellsTheCondition() throws Exception {
+        ScriptedParticipant participant = newcomer().begin();
+        List<String> telling = new ArrayList<>(List.of("harbour", "reference", "pristine", "condition", "x264"));
+        List.of("m.name", "l.media", "r.media", "l.recipe", "r.recipe").forEach(column -> telling.addAll(study.trials(column)));
+        List<String> addresses = new ArrayList<>();
+        List<String> files = new ArrayList<>();
+        assertThat(server.stranger().get("/s/" + study.slug()).asString()).doesNotContain(telling);
+        participant.get("/trials/2/clip/left").then().statusCode(409);
+
+        for (int position = 0; position < ALL_TRIALS; position++) {
+            JsonPath state = participant.state();
+            if (position >= TRAINING) {
+                assertThat(state.getMap("trial").keySet()).containsOnly("position", "training", "number", "of", "caption", "clip");
+                assertThat(state.getString("trial.caption")).isNull();
+            }
+            Response clip = server.stranger().get(state.getString("trial.clip"));
+            assertThat(state.prettify() + clip.asString()).doesNotContain(telling);
+            for (String eye : List.of("left", "right")) {
+                String address = clip.path(eye + ".url");
+                Response view = server.stranger().get(address);
+                view.then().statusCode(200).contentType("video/mp4").header("Cache-Control", containsString("no-store"));
+                assertThat(view.headers().asList()).extracting(header -> header.getName().toLowerCase(Locale.ROOT)).doesNotContain("etag", "last-modified", "content-disposition");
+                assertThat(address).isEqualTo(participant.path() + "/trials/" + position + "/clip/" + eye);
+                assertThat(view.headers() + view.asString()).doesNotContain(telling);
+                addresses.add(address);
+                files.add(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(view.asByteArray())));
+            }
+            participant.rateUntil(position + 1);
+        }
+
+        assertThat(addresses).doesNotHaveDuplicates();
+        assertThat(String.join(" ", files)).isEqualTo(String.join(" ", study.trials("l.media || ' ' || r.media")));
+    }
+
+    @Test
+    void letsThoseAtWorkFinishAClosedStudyAndNobodyElse() {
+        ScriptedParticipant leaver = newcomer().begin();
+        study.letMinutesPass(20);
+        ScriptedParticipant worker = newcomer().begin();
+        study.letMinutesPass(20);
+        researcher.close(study.slug());
+
+        newcomer().join().then().statusCode(409).body("error", containsString("closed"));
+        leaver.rate(0, 50).then().statusCode(409).body("error", containsString("closed"));
+        leaver.chooseDisplay("side-by-side").then().statusCode(409);
+        leaver.join().then().body("step", equalTo("closed")).body("completionCode", nullValue());
+        String code = worker.rateUntil(ALL_TRIALS).getString("completionCode");
+        study.letMinutesPass(600);
+
+        assertThat(worker.state().getString("completionCode")).isNotBlank().isEqualTo(code);
+        assertThat(study.ratings()).hasSize(ALL_TRIALS);
+    }
+
+    @Test
+    void draftAndSimulatedStudiesSaySoAndTakeNobody() {
+        study.run("update study set simulated = true where slug = ? returning id");
+        Map<String, String> reasons = Map.of(study.slug(), "is simulated", researcher.create(Researcher.SMALL_STUDY), "has not opened yet");
+
+        reasons.forEach((slug, reason) -> {
+            assertThat(server.stranger().get("/s/" + slug).asString()).contains(reason).doesNotContain("I agree");
+            new ScriptedParticipant(server, slug).join().then().statusCode(409).body("error", containsString(reason));
+        });
+        server.stranger().get("/s/no-such-study").then().statusCode(404);
+    }
+
+    @Test
+    void ratingsGoWithTheirStudyButNeverWithAStimulus() {
+        newcomer().begin().rateUntil(3);
+        String trial = study.trials("t.id").get(0);
+
+        assertThatThrownBy(() -> study.run("delete from stimulus where study_id = (select id from study where slug = ?) returning id")).hasMessageContaining("foreign key");
+        study.run("delete from study where slug = ? returning id");
+
+        assertThat(study.run("select ? from rating where trial_id = " + trial)).isEmpty();
+    }
+
+    private void open(String studyFile) {
+        study = new StoredStudy(server, researcher.openStudy(studyFile));
+    }
+
+    private ScriptedParticipant newcomer() {
+        return new ScriptedParticipant(server, study.slug());
+    }
+
+    private static List<Response> atOnce(int count, IntFunction<Response> request) throws Exception {
+        CyclicBarrier start = new CyclicBarrier(count);
+        Callable<Response> task = () -> request.apply(start.await());
+        ExecutorService threads = Executors.newFixedThreadPool(count);
+        try {
+            List<Response> responses = new ArrayList<>();
+            for (Future<Response> response : threads.invokeAll(Collections.nCopies(count, task))) {
+                responses.add(response.get());
+            }
+            return responses;
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+}
