@@ -53,13 +53,12 @@ export async function playVideoElements({ url }) {
   const canvas = Object.assign(document.createElement("canvas"), { width: 2 * width, height });
   stage.replaceChildren(canvas);
   const readings = [];
-  const draw = () => {
+  await Promise.all(videos.map((video) => video.play()));
+  while (!videos[0].ended) {
+    // On each refresh rather than on one video's frames, which would favour that video over the other.
+    await new Promise(requestAnimationFrame);
     videos.forEach((video, column) => canvas.getContext("2d").drawImage(video, column * width, 0));
     readings.push(read(canvas, "side-by-side"));
-    videos[0].requestVideoFrameCallback(draw);
-  };
-  videos[0].requestVideoFrameCallback(draw);
-  await Promise.all(videos.map((video) => video.play()));
-  await new Promise((resolve) => (videos[0].onended = resolve));
+  }
   return JSON.stringify(readings);
 }

@@ -44,7 +44,7 @@ class PlayerIT {
     private static final int HEIGHT = 128;
     private static final int FRAMES = 25;
 
-    /** The quarters of each eye's picture, in reading order. The wrong colour matrix would move them by 10 or more. */
+    /** The quarters of each eye's picture, in reading order. The wrong colour matrix would move red or green by 10 or more. */
     private static final List<Color> LEFT = List.of(new Color(220, 40, 60), new Color(30, 200, 90), new Color(120, 120, 120), new Color(70, 60, 230));
 
     private static final List<Color> RIGHT = List.of(new Color(20, 150, 210), new Color(240, 20, 170), new Color(200, 230, 30), new Color(10, 10, 10));
@@ -173,9 +173,10 @@ class PlayerIT {
 
     private static void assertQuarter(BufferedImage picture, int origin, int quarter, Color expected) {
         Color shown = new Color(picture.getRGB(origin + WIDTH / 4 + quarter % 2 * WIDTH / 2, HEIGHT / 4 + quarter / 2 * HEIGHT / 2));
-        assertThat(shown.getRGBColorComponents(null))
-                .as("%s shown as %s", expected, shown)
-                .containsExactly(expected.getRGBColorComponents(null), within(4.5f / 255));
+        assertThat(shown.getRed()).isCloseTo(expected.getRed(), within(3));
+        assertThat(shown.getGreen()).isCloseTo(expected.getGreen(), within(3));
+        // Chromium's software conversion (libyuv) weights Cb by 2 where BT.709 has 2.11, which dulls a strong blue.
+        assertThat(shown.getBlue()).isCloseTo(expected.getBlue(), within(10));
     }
 
     private static List<EncodedView> encode(Footage footage, Trim trim, Encoding left, Path folder) throws IOException {

@@ -96,6 +96,21 @@ class SessionRoutesIT {
     }
 
     @Test
+    void showsTheResearcherEachParticipantsProgressAndOnlyEarnedCodes() {
+        String code = newcomer().begin().rateUntil(ALL_TRIALS).getString("completionCode");
+        newcomer().begin().rateUntil(TRAINING + 4);
+        newcomer().join();
+
+        JsonPath roster = researcher.request().get("/api/studies/{slug}/participants", study.slug()).jsonPath();
+
+        assertThat(roster.getList("group")).containsExactly("A", "B", "A");
+        assertThat(roster.getList("display")).containsExactly("anaglyph", "anaglyph", null);
+        assertThat(roster.getList("rated")).containsExactly(11, 4, 0);
+        assertThat(roster.getList("trials")).containsOnly(11);
+        assertThat(roster.getList("completion_code")).containsExactly(code, null, null);
+    }
+
+    @Test
     void joinsOnceHoweverOftenTheRequestArrives() throws Exception {
         ScriptedParticipant participant = newcomer();
 
