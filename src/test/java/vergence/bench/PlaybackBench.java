@@ -50,7 +50,8 @@ public final class PlaybackBench {
                 new ViewRequest(Eye.LEFT, Encoding.PRISTINE, folder.resolve("left.mp4")),
                 new ViewRequest(Eye.LEFT, Encoding.qp(35), folder.resolve("left-qp35.mp4")),
                 new ViewRequest(Eye.RIGHT, Encoding.PRISTINE, folder.resolve("right.mp4")));
-        return Encoder.encode(new EncodeRequest(new Footage.Rendered("counter"), new Trim(0, SECONDS), SIZE, views), progress -> {});
+        return Encoder.encode(
+                new EncodeRequest(new Footage.Rendered("counter"), new Trim(0, SECONDS), SIZE, views), progress -> {});
     }
 
     private static boolean measure(PlayerRig rig, List<EncodedView> views) throws IOException {
@@ -82,7 +83,9 @@ public final class PlaybackBench {
     }
 
     private static ObjectNode describe(Tally tally, ObjectNode figures) {
-        return figures.put("pairs", tally.pairs()).put("mismatched", tally.mismatched()).put("dropped_share", droppedShare(tally));
+        return figures.put("pairs", tally.pairs())
+                .put("mismatched", tally.mismatched())
+                .put("dropped_share", droppedShare(tally));
     }
 
     private static double droppedShare(Tally tally) {

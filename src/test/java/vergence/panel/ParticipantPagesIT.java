@@ -55,7 +55,8 @@ class ParticipantPagesIT {
         while (pages.hasTrial()) {
             int n = pages.trialNumber();
             pages.rate(Map.of("DQ", n, "SVQ", 10 * (n - 1), "VC", 100 - n));
-            entered.addAll(List.of((n + 1) + " DQ " + n, (n + 1) + " SVQ " + 10 * (n - 1), (n + 1) + " VC " + (100 - n)));
+            entered.addAll(
+                    List.of((n + 1) + " DQ " + n, (n + 1) + " SVQ " + 10 * (n - 1), (n + 1) + " VC " + (100 - n)));
         }
         capture("done");
 
@@ -98,7 +99,10 @@ class ParticipantPagesIT {
         var phone = new Browser.NewContextOptions().setViewportSize(360, 740).setHasTouch(true);
         try (BrowserContext context = Browsers.chromium().newContext(phone)) {
             Page screen = context.newPage();
-            var touch = new ParticipantPages(screen).open(open(Researcher.SMALL_STUDY)).consent().chooseDisplay("side-by-side");
+            var touch = new ParticipantPages(screen)
+                    .open(open(Researcher.SMALL_STUDY))
+                    .consent()
+                    .chooseDisplay("side-by-side");
             touch.watch();
             Locator slider = touch.slider("SVQ");
             BoundingBox track = slider.boundingBox();

@@ -45,9 +45,11 @@ class PlayerIT {
     private static final int FRAMES = 25;
 
     /** The quarters of each eye's picture, in reading order. The wrong colour matrix would move red or green by 10 or more. */
-    private static final List<Color> LEFT = List.of(new Color(220, 40, 60), new Color(30, 200, 90), new Color(120, 120, 120), new Color(70, 60, 230));
+    private static final List<Color> LEFT =
+            List.of(new Color(220, 40, 60), new Color(30, 200, 90), new Color(120, 120, 120), new Color(70, 60, 230));
 
-    private static final List<Color> RIGHT = List.of(new Color(20, 150, 210), new Color(240, 20, 170), new Color(200, 230, 30), new Color(10, 10, 10));
+    private static final List<Color> RIGHT =
+            List.of(new Color(20, 150, 210), new Color(240, 20, 170), new Color(200, 230, 30), new Color(10, 10, 10));
 
     private static List<EncodedView> counter;
     private static List<EncodedView> counterOneFrameLater;
@@ -84,7 +86,11 @@ class PlayerIT {
 
         Tally tally = Tally.of(FRAMES, run.readings());
         assertThat(tally.mismatched()).isZero();
-        assertThat(run.readings().stream().map(Reading::left).toList()).isSorted().doesNotHaveDuplicates().startsWith(0).endsWith(FRAMES - 1);
+        assertThat(run.readings().stream().map(Reading::left).toList())
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .startsWith(0)
+                .endsWith(FRAMES - 1);
         assertThat(run.playback().dropped()).isEqualTo(tally.dropped());
         assertThat(run.playback().renderer()).isEqualTo(renderer);
         assertThat(run.playback().milliseconds()).as("never hurried").isGreaterThan(990);
@@ -95,15 +101,20 @@ class PlayerIT {
     void theTallyCatchesAViewThatIsOneFrameAhead(String display) throws IOException {
         Run run = rig.play(rig.offer(counter.get(0), counterOneFrameLater.get(1)), display, "auto");
 
-        assertThat(run.readings()).allSatisfy(reading -> assertThat(reading.right()).isEqualTo(reading.left() + 1));
-        assertThat(Tally.of(FRAMES, run.readings()).mismatched()).isPositive().isEqualTo(run.readings().size());
+        assertThat(run.readings())
+                .allSatisfy(reading -> assertThat(reading.right()).isEqualTo(reading.left() + 1));
+        assertThat(Tally.of(FRAMES, run.readings()).mismatched())
+                .isPositive()
+                .isEqualTo(run.readings().size());
     }
 
     @Test
     void theTallyCatchesSwappedEyes() throws IOException {
         Run run = rig.play(rig.offer(counter.get(1), counter.get(0)), "anaglyph", "auto");
 
-        assertThat(Tally.of(FRAMES, run.readings()).mismatched()).isPositive().isEqualTo(run.readings().size());
+        assertThat(Tally.of(FRAMES, run.readings()).mismatched())
+                .isPositive()
+                .isEqualTo(run.readings().size());
     }
 
     @Test
@@ -128,7 +139,8 @@ class PlayerIT {
         assertThat(List.of(picture.getWidth(), picture.getHeight())).containsExactly(WIDTH, HEIGHT);
         for (int quarter = 0; quarter < 4; quarter++) {
             Color right = RIGHT.get(quarter);
-            assertQuarter(picture, 0, quarter, new Color(LEFT.get(quarter).getRed(), right.getGreen(), right.getBlue()));
+            assertQuarter(
+                    picture, 0, quarter, new Color(LEFT.get(quarter).getRed(), right.getGreen(), right.getBlue()));
         }
     }
 
@@ -172,7 +184,8 @@ class PlayerIT {
     }
 
     private static void assertQuarter(BufferedImage picture, int origin, int quarter, Color expected) {
-        Color shown = new Color(picture.getRGB(origin + WIDTH / 4 + quarter % 2 * WIDTH / 2, HEIGHT / 4 + quarter / 2 * HEIGHT / 2));
+        Color shown = new Color(
+                picture.getRGB(origin + WIDTH / 4 + quarter % 2 * WIDTH / 2, HEIGHT / 4 + quarter / 2 * HEIGHT / 2));
         assertThat(shown.getRed()).isCloseTo(expected.getRed(), within(3));
         assertThat(shown.getGreen()).isCloseTo(expected.getGreen(), within(3));
         // Chromium's software conversion (libyuv) weights Cb by 2 where BT.709 has 2.11, which dulls a strong blue.
@@ -195,7 +208,8 @@ class PlayerIT {
             pen.setColor(quarters.get(quarter));
             pen.fillRect(quarter % 2 * WIDTH / 2, quarter / 2 * HEIGHT / 2, WIDTH / 2, HEIGHT / 2);
         }
-        try (var converter = new Java2DFrameConverter(); var recorder = new FFmpegFrameRecorder(file.toFile(), WIDTH, HEIGHT)) {
+        try (var converter = new Java2DFrameConverter();
+                var recorder = new FFmpegFrameRecorder(file.toFile(), WIDTH, HEIGHT)) {
             recorder.setVideoCodec(avcodec.AV_CODEC_ID_FFV1);
             recorder.setPixelFormat(avutil.AV_PIX_FMT_BGR0);
             recorder.setFrameRate(25);

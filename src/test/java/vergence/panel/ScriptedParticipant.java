@@ -43,7 +43,9 @@ public final class ScriptedParticipant {
 
     /** Gives the same score on every scale of the group. */
     public Response rate(int position, int score) {
-        return put("/trials/" + position, Map.of("scores", scales().stream().collect(Collectors.toMap(scale -> scale, scale -> score))));
+        return put(
+                "/trials/" + position,
+                Map.of("scores", scales().stream().collect(Collectors.toMap(scale -> scale, scale -> score))));
     }
 
     /** Rates from the current trial up to the one before {@code end}, each with its position as its score. */

@@ -52,14 +52,19 @@ class SessionRoutesIT {
     @Test
     void givesTheCompletionCodeOnlyOnceEveryRatingIsStored() {
         ScriptedParticipant participant = newcomer().begin();
-        String code = study.run("select completion_code from participant join study on study.id = study_id where slug = ?").get(0);
+        String code = study.run(
+                        "select completion_code from participant join study on study.id = study_id where slug = ?")
+                .get(0);
 
         assertThat(participant.rateUntil(ALL_TRIALS - 1).prettify()).doesNotContain(code);
         JsonPath end = participant.rateUntil(ALL_TRIALS);
 
         assertThat(end.getString("step")).isEqualTo("done");
         assertThat(end.getString("completionCode")).isEqualTo(code);
-        assertThat(study.ratings()).hasSize(3 * ALL_TRIALS).startsWith("0 DQ 0", "0 SVQ 0", "0 VC 0").endsWith("12 VC 12");
+        assertThat(study.ratings())
+                .hasSize(3 * ALL_TRIALS)
+                .startsWith("0 DQ 0", "0 SVQ 0", "0 VC 0")
+                .endsWith("12 VC 12");
     }
 
     @Test
@@ -72,7 +77,9 @@ class SessionRoutesIT {
         assertThat(names).hasSize(48);
         List<String> first = names.subList(0, 24);
         assertThat(first).doesNotHaveDuplicates().startsWith("practice_reference", "practice_qp35_qp35");
-        assertThat(names.subList(24, 48)).containsExactlyInAnyOrderElementsOf(first).isNotEqualTo(first);
+        assertThat(names.subList(24, 48))
+                .containsExactlyInAnyOrderElementsOf(first)
+                .isNotEqualTo(first);
         List<String> sources = study.trials("m.source");
         assertThat(IntStream.range(TRAINING, 24)).noneMatch(i -> sources.get(i).equals(sources.get(i - 1)));
     }
@@ -81,7 +88,10 @@ class SessionRoutesIT {
     void balancesACrowdThatJoinsAtOnce() throws Exception {
         assertThat(atOnce(24, i -> newcomer().join())).allMatch(response -> response.statusCode() == 200);
 
-        assertThat(study.groups()).isEqualTo(IntStream.range(0, 24).mapToObj(i -> i % 2 == 0 ? "A" : "B").toList());
+        assertThat(study.groups())
+                .isEqualTo(IntStream.range(0, 24)
+                        .mapToObj(i -> i % 2 == 0 ? "A" : "B")
+                        .toList());
     }
 
     @Test
@@ -101,7 +111,10 @@ class SessionRoutesIT {
         newcomer().begin().rateUntil(TRAINING + 4);
         newcomer().join();
 
-        JsonPath roster = researcher.request().get("/api/studies/{slug}/participants", study.slug()).jsonPath();
+        JsonPath roster = researcher
+                .request()
+                .get("/api/studies/{slug}/participants", study.slug())
+                .jsonPath();
 
         assertThat(roster.getList("group")).containsExactly("A", "B", "A");
         assertThat(roster.getList("display")).containsExactly("anaglyph", "anaglyph", null);
@@ -122,7 +135,8 @@ class SessionRoutesIT {
     void keepsOneWholeAnswerOfManyThatRaceForATrial() throws Exception {
         ScriptedParticipant participant = newcomer().begin();
 
-        for (Response response : atOnce(12, i -> participant.put("/trials/0", Map.of("scores", Map.of("SVQ", i, "DQ", i, "VC", i))))) {
+        for (Response response :
+                atOnce(12, i -> participant.put("/trials/0", Map.of("scores", Map.of("SVQ", i, "DQ", i, "VC", i))))) {
             response.then().statusCode(200).body("trial.position", equalTo(1));
         }
 
@@ -137,16 +151,31 @@ class SessionRoutesIT {
     void refusesBadAnswersByNameAndStoresNoneOfThem() {
         ScriptedParticipant participant = newcomer().begin();
         for (String score : List.of("101", "-1", "50.5", "null", "1e999", "\"NaN\"", "\"good\"", "[50]", "true")) {
-            participant.put("/trials/0", "{\"scores\": {\"SVQ\": 1, \"DQ\": 1, \"VC\": " + score + "}}").then().statusCode(400).body("error", containsString("VC"));
+            participant
+                    .put("/trials/0", "{\"scores\": {\"SVQ\": 1, \"DQ\": 1, \"VC\": " + score + "}}")
+                    .then()
+                    .statusCode(400)
+                    .body("error", containsString("VC"));
         }
-        for (String body : List.of("", "{}", "{\"scores\": {\"SVQ\": 1}}", "{\"scores\": {\"3DVQ\": 1}}", "{\"scores\": {\"SVQ\": 1, \"DQ\": 1, \"VC\": 1, \"3DVQ\": 1}}")) {
+        for (String body : List.of(
+                "",
+                "{}",
+                "{\"scores\": {\"SVQ\": 1}}",
+                "{\"scores\": {\"3DVQ\": 1}}",
+                "{\"scores\": {\"SVQ\": 1, \"DQ\": 1, \"VC\": 1, \"3DVQ\": 1}}")) {
             participant.put("/trials/0", body).then().statusCode(400).body("error", containsString("scores"));
         }
         String valid = "{\"scores\": {\"SVQ\": 1, \"DQ\": 1, \"VC\": 1}, ";
         participant.put("/trials/0", valid).then().statusCode(400).body("error", containsString("JSON"));
         participant.put("/trials/0", valid + "\"plays\": 0}").then().statusCode(400);
-        participant.put("/trials/0", valid + "\"playback\": {\"frames\": 5, \"dropped\": 6}}").then().statusCode(400);
-        participant.put("/trials/0", valid + "\"playback\": {\"renderer\": \"crayon\"}}").then().statusCode(400);
+        participant
+                .put("/trials/0", valid + "\"playback\": {\"frames\": 5, \"dropped\": 6}}")
+                .then()
+                .statusCode(400);
+        participant
+                .put("/trials/0", valid + "\"playback\": {\"renderer\": \"crayon\"}}")
+                .then()
+                .statusCode(400);
         participant.rate(1, 50).then().statusCode(409).body("error", containsString("Trial 0"));
         participant.rate(-1, 50).then().statusCode(404);
         participant.rate(ALL_TRIALS, 50).then().statusCode(404);
@@ -187,7 +216,8 @@ class SessionRoutesIT {
     void servesEachEyeItsOwnViewAndNothingThatTellsTheCondition() throws Exception {
         ScriptedParticipant participant = newcomer().begin();
         List<String> telling = new ArrayList<>(List.of("harbour", "reference", "pristine", "condition", "x264"));
-        List.of("m.name", "l.media", "r.media", "l.recipe", "r.recipe").forEach(column -> telling.addAll(study.trials(column)));
+        List.of("m.name", "l.media", "r.media", "l.recipe", "r.recipe")
+                .forEach(column -> telling.addAll(study.trials(column)));
         List<String> addresses = new ArrayList<>();
         List<String> files = new ArrayList<>();
         assertThat(server.stranger().get("/s/" + study.slug()).asString()).doesNotContain(telling);
@@ -196,7 +226,8 @@ class SessionRoutesIT {
         for (int position = 0; position < ALL_TRIALS; position++) {
             JsonPath state = participant.state();
             if (position >= TRAINING) {
-                assertThat(state.getMap("trial").keySet()).containsOnly("position", "training", "number", "of", "caption", "clip");
+                assertThat(state.getMap("trial").keySet())
+                        .containsOnly("position", "training", "number", "of", "caption", "clip");
                 assertThat(state.getString("trial.caption")).isNull();
             }
             Response clip = server.stranger().get(state.getString("trial.clip"));
@@ -204,12 +235,18 @@ class SessionRoutesIT {
             for (String eye : List.of("left", "right")) {
                 String address = clip.path(eye + ".url");
                 Response view = server.stranger().get(address);
-                view.then().statusCode(200).contentType("video/mp4").header("Cache-Control", containsString("no-store"));
-                assertThat(view.headers().asList()).extracting(header -> header.getName().toLowerCase(Locale.ROOT)).doesNotContain("etag", "last-modified", "content-disposition");
+                view.then()
+                        .statusCode(200)
+                        .contentType("video/mp4")
+                        .header("Cache-Control", containsString("no-store"));
+                assertThat(view.headers().asList())
+                        .extracting(header -> header.getName().toLowerCase(Locale.ROOT))
+                        .doesNotContain("etag", "last-modified", "content-disposition");
                 assertThat(address).isEqualTo(participant.path() + "/trials/" + position + "/clip/" + eye);
                 assertThat(view.headers() + view.asString()).doesNotContain(telling);
                 addresses.add(address);
-                files.add(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(view.asByteArray())));
+                files.add(HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-256").digest(view.asByteArray())));
             }
             participant.rateUntil(position + 1);
         }
@@ -240,10 +277,13 @@ class SessionRoutesIT {
     @Test
     void draftAndSimulatedStudiesSaySoAndTakeNobody() {
         study.run("update study set simulated = true where slug = ? returning id");
-        Map<String, String> reasons = Map.of(study.slug(), "is simulated", researcher.create(Researcher.SMALL_STUDY), "has not opened yet");
+        Map<String, String> reasons =
+                Map.of(study.slug(), "is simulated", researcher.create(Researcher.SMALL_STUDY), "has not opened yet");
 
         reasons.forEach((slug, reason) -> {
-            assertThat(server.stranger().get("/s/" + slug).asString()).contains(reason).doesNotContain("I agree");
+            assertThat(server.stranger().get("/s/" + slug).asString())
+                    .contains(reason)
+                    .doesNotContain("I agree");
             new ScriptedParticipant(server, slug).join().then().statusCode(409).body("error", containsString(reason));
         });
         server.stranger().get("/s/no-such-study").then().statusCode(404);
@@ -254,7 +294,9 @@ class SessionRoutesIT {
         newcomer().begin().rateUntil(3);
         String trial = study.trials("t.id").get(0);
 
-        assertThatThrownBy(() -> study.run("delete from stimulus where study_id = (select id from study where slug = ?) returning id")).hasMessageContaining("foreign key");
+        assertThatThrownBy(() -> study.run(
+                        "delete from stimulus where study_id = (select id from study where slug = ?) returning id"))
+                .hasMessageContaining("foreign key");
         study.run("delete from study where slug = ? returning id");
 
         assertThat(study.run("select ? from rating where trial_id = " + trial)).isEmpty();

@@ -12,7 +12,8 @@ import vergence.testing.Server;
 /** One study's rows, read straight from the database, so that the server does not vouch for itself. */
 record StoredStudy(Server server, String slug) {
     private static final String PARTICIPANTS = " from study join participant p on p.study_id = study.id";
-    private static final String TRIALS = PARTICIPANTS + " join session s on s.participant_id = p.id join trial t on t.session_id = s.id";
+    private static final String TRIALS =
+            PARTICIPANTS + " join session s on s.participant_id = p.id join trial t on t.session_id = s.id";
     private static final String THIS_STUDY = " where study.slug = ?";
 
     /** In order of joining. */
@@ -22,7 +23,8 @@ record StoredStudy(Server server, String slug) {
 
     /** Each as "position scale score", training included. */
     List<String> ratings() {
-        return run("select concat_ws(' ', t.position, r.scale, r.score)" + TRIALS + " join rating r on r.trial_id = t.id" + THIS_STUDY + " order by t.id, r.scale");
+        return run("select concat_ws(' ', t.position, r.scale, r.score)" + TRIALS
+                + " join rating r on r.trial_id = t.id" + THIS_STUDY + " order by t.id, r.scale");
     }
 
     /** An SQL expression over each trial {@code t}, its stimulus {@code m} and its views {@code l} and {@code r}. */
@@ -33,12 +35,14 @@ record StoredStudy(Server server, String slug) {
     }
 
     void letMinutesPass(int minutes) {
-        run("update session set active_at = active_at - make_interval(mins => " + minutes + ") where participant_id in (select p.id" + PARTICIPANTS + THIS_STUDY + ") returning id");
+        run("update session set active_at = active_at - make_interval(mins => " + minutes
+                + ") where participant_id in (select p.id" + PARTICIPANTS + THIS_STUDY + ") returning id");
     }
 
     /** Runs a statement whose one parameter is the slug, and returns its first column. */
     List<String> run(String sql) {
-        try (Connection database = server.database(); PreparedStatement statement = database.prepareStatement(sql)) {
+        try (Connection database = server.database();
+                PreparedStatement statement = database.prepareStatement(sql)) {
             statement.setString(1, slug);
             List<String> values = new ArrayList<>();
             try (ResultSet rows = statement.executeQuery()) {
