@@ -19,7 +19,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
+import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
@@ -32,7 +33,7 @@ import vergence.testing.Browsers;
 import vergence.testing.Researcher;
 import vergence.testing.Server;
 
-/** Seven people finish in each group, the very first rating backwards, and one more leaves after two trials. */
+/** Seven people finish in each group, the first of each rating backwards, and one more leaves after two trials. */
 class ResultsIT {
     private static final String AWKWARD = "=a<b>&\"é\"";
     private static final String STUDY = """
@@ -59,7 +60,6 @@ class ResultsIT {
 
     private static final Server server = Server.shared();
     private static final Researcher researcher = server.researcher();
-    private static final Random noise = new Random(1);
     private static final List<Entered> entered = new ArrayList<>();
     private static String slug;
     private static String backwards;
@@ -68,9 +68,9 @@ class ResultsIT {
     static void runStudy() throws Exception {
         slug = researcher.openStudy(STUDY);
         for (int person = 0; person < 14; person++) {
-            entered.addAll(takePart(slug, TRIALS, person == 0));
+            entered.addAll(takePart(slug, TRIALS, person / 2));
         }
-        entered.addAll(takePart(slug, 2, false));
+        entered.addAll(takePart(slug, 2, 7));
         backwards = entered.get(0).trial().rater();
     }
 
@@ -191,7 +191,7 @@ class ResultsIT {
         assertThat(api(young, "ratings.csv").asString().lines()).hasSize(1);
         api(young, "charts/scores-1.svg").then().statusCode(404).body("error", containsString("too few ratings"));
 
-        takePart(young, TRIALS, false);
+        takePart(young, TRIALS, 1);
         assertThat(page(young)).contains("1 finished participant of", "need two usable raters", "has no scores");
         assertThat(api(young, "results").asString())
                 .contains("\"ci95\":null", "\"r2\":null")
@@ -236,7 +236,7 @@ class ResultsIT {
         }
     }
 
-    private static List<Entered> takePart(String study, int trials, boolean reversed) throws IOException, SQLException {
+    private static List<Entered> takePart(String study, int trials, int placeInGroup) throws IOException, SQLException {
         String session = "/s/" + study + "/sessions/" + UUID.randomUUID();
         put(session, Map.of("consent", true));
         List<String> scales =
@@ -247,8 +247,10 @@ class ResultsIT {
             Trial trial = order.get(position);
             Map<String, Integer> scores = new HashMap<>();
             for (String scale : scales) {
+                // Seeded by what is rated, because the server draws the order of trials at random.
+                var noise = new SplittableRandom(Objects.hash(placeInGroup, trial.source(), trial.condition(), scale));
                 int score = QUALITY.get(trial.condition()) + noise.nextInt(-7, 8);
-                scores.put(scale, reversed ? 100 - score : score);
+                scores.put(scale, placeInGroup == 0 ? 100 - score : score);
                 if (position >= TRAINING) {
                     ratings.add(
                             new Entered(trial, position - TRAINING + 1, scale, scores.get(scale), trials == TRIALS));
