@@ -9,10 +9,14 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.BoundingBox;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import vergence.testing.Browsers;
@@ -20,6 +24,7 @@ import vergence.testing.Researcher;
 import vergence.testing.Server;
 
 class ParticipantPagesIT {
+    private static final int MID_GREY = 0xff808080;
     private static final String ONE_SCALE = Researcher.SMALL_STUDY + "scales: [{name: 3DVQ}]\n";
 
     private final Server server = Server.shared();
@@ -65,6 +70,30 @@ class ParticipantPagesIT {
         page.reload();
         assertThat(pages.completionCode()).hasSize(10).isEqualTo(code);
         assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void aClipFillsTheScreenOnMidGreyWithNoWayToRateItYet() throws IOException {
+        // Without screen refreshes the clip stands still, however slow the screenshot is.
+        page.addInitScript("""
+                const refresh = requestAnimationFrame;
+                window.requestAnimationFrame = (then) => window.drawn || refresh(then);
+                const draw = CanvasRenderingContext2D.prototype.drawImage;
+                CanvasRenderingContext2D.prototype.drawImage = function (...what) {
+                  window.drawn = true;
+                  draw.apply(this, what);
+                };""");
+        pages.open(open(ONE_SCALE)).consent().chooseDisplay("side-by-side").start();
+        page.waitForCondition(() -> Boolean.TRUE.equals(page.evaluate("window.drawn")));
+
+        Browsers.screenshot(page, "participant-stage");
+        BufferedImage screen = ImageIO.read(new ByteArrayInputStream(page.screenshot()));
+
+        assertThat(screen.getRGB(0, 0)).isEqualTo(MID_GREY);
+        assertThat(screen.getRGB(screen.getWidth() / 2, screen.getHeight() - 1)).isEqualTo(MID_GREY);
+        assertThat(screen.getRGB(1, screen.getHeight() / 2)).isNotEqualTo(MID_GREY);
+        assertThat(screen.getRGB(screen.getWidth() - 2, screen.getHeight() / 2)).isNotEqualTo(MID_GREY);
+        assertThat(pages.button("Next")).isHidden();
     }
 
     @Test
@@ -158,7 +187,6 @@ class ParticipantPagesIT {
         assertThat(pages.button("Next")).isHidden();
 
         page.unrouteAll();
-        // The next clip was fetched while the fault lasted, so only this one is rated.
         pages.press("Try again");
         pages.rate(Map.of("3DVQ", 12));
         assertThat(study.ratings()).containsExactly("0 3DVQ 12");
