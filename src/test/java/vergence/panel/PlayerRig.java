@@ -55,6 +55,7 @@ public final class PlayerRig implements AutoCloseable {
 
     private record Entry(String url, FrameIndex index) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, hashed or changed.
     private record Served(String type, byte[] body) {}
 
     private static final ObjectMapper JSON = new ObjectMapper();
