@@ -2,6 +2,7 @@
 size: {width: 720, height: 480}
 rating: sscqs
 replay: true
+grey_seconds: 0
 consent: |
   You will watch short video clips and say how they look to you. Taking part is voluntary, and you may stop at any time.
 
@@ -9,6 +10,8 @@ consent: |
 
   Watching 3D video can tire the eyes or cause a headache or nausea. Stop if you feel unwell.
 instructions: ""
+questions: []
 regressions: []
+sessions: []
 training: []
 sources: []

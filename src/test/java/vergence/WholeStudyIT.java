@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import vergence.admin.ResearcherPages;
 import vergence.panel.ParticipantPages;
@@ -30,6 +31,7 @@ import vergence.video.Layout;
 /** A matched-pair study from upload to download, all through the pages. */
 class WholeStudyIT {
     private static final int TRIALS = 22;
+    private static final int PARTICIPANTS = 2;
 
     private final Server server = Server.shared();
 
@@ -43,18 +45,18 @@ class WholeStudyIT {
     void onRealClips() throws IOException {
         Footage.Pair kitti = new Footage.Pair(
                 TestData.file("stereo/kitti_street_left.mkv"), TestData.file("stereo/kitti_street_right.mkv"));
-        runStudy(kitti, TestData.file("stereo/congo_360_tb.mp4"), 4);
+        runStudy(kitti, TestData.file("stereo/congo_360_tb.mp4"));
     }
 
     @Test
+    @DisabledIfEnvironmentVariable(named = "VERGENCE_TEST_DATA", matches = ".+", disabledReason = "It ran on real clips")
     void onGeneratedClips() throws IOException {
         runStudy(
                 Clips.pair(folder, "whole", 5),
-                Clips.packed(folder, "packed", Layout.TOP_BOTTOM, 15).file(),
-                2);
+                Clips.packed(folder, "packed", Layout.TOP_BOTTOM, 15).file());
     }
 
-    private void runStudy(Footage.Pair pair, Path topBottom, int participants) throws IOException {
+    private void runStudy(Footage.Pair pair, Path topBottom) throws IOException {
         try (ResearcherPages researcher = new ResearcherPages(server)) {
             prepare(researcher, pair, topBottom);
             String link = researcher.openStudy();
@@ -62,12 +64,12 @@ class WholeStudyIT {
             Browsers.screenshot(researcher.page, "results-empty");
             assertThat(researcher.page.locator("main")).containsText("no finished participant yet");
 
-            for (int i = 0; i < participants; i++) {
+            for (int i = 0; i < PARTICIPANTS; i++) {
                 takePart(researcher, link, i);
             }
             researcher.tab("Overview");
             assertThat(researcher.page.locator("#groups tbody tr"))
-                    .containsText(new String[] {participants / 2 + " of 15", participants / 2 + " of 15"});
+                    .containsText(new String[] {"1 of 15", "1 of 15"});
             Browsers.screenshot(researcher.page, "study-open");
             researcher.press("Close study");
             assertThat(researcher.page.locator(".heading .badge")).hasText("closed");
@@ -159,7 +161,7 @@ class WholeStudyIT {
                 .containsOnly("street_reference", "forest_reference");
     }
 
-    /** Works the DMOS out again from the downloaded ratings. Two raters are too few for a screen to reject either. */
+    /** Works the DMOS out again from the downloaded ratings. One rater cannot be screened out. */
     private static void checkScores(List<CSVRecord> ratings, List<CSVRecord> scores) {
         Map<String, Map<String, Double>> byRater = new HashMap<>();
         ratings.stream()

@@ -28,6 +28,8 @@ class StudyPages {
 
         static native TemplateInstance study(Study study, Overview overview);
 
+        static native TemplateInstance design(Study study, boolean draft);
+
         static native TemplateInstance status(Overview overview);
 
         static native TemplateInstance stimuli(Study study, List<Stimulus> stimuli);
@@ -64,6 +66,13 @@ class StudyPages {
     @Path("studies/{slug}/status")
     public TemplateInstance status(String slug) {
         return Templates.status(overviews.of(studies.get(slug)));
+    }
+
+    @GET
+    @Path("studies/{slug}/design")
+    public TemplateInstance design(String slug) {
+        Study study = studies.get(slug);
+        return Templates.design(study, study.state == Study.State.DRAFT);
     }
 
     @GET

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 class RequestGuard {
     private static final int BEFORE_AUTHENTICATION = 1000;
     private static final long MAX_BODY_BYTES = 1024 * 1024;
-    private static final Pattern UPLOAD_ROUTE = Pattern.compile("/api/.*/files");
+    private static final Pattern UPLOAD_ROUTE = Pattern.compile("/(api|admin)/.*/files");
     private static final Set<HttpMethod> READ_ONLY = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
 
     void register(@Observes Filters filters) {

@@ -1,5 +1,15 @@
 package vergence.study;
 
+import static vergence.study.Rules.MAX_NAME_LENGTH;
+import static vergence.study.Rules.each;
+import static vergence.study.Rules.members;
+import static vergence.study.Rules.named;
+import static vergence.study.Rules.oneOf;
+import static vergence.study.Rules.range;
+import static vergence.study.Rules.require;
+import static vergence.study.Rules.tags;
+import static vergence.study.Rules.text;
+
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +27,6 @@ final class DesignRules {
     private static final List<String> METHODS = List.of("mos", "zmos", "dmos", "acr-hr", "p913");
     private static final List<String> SCREENS = List.of("none", "bt500", "srocc");
     private static final int LABELS = 5;
-    private static final int MAX_NAME_LENGTH = 80;
     private static final int MAX_TITLE_LENGTH = 200;
     private static final int MAX_SIDE = 4096;
 
@@ -49,12 +58,43 @@ final class DesignRules {
 
         Set<String> conditions = named("conditions", design.conditions(), Condition::name, DesignRules::condition);
         require(!conditions.isEmpty(), "conditions", "a study needs at least one condition.");
-        long references =
-                design.conditions().stream().filter(Condition::reference).count();
-        require(references <= 1, "conditions", "only one condition can be the reference.");
+        for (Condition.Shows shows : Condition.Shows.values()) {
+            long references = design.conditions().stream().filter(each -> each.reference() && each.shows() == shows).count();
+            require(references <= 1, "conditions", "two references show the same eyes. There can be one in stereo, and one for each eye alone.");
+        }
+        sessions(design, conditions);
         each("training", design.training(), (key, clip) -> oneOf(key + ".condition", clip.condition(), conditions));
         named("sources", design.sources(), Source::name, DesignRules::source);
         distinctStimulusNames(design);
+
+        range("grey_seconds", design.greySeconds(), 0, 30);
+        named("questions", design.questions(), Question::name, DesignRules::question);
+        design.viewing().check(design);
+        design.checks().check(design);
+        design.attention().check(design);
+        design.allocation().check(design);
+        design.recruiting().check(design);
+    }
+
+    private static void sessions(Design design, Set<String> conditions) {
+        named("sessions", design.sessions(), SessionPlan::name, (key, session) -> {
+            members(key + ".conditions", session.conditions(), conditions);
+            for (String name : session.conditions()) {
+                design.referenceOf(design.condition(name)).ifPresent(reference -> require(
+                        session.conditions().contains(reference.name()), key + ".conditions",
+                        name + " is judged against " + reference.name() + ", which must be in the same session."));
+            }
+        });
+        for (String name : conditions) {
+            boolean shown = design.sessionPlans().stream().anyMatch(session -> session.conditions().contains(name));
+            require(shown, "sessions", "no session shows the condition " + name + ".");
+        }
+    }
+
+    private static void question(String key, Question question) {
+        text(key + ".question", question.question(), MAX_TITLE_LENGTH);
+        each(key + ".choices", question.choices(), (choiceKey, choice) -> text(choiceKey, choice, MAX_NAME_LENGTH));
+        require(Set.copyOf(question.choices()).size() == question.choices().size(), key + ".choices", "a choice is given twice.");
     }
 
     private static void scale(String key, Scale scale) {
@@ -66,7 +106,8 @@ final class DesignRules {
     }
 
     private static void condition(String key, Condition condition) {
-        require(condition.left() != null || condition.right() != null, key, "give left, right or both.");
+        require(condition.supplied() || !condition.deliveredAsSupplied(), key, "give left, right or both, or mark it as supplied.");
+        tags(key + ".tags", condition.tags());
         encoding(key + ".left", condition.left());
         encoding(key + ".right", condition.right());
     }
@@ -109,6 +150,7 @@ final class DesignRules {
         if (source.scene() != null) {
             oneOf(key + ".scene", source.scene(), Scenes.names());
         }
+        tags(key + ".tags", source.tags());
         range(key + ".start", source.start(), 0, 86_400);
         range(key + ".duration", source.duration(), 0.04, 3600);
     }
@@ -123,62 +165,5 @@ final class DesignRules {
                         "two stimuli would be named " + stimulus.name() + ".");
             }
         });
-    }
-
-    private static <T> Set<String> named(
-            String key, List<T> items, Function<T, String> nameOf, BiConsumer<String, T> rules) {
-        Set<String> names = new HashSet<>();
-        each(key, items, (itemKey, item) -> {
-            String name = nameOf.apply(item);
-            text(itemKey + ".name", name, MAX_NAME_LENGTH);
-            require(
-                    name.equals(name.strip()) && !name.matches(".*[/\\\\].*|\\.+"),
-                    itemKey + ".name",
-                    "a name cannot hold a slash, be only dots, or begin or end with a space.");
-            require(names.add(name), itemKey + ".name", "the name " + name + " is used twice.");
-            rules.accept(itemKey, item);
-        });
-        return names;
-    }
-
-    private static <T> void each(String key, List<T> items, BiConsumer<String, T> rules) {
-        for (int i = 0; i < items.size(); i++) {
-            rules.accept(key + "[" + i + "]", items.get(i));
-        }
-    }
-
-    private static void members(String key, @Nullable List<String> names, Set<String> known) {
-        if (names == null || names.isEmpty()) {
-            throw new DesignFault(key, "name at least one scale.");
-        }
-        each(key, names, (itemKey, name) -> oneOf(itemKey, name, known));
-        require(Set.copyOf(names).size() == names.size(), key, "a scale is named twice.");
-    }
-
-    private static void oneOf(String key, @Nullable String value, Collection<String> known) {
-        require(
-                value != null && known.contains(value),
-                key,
-                "expected one of " + String.join(", ", known.stream().sorted().toList()) + ".");
-    }
-
-    private static void text(String key, @Nullable String value, int maxLength) {
-        if (value == null || value.isBlank()) {
-            throw new DesignFault(key, "this is missing.");
-        }
-        require(value.length() <= maxLength, key, "use at most " + maxLength + " characters.");
-        require(value.chars().noneMatch(Character::isISOControl), key, "keep this to one line of plain text.");
-    }
-
-    private static void range(String key, @Nullable Number value, Number least, Number most) {
-        boolean inside = value == null
-                || (value.doubleValue() >= least.doubleValue() && value.doubleValue() <= most.doubleValue());
-        require(inside, key, "expected a number from " + least + " to " + most + ".");
-    }
-
-    private static void require(boolean holds, String key, String cause) {
-        if (!holds) {
-            throw new DesignFault(key, cause);
-        }
     }
 }

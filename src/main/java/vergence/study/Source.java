@@ -2,6 +2,7 @@ package vergence.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,7 +25,8 @@ public record Source(
         @Nullable String scene,
         @Nullable Double start,
         @Nullable Double duration,
-        boolean training) {
+        boolean training,
+ Map<String, String> tags) {
 
     /** The files that it needs, as the study file writes them. */
     public List<String> paths() {

@@ -30,7 +30,7 @@ record SourcePlan(Design design, Source source, Map<String, String> contents) {
     /** Equal for two views exactly when they would show the same pictures, whatever their files and study are called. */
     String recipe(PlannedView view) {
         ObjectNode recipe = (ObjectNode) DesignBinding.tree(source);
-        recipe.remove(List.of("name", "training"));
+        recipe.remove(List.of("name", "training", "tags"));
         for (String key : List.of("left", "right", "file")) {
             if (recipe.has(key)) {
                 recipe.put(

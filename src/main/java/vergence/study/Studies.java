@@ -2,12 +2,14 @@ package vergence.study;
 
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import vergence.platform.Problem;
@@ -23,11 +25,13 @@ public class Studies {
 
     /** Training must not show the test's content, and few researchers have a clip to spare. */
     private static final Source RENDERED_TRAINING =
-            new Source("training", null, null, null, null, "meadow", null, 3.0, true);
+            new Source("training", null, null, null, null, "meadow", null, 3.0, true, Map.of());
 
     private final Preparations preparations;
+    private final Event<StudyOpened> opened;
 
-    Studies(Preparations preparations) {
+    Studies(Preparations preparations, Event<StudyOpened> opened) {
+        this.opened = opened;
         this.preparations = preparations;
     }
 
@@ -81,6 +85,7 @@ public class Studies {
                 throw Problem.conflict("The study cannot open yet. " + String.join(" ", obstacles));
             }
             study.openedAt = Instant.now();
+            opened.fire(new StudyOpened(study));
         }
         study.state = Study.State.OPEN;
         study.closedAt = null;

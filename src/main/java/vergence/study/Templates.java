@@ -6,18 +6,26 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Fills in what a study file leaves out. A template is itself a study file, in study-templates/. */
 final class Templates {
-    static final List<String> NAMES = List.of("matched-pair");
+    static final List<String> NAMES = List.of("matched-pair", "bitrate-ladder", "camera-distance", "plain-2d", "custom");
+
+    /** Keys whose own keys are filled in one by one, from study-templates/parts/. Some have a preset named off. */
+    private static final List<String> PARTS = List.of("viewing", "checks", "attention", "allocation", "recruiting");
 
     private static final List<String> QUALITY_LABELS = List.of("Bad", "Poor", "Fair", "Good", "Excellent");
     private static final int GROUP_TARGET = 15;
+
+    private static final Map<String, ObjectNode> PARSED = new ConcurrentHashMap<>();
 
     private Templates() {}
 
@@ -48,10 +56,45 @@ final class Templates {
                     .removeIf(
                             clip -> !conditions.contains(clip.path("condition").asText()));
         }
+        if (!given.has("sessions")) {
+            keepKnownConditions(design);
+        }
+        PARTS.forEach(part -> design.set(part, fillPart(part, template.path(part), given.path(part))));
+        objects(design, "questions").forEach(question -> question.putIfAbsent("choices", design.arrayNode()));
+        objects(design, "sessions").forEach(session -> session.putIfAbsent("instructions", design.textNode("")));
+        objects(design, "conditions").forEach(condition -> condition.putIfAbsent("tags", design.objectNode()));
+        objects(design, "sources").forEach(source -> source.putIfAbsent("tags", design.objectNode()));
         objects(design, "scales").forEach(scale -> fillScale(scale, template));
         objects(design, "groups").forEach(group -> group.putIfAbsent("target", design.numberNode(GROUP_TARGET)));
         objects(design, "training").forEach(clip -> clip.putIfAbsent("caption", design.textNode("")));
         return design;
+    }
+
+    /** The template's sessions less the conditions that were dropped, or none where a condition is new. */
+    private static void keepKnownConditions(ObjectNode design) {
+        Set<String> conditions = names(design.path("conditions"));
+        ArrayNode sessions = design.withArray("sessions");
+        Set<String> placed = new HashSet<>();
+        for (JsonNode session : sessions) {
+            session.withArrayProperty("conditions").removeIf(condition -> !conditions.contains(condition.asText()));
+            session.path("conditions").forEach(condition -> placed.add(condition.asText()));
+        }
+        sessions.removeIf(session -> !placed.equals(conditions) || session.path("conditions").isEmpty());
+    }
+
+    private static ObjectNode fillPart(String part, JsonNode... layers) {
+        ObjectNode presets = resource("parts/" + part);
+        ObjectNode filled = presets.withObjectProperty("default");
+        for (JsonNode layer : layers) {
+            if (layer instanceof ObjectNode keys) {
+                filled.setAll(keys);
+            } else if (presets.has("off") && layer.asText().matches("(?i)off|false|no|none")) {
+                filled.setAll(presets.withObjectProperty("off"));
+            } else if (!layer.isMissingNode()) {
+                throw new DesignFault(part, "expected keys with values" + (presets.has("off") ? ", or off." : "."));
+            }
+        }
+        return filled;
     }
 
     /** The template's groups less the scales that were dropped, or one group for all where a scale is new. */
@@ -96,7 +139,7 @@ final class Templates {
     }
 
     private static ObjectNode resource(String name) {
-        return new YamlDocument(name, bytes(name)).root;
+        return PARSED.computeIfAbsent(name, key -> new YamlDocument(key, bytes(key)).root).deepCopy();
     }
 
     static byte[] bytes(String name) {

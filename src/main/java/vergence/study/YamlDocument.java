@@ -103,6 +103,10 @@ final class YamlDocument {
         return JsonNodeFactory.instance.textNode(text);
     }
 
+    private static boolean holdsUsersNames(String prefix) {
+        return prefix.matches("(\\w+\\[\\d+]\\.)?(tags|supplied)\\.");
+    }
+
     private ObjectNode mapping(MappingNode mapping, String prefix, int depth) {
         ObjectNode object = JsonNodeFactory.instance.objectNode();
         for (NodeTuple entry : mapping.getValue()) {
@@ -110,7 +114,7 @@ final class YamlDocument {
             if (!(entry.getKeyNode() instanceof ScalarNode keyNode)) {
                 throw Problem.invalid(fileName + ", line " + line + ": a key must be a plain word.");
             }
-            String name = keyNode.getValue().toLowerCase(Locale.ROOT);
+            String name = holdsUsersNames(prefix) ? keyNode.getValue() : keyNode.getValue().toLowerCase(Locale.ROOT);
             Integer earlier = lines.put(prefix + name, line);
             if (earlier != null) {
                 throw problem(prefix + name, "this key was already given on line " + earlier + ".");

@@ -8,6 +8,7 @@ import static org.hamcrest.Matchers.not;
 
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -120,7 +121,7 @@ class StudyApiIT {
         String account =
                 Base64.getEncoder().encodeToString(("admin:" + Server.PASSWORD).getBytes(StandardCharsets.UTF_8));
         Path scratch = server.dataDir().resolve("scratch");
-        try (Socket socket = new Socket("127.0.0.1", URI.create(server.url("/")).getPort())) {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(server.url("/")).getPort())) {
             socket.getOutputStream()
                     .write(("PUT /api/studies/" + slug + "/files?path=l.y4m HTTP/1.1\r\nHost: localhost\r\n"
                                     + "Authorization: Basic " + account + "\r\nContent-Length: 900000\r\n\r\n"

@@ -16,6 +16,8 @@ public final class Researcher {
     public static final String SMALL_STUDY = """
             title: Small study
             size: {width: 192, height: 128}
+            checks: off
+            attention: off
             sources:
               - {name: harbour, scene: harbour, duration: 0.2}
               - {name: practice, scene: meadow, duration: 0.2, training: true}

@@ -1,0 +1,6 @@
+package vergence.study;
+
+/** How stimuli are shared out among participants. */
+public record Allocation(boolean autoClose) {
+    void check(Design design) {}
+}

@@ -1,0 +1,2 @@
+default: {repeats: 2}
+off: {repeats: 0}

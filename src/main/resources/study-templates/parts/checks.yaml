@@ -1,0 +1,2 @@
+default: {device: true}
+off: {device: false}

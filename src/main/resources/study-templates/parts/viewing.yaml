@@ -1,0 +1,1 @@
+default: {displays: [anaglyph, side-by-side]}
