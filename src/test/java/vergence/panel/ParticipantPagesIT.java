@@ -137,7 +137,7 @@ class ParticipantPagesIT {
             BoundingBox track = slider.boundingBox();
 
             for (int score = 0; score <= 100; score++) {
-                screen.touchscreen().tap(Math.round(track.x + track.width * score / 100), track.y + track.height / 2);
+                screen.touchscreen().tap(Math.rint(track.x + track.width * score / 100), track.y + track.height / 2);
                 assertThat(slider).hasAttribute("aria-valuenow", String.valueOf(score));
             }
             Browsers.screenshot(screen, "participant-phone");
