@@ -35,7 +35,7 @@ public final class Encoder {
                 Files.createDirectories(draft.output().getParent());
             }
             if (!drafts.isEmpty()) {
-                var work = new EncodeRequest(request.footage(), request.trim(), request.fit(), drafts);
+                var work = new EncodeRequest(request.footage(), request.handling(), request.trim(), request.fit(), drafts);
                 for (EncodedView view :
                         ChildJvm.run(new EncodeTask(), work, progress).views()) {
                     views.add(moved(view, request.views().get(views.size()).output()));
@@ -50,6 +50,15 @@ public final class Encoder {
         return List.copyOf(views);
     }
 
+    /** As {@link #encode}, for stimuli that the researcher encoded. They keep their size, whatever the request's. */
+    public static List<EncodedView> adopt(EncodeRequest request, DoubleConsumer progress) {
+        var ownSize = new EncodeRequest(
+                request.footage(), request.handling(), request.trim(), new Size(4096, 4096), request.views());
+        return encode(ownSize, progress).stream()
+                .map(view -> view.convertedBecause("it was supplied"))
+                .toList();
+    }
+
     private static ViewRequest draft(ViewRequest view) {
         Path file = view.output().toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".part");
         return new ViewRequest(view.eye(), view.encoding(), file);
@@ -57,14 +66,6 @@ public final class Encoder {
 
     private static EncodedView moved(EncodedView view, Path output) throws IOException {
         Files.move(view.file(), output, StandardCopyOption.ATOMIC_MOVE);
-        return new EncodedView(
-                output,
-                view.width(),
-                view.height(),
-                view.frames(),
-                view.frameRate(),
-                view.settings(),
-                view.psnr(),
-                view.index());
+        return view.at(output);
     }
 }
