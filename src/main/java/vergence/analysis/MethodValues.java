@@ -19,11 +19,12 @@ final class MethodValues {
         this.remarks = remarks;
     }
 
+    /** For p910 and crowd these are the ratings, from which their models go on to take the biases. */
     Values of(Method method, double scaleTop) {
         return switch (method) {
-            case MOS -> ratings.byRater();
+            case MOS, P910, CROWD -> ratings.byRater();
             case ZMOS -> byRater(standardised(ratings.bySession(), "rating"));
-            case DMOS -> byRater(standardised(differences(), "difference from the reference"));
+            case DMOS, CROWD_DMOS -> byRater(standardised(differences(), "difference from the reference"));
             case ACR_HR -> byRater(differences().map((session, stimulus, difference) -> scaleTop - difference));
             case P913 -> withoutBias(ratings.byRater());
         };
@@ -60,7 +61,7 @@ final class MethodValues {
         return values.map((session, stimulus, value) -> 100 * ((value - mean[session]) / sd[session] + 3) / 6);
     }
 
-    /** The session's rating of the source's reference minus the rating, for every stimulus that is no reference. */
+    /** The session's rating of the stimulus's reference minus the rating, for every stimulus that is no reference. */
     private Values differences() {
         Values values = ratings.bySession();
         noteReferences();
@@ -69,6 +70,10 @@ final class MethodValues {
         double[] difference = new double[values.size()];
         for (int session = 0; session < values.rows; session++) {
             Map<String, Double> references = referenceRatings(values, session);
+            Map<String, Double> byName = new HashMap<>();
+            for (int cell = values.start(session); cell < values.end(session); cell++) {
+                byName.put(ratings.stimuli.get(values.stimulus(cell)).name(), values.value(cell));
+            }
             Set<String> lacking = new LinkedHashSet<>();
             int tested = 0;
             int lost = 0;
@@ -81,7 +86,7 @@ final class MethodValues {
                     continue;
                 }
                 tested++;
-                Double reference = references.get(stimulus.source());
+                Double reference = stimulus.comparedWith().isEmpty() ? references.get(stimulus.source()) : byName.get(stimulus.comparedWith());
                 if (reference == null) {
                     lost++;
                     lacking.add(stimulus.source().isEmpty() ? "an unnamed source" : stimulus.source());
@@ -112,16 +117,23 @@ final class MethodValues {
 
     private void noteReferences() {
         Map<String, Integer> perSource = new HashMap<>();
-        for (int number = 0; number < ratings.stimuli.size(); number++) {
-            RatedStimulus stimulus = ratings.stimuli.get(number);
-            if (stimulus.reference() && perSource.merge(stimulus.source(), 1, Integer::sum) == 2) {
-                remarks.note("Source '" + stimulus.source() + "' has more than one reference. Where a session rated"
+        Set<String> unlinked = new LinkedHashSet<>();
+        for (RatedStimulus stimulus : ratings.stimuli) {
+            if (stimulus.reference()) {
+                perSource.merge(stimulus.source(), 1, Integer::sum);
+            } else if (stimulus.comparedWith().isEmpty()) {
+                unlinked.add(stimulus.source());
+            }
+        }
+        for (String source : unlinked) {
+            if (perSource.getOrDefault(source, 0) > 1) {
+                remarks.note("Source '" + source + "' has more than one reference. Where a session rated"
                         + " several, the mean of those ratings is used.");
             }
         }
-        if (perSource.isEmpty() && ratings.stimuli.size() > 0) {
+        if (perSource.isEmpty() && !ratings.stimuli.isEmpty()) {
             remarks.note("No reference was rated, and this method compares each stimulus with its reference. The"
-                    + " methods mos, zmos and p913 need none.");
+                    + " methods mos, zmos, p913, p910 and crowd need none.");
         }
     }
 

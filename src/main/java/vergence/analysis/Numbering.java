@@ -11,14 +11,21 @@ final class Numbering<T> {
     private final List<T> items = new ArrayList<>();
 
     int numberOf(T item) {
-        return numbers.computeIfAbsent(item, added -> {
-            items.add(added);
-            return items.size() - 1;
-        });
+        Integer known = numbers.get(item);
+        if (known != null) {
+            return known;
+        }
+        numbers.put(item, items.size());
+        items.add(item);
+        return items.size() - 1;
     }
 
     T get(int number) {
         return items.get(number);
+    }
+
+    List<T> items() {
+        return items;
     }
 
     int size() {

@@ -2,9 +2,10 @@ package vergence.analysis;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.jspecify.annotations.Nullable;
 
 /** Small statistics that give NaN where they are undefined, and that do not mistake rounding error for a difference. */
@@ -14,6 +15,8 @@ final class Numbers {
      * break ties between means, and a constant rater's rounding error would be scaled up into z-scores.
      */
     static final double ROUNDING = 1e-11;
+
+    private static final Map<Integer, Double> T975 = new ConcurrentHashMap<>();
 
     private Numbers() {}
 
@@ -27,7 +30,12 @@ final class Numbers {
     }
 
     static boolean varies(double[] values) {
-        return Arrays.stream(values).anyMatch(value -> !negligible(value - values[0], value));
+        for (double value : values) {
+            if (!negligible(value - values[0], value)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static double[] defined(double[] values) {
@@ -38,37 +46,37 @@ final class Numbers {
         return values.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(values));
     }
 
-    static double pearson(double[] x, double[] y) {
-        if (!varies(x) || !varies(y)) {
-            return Double.NaN;
-        }
-        return Math.max(-1, Math.min(1, new PearsonsCorrelation().correlation(x, y)));
-    }
-
-    static double spearman(double[] x, double[] y) {
-        return pearson(ranks(x), ranks(y));
-    }
-
-    /** Ties share their mean rank. Commons Math's ranking would tie only values that are equal to the last bit. */
-    private static double[] ranks(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        double[] rankAt = new double[sorted.length];
-        int from = 0;
-        for (int to = 1; to <= sorted.length; to++) {
-            if (to == sorted.length || !negligible(sorted[to] - sorted[to - 1], sorted[to])) {
-                Arrays.fill(rankAt, from, to, (from + 1 + to) / 2.0);
-                from = to;
-            }
-        }
-        return Arrays.stream(values)
-                .map(value -> rankAt[Arrays.binarySearch(sorted, value)])
-                .toArray();
-    }
-
-    static TDistribution student(int degreesOfFreedom) {
+    static TDistribution student(double degreesOfFreedom) {
         // No random generator: nothing is sampled, and seeding one costs more than the quantile.
         return new TDistribution(null, degreesOfFreedom, 1e-12);
+    }
+
+    /** The 97.5th percentile of Student's t for whole degrees of freedom, remembered because each takes a search. */
+    static double t975(int degreesOfFreedom) {
+        return degreesOfFreedom < 1
+                ? Double.NaN
+                : T975.computeIfAbsent(Math.min(degreesOfFreedom, 100_000), df -> student(df).inverseCumulativeProbability(0.975));
+    }
+
+    static double mean(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum / values.length;
+    }
+
+    static double sdOverN(double[] values) {
+        double mean = mean(values);
+        double squares = 0;
+        for (double value : values) {
+            squares += square(value - mean);
+        }
+        return Math.sqrt(squares / values.length);
+    }
+
+    static double square(double value) {
+        return value * value;
     }
 
     static String text(double value, int decimals) {

@@ -78,8 +78,8 @@ final class RegressionFit {
                 n,
                 estimates,
                 orNull(Math.max(0, fit.calculateRSquared())),
-                orNull(Numbers.spearman(predicted, rated)),
-                allHeldOut ? orNull(Numbers.spearman(heldOut, rated)) : null,
+                orNull(Correlations.spearman(predicted, rated)),
+                allHeldOut ? orNull(Correlations.spearman(heldOut, rated)) : null,
                 points,
                 reasons.isEmpty() ? null : String.join(" ", reasons));
     }

@@ -26,6 +26,12 @@ final class Remarks {
         notes.add(sentence);
     }
 
+    void addAll(Remarks other) {
+        other.reasons.forEach(this::explain);
+        rejected.or(other.rejected);
+        notes.addAll(other.notes);
+    }
+
     boolean rejected(int rater) {
         return rejected.get(rater);
     }

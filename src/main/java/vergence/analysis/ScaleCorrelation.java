@@ -17,7 +17,7 @@ public record ScaleCorrelation(
         @Nullable Double srocc,
         @Nullable String reason) {
     /** Two stimuli always correlate perfectly. */
-    private static final int FEWEST_STIMULI = 3;
+    static final int FEWEST_STIMULI = 3;
 
     public static ScaleCorrelation between(ScaleResult first, ScaleResult second) {
         SharedScores shared = new SharedScores(List.of(first, second));
@@ -26,7 +26,7 @@ public record ScaleCorrelation(
                 first.scale(),
                 second.scale(),
                 shared.stimuli.size(),
-                obstacles.isEmpty() ? Numbers.orNull(Numbers.spearman(shared.column(0), shared.column(1))) : null,
+                obstacles.isEmpty() ? Numbers.orNull(Correlations.spearman(shared.column(0), shared.column(1))) : null,
                 obstacles.isEmpty() ? null : String.join(" ", obstacles));
     }
 

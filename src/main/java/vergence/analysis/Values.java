@@ -1,7 +1,9 @@
 package vergence.analysis;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A sparse matrix with a row for each rater (or session) and a column for each stimulus. The cells of a row are
@@ -27,15 +29,18 @@ final class Values {
         stimulus = new int[rowOf.length];
         value = new double[rowOf.length];
 
-        // Chaining each row's entries groups them in linear time, without a sort.
-        int[] first = new int[rows];
-        int[] next = new int[rowOf.length];
-        Arrays.fill(first, -1);
-        for (int entry = rowOf.length - 1; entry >= 0; entry--) {
-            if (!Double.isNaN(valueOf[entry])) {
-                next[entry] = first[rowOf[entry]];
-                first[rowOf[entry]] = entry;
-            }
+        // A counting sort groups the entries by row in linear time. The cells then overwrite them from the front.
+        int[] next = new int[rows + 1];
+        for (int row : rowOf) {
+            next[row + 1]++;
+        }
+        for (int row = 0; row < rows; row++) {
+            next[row + 1] += next[row];
+        }
+        for (int entry = 0; entry < rowOf.length; entry++) {
+            int place = next[rowOf[entry]]++;
+            stimulus[place] = stimulusOf[entry];
+            value[place] = valueOf[entry];
         }
 
         int[] latestCell = new int[stimuli];
@@ -43,14 +48,19 @@ final class Values {
         Arrays.fill(latestCell, -1);
         int cells = 0;
         for (int row = 0; row < rows; row++) {
-            for (int entry = first[row]; entry >= 0; entry = next[entry]) {
-                int column = stimulusOf[entry];
+            for (int entry = row == 0 ? 0 : next[row - 1]; entry < next[row]; entry++) {
+                int column = stimulus[entry];
+                double given = value[entry];
+                if (Double.isNaN(given)) {
+                    continue;
+                }
                 if (latestCell[column] < start[row]) {
                     latestCell[column] = cells;
                     repeats[column] = 0;
+                    value[cells] = 0;
                     stimulus[cells++] = column;
                 }
-                value[latestCell[column]] += valueOf[entry];
+                value[latestCell[column]] += given;
                 repeats[column]++;
             }
             for (int cell = start[row]; cell < cells; cell++) {
@@ -58,6 +68,14 @@ final class Values {
             }
             start[row + 1] = cells;
         }
+    }
+
+    private Values(int stimuli, int[] start, int[] stimulus, double[] value) {
+        this.rows = start.length - 1;
+        this.stimuli = stimuli;
+        this.start = start;
+        this.stimulus = stimulus;
+        this.value = value;
     }
 
     int start(int row) {
@@ -91,35 +109,78 @@ final class Values {
     /** The elements of {@code byStimulus} that belong to this row's cells, in the order of {@link #row}. */
     double[] alongRow(int row, double[] byStimulus) {
         double[] picked = new double[count(row)];
-        Arrays.setAll(picked, i -> byStimulus[stimulus[start[row] + i]]);
+        for (int i = 0; i < picked.length; i++) {
+ picked[i] = byStimulus[stimulus[start[row] + i]];
+}
         return picked;
     }
 
     /** Each of this row's values minus its stimulus's element of {@code byStimulus}. */
     double[] offsets(int row, double[] byStimulus) {
         double[] offsets = alongRow(row, byStimulus);
-        Arrays.setAll(offsets, i -> value[start[row] + i] - offsets[i]);
+        for (int i = 0; i < offsets.length; i++) {
+ offsets[i] = value[start[row] + i] - offsets[i];
+}
         return offsets;
     }
 
+    /** Each stimulus's mean, with a weight for each row; NaN where the weights sum to zero. */
+    double[] weightedMeans(double[] weight) {
+        double[] sum = new double[stimuli];
+        double[] total = new double[stimuli];
+        for (int row = 0; row < rows; row++) {
+            if (weight[row] > 0) {
+                for (int cell = start[row]; cell < start[row + 1]; cell++) {
+                    sum[stimulus[cell]] += weight[row] * value[cell];
+                    total[stimulus[cell]] += weight[row];
+                }
+            }
+        }
+        Arrays.setAll(sum, column -> sum[column] / total[column]);
+        return sum;
+    }
+
+    /** For each stimulus, the sum of this figure over the rows that have it. */
+    double[] totals(double[] byRow) {
+        double[] total = new double[stimuli];
+        for (int row = 0; row < rows; row++) {
+            for (int cell = start[row]; cell < start[row + 1]; cell++) {
+                total[stimulus[cell]] += byRow[row];
+            }
+        }
+        return total;
+    }
+
     Values map(Change change) {
-        return rebuild(rows, IntUnaryOperator.identity(), change);
+        int[] newStart = new int[rows + 1];
+        int[] newStimulus = new int[size()];
+        double[] newValue = new double[size()];
+        int cells = 0;
+        for (int row = 0; row < rows; row++) {
+            for (int cell = start[row]; cell < start[row + 1]; cell++) {
+                double changed = change.apply(row, stimulus[cell], value[cell]);
+                if (!Double.isNaN(changed)) {
+                    newStimulus[cells] = stimulus[cell];
+                    newValue[cells++] = changed;
+                }
+            }
+            newStart[row + 1] = cells;
+        }
+        return new Values(stimuli, newStart, newStimulus, newValue);
+    }
+
+    /** The same matrix with these rows emptied. */
+    Values without(IntPredicate dropped) {
+        boolean any = IntStream.range(0, rows).anyMatch(row -> count(row) > 0 && dropped.test(row));
+        return any ? map((row, column, old) -> dropped.test(row) ? Double.NaN : old) : this;
     }
 
     /** Joins rows, averaging where they share a stimulus. */
     Values merge(int newRows, IntUnaryOperator newRowOf) {
-        return rebuild(newRows, newRowOf, (row, column, old) -> old);
-    }
-
-    private Values rebuild(int newRows, IntUnaryOperator newRowOf, Change change) {
         int[] rowOf = new int[size()];
-        double[] changed = new double[size()];
         for (int row = 0; row < rows; row++) {
             Arrays.fill(rowOf, start(row), end(row), newRowOf.applyAsInt(row));
-            for (int cell = start(row); cell < end(row); cell++) {
-                changed[cell] = change.apply(row, stimulus[cell], value[cell]);
-            }
         }
-        return new Values(newRows, stimuli, rowOf, stimulus, changed);
+        return new Values(newRows, stimuli, rowOf, stimulus, value);
     }
 }

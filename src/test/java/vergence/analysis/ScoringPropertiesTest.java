@@ -81,7 +81,7 @@ class ScoringPropertiesTest {
         Random random = new Random(seed);
         double[] x = random.ints(30, -2, 3).asDoubleStream().toArray();
         double[] y = random.ints(30, 1, 6).asDoubleStream().toArray();
-        assertThat(Numbers.spearman(x, y)).isCloseTo(new SpearmansCorrelation().correlation(x, y), within(1e-12));
+        assertThat(Correlations.spearman(x, y)).isCloseTo(new SpearmansCorrelation().correlation(x, y), within(1e-12));
     }
 
     /** As a dense matrix these 100,000 ratings would take 20 GB. */
