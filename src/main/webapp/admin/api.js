@@ -1,12 +1,21 @@
 /** Calls to the JSON API from the admin pages. A refusal becomes an Error with the server's own words. */
 
-const UNREACHABLE = "The server did not answer. Check the connection and try again.";
+/** A failure that the same request may get past later. */
+export class Unreachable extends Error {
+  constructor() {
+    super("The server did not answer. Check the connection and try again.");
+  }
+}
+
+/** What a proxy answers while the server behind it is down. */
+const GATEWAY_ERRORS = [502, 504];
 
 /**
  * @param {number} status
  * @param {string} body
  */
 function refusal(status, body) {
+  if (GATEWAY_ERRORS.includes(status)) return new Unreachable();
   if (status === 401) return new Error("You are signed out. Reload the page to sign in again.");
   try {
     return new Error(JSON.parse(body).error ?? `The server answered ${status}.`);
@@ -27,10 +36,10 @@ export async function call(method, url, body) {
     method,
     headers: { Accept: "application/json", "Content-Type": "application/json" },
     body: body instanceof Blob ? body : JSON.stringify(body),
-  }).catch(() => Promise.reject(new Error(UNREACHABLE)));
+  }).catch(() => Promise.reject(new Unreachable()));
   const text = await response.text();
   if (!response.ok) throw refusal(response.status, text);
-  return text ? JSON.parse(text) : undefined;
+  return JSON.parse(text || "null");
 }
 
 /**
@@ -39,15 +48,17 @@ export async function call(method, url, body) {
  * @param {string} url
  * @param {Blob} content
  * @param {(share: number) => void} onProgress
+ * @param {Record<string, string>} [headers]
  * @returns {Promise<void>}
  */
-export function put(url, content, onProgress) {
+export function put(url, content, onProgress, headers = {}) {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
     request.open("PUT", url);
     request.setRequestHeader("Content-Type", "application/octet-stream");
+    for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
     request.upload.onprogress = (event) => onProgress(event.loaded / event.total);
-    request.onerror = () => reject(new Error(UNREACHABLE));
+    request.onerror = () => reject(new Unreachable());
     request.onload = () => (request.status < 300 ? resolve() : reject(refusal(request.status, request.responseText)));
     request.send(content);
   });

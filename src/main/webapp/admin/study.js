@@ -1,4 +1,5 @@
 import { call } from "./api.js";
+import { runCalculator } from "./calculators.js";
 import { keepLive } from "./live.js";
 import { find, reporting } from "./page.js";
 import { SourceForm } from "./source-form.js";
@@ -13,26 +14,40 @@ const sourceForm = form instanceof HTMLFormElement ? new SourceForm(form, api, r
 /** @param {HTMLButtonElement} button */
 async function act(button) {
   const source = button.closest("tr")?.dataset.source ?? "";
+  const condition = button.closest("[data-condition]")?.getAttribute("data-condition") ?? "";
   const sourceApi = `${api}/sources/${encodeURIComponent(source)}`;
   switch (button.dataset.action) {
     case "replace":
-      return sourceForm?.replace(source);
+      return sourceForm?.replace(source, condition);
     case "remove":
-      return call("DELETE", sourceApi).then(refresh);
+      return call("DELETE", condition ? `${sourceApi}?${new URLSearchParams({ condition })}` : sourceApi).then(refresh);
     case "retry":
       return call("POST", `${sourceApi}/retry`).then(refresh);
     case "upload": {
       const file = await pickFile();
       return file && upload(api, String(button.dataset.path), file).then(refresh);
     }
-    default:
-      await call("POST", `${api}/${button.dataset.action}`);
-      location.reload();
+    case "delete": {
+      const answer = prompt("This deletes the study and all its ratings, for good. Type DELETE to go on.");
+      if (answer?.trim().toUpperCase() !== "DELETE") return;
+      return call("DELETE", api).then(() => location.assign("/admin"));
+    }
+    default: {
+      /** @type {{slug: string}} */
+      const study = await call("POST", `${api}/${button.dataset.action}`);
+      location.assign(`/admin/studies/${study.slug}`);
+    }
   }
 }
 
-live.addEventListener("click", ({ target }) => {
-  if (!(target instanceof HTMLButtonElement) || !target.dataset.action) return;
+document.addEventListener("click", async ({ target }) => {
+  if (!(target instanceof HTMLButtonElement) || !target.dataset.action || target.ariaBusy === "true") return;
   if (target.dataset.confirm && !confirm(target.dataset.confirm)) return;
-  reporting(find(document, "#page-error", HTMLElement), () => act(target));
+  target.ariaBusy = "true";
+  await reporting(find(document, "#page-error", HTMLElement), () => act(target));
+  target.ariaBusy = null;
 });
+
+for (const each of document.forms) {
+  if (each.dataset.calculator) runCalculator(each);
+}

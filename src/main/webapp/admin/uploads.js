@@ -1,29 +1,69 @@
-import { put } from "./api.js";
+import { call, put, Unreachable } from "./api.js";
 import { find } from "./page.js";
+
+/** Small enough to pass a proxy's limit on bodies, large enough that the pauses between pieces do not show. */
+const PIECE_BYTES = 32 * 1024 * 1024;
+const RETRY_MS = 2000;
+const PATIENCE_MS = 10 * 60 * 1000;
 
 /** @param {BeforeUnloadEvent} event */
 const askBeforeLeaving = (event) => event.preventDefault();
 
 /**
- * Sends the content of one path of the study file, with progress shown in the page.
+ * Sends the content of a path that the study lacks, with progress shown in the page.
  *
  * @param {string} studyApi
  * @param {string} path
  * @param {File} file
  */
 export async function upload(studyApi, path, file) {
+  if (file.size === 0) throw new Error(`${file.name} is empty.`);
   const notice = find(document, "#upload", HTMLElement);
+  const words = find(notice, "span", HTMLElement);
   const bar = find(notice, "progress", HTMLProgressElement);
-  find(notice, "span", HTMLElement).textContent = `Uploading ${file.name} (${(file.size / 1e6).toFixed(1)} MB)`;
-  bar.value = 0;
+  const url = `${studyApi}/files?${new URLSearchParams({ path, tag: `${file.name} ${file.lastModified}` })}`;
+  let lastProgress = Date.now();
+  /** @param {number} sent */
+  const show = (sent) => {
+    words.textContent = `Uploading ${file.name}: ${(sent / 1e6).toFixed(1)} of ${(file.size / 1e6).toFixed(1)} MB`;
+    if (sent / file.size > bar.value) lastProgress = Date.now();
+    bar.value = sent / file.size;
+  };
+  show(0);
   notice.hidden = false;
   notice.scrollIntoView({ block: "nearest" });
   addEventListener("beforeunload", askBeforeLeaving);
   try {
-    await put(`${studyApi}/files?path=${encodeURIComponent(path)}`, file, (share) => (bar.value = share));
+    for (let first = true; ; first = false) {
+      try {
+        return await sendRest(url, file, first, show);
+      } catch (error) {
+        if (!(error instanceof Unreachable) || Date.now() - lastProgress > PATIENCE_MS) throw error;
+        words.textContent = `The connection broke. Trying to continue ${file.name}…`;
+        await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      }
+    }
   } finally {
     notice.hidden = true;
     removeEventListener("beforeunload", askBeforeLeaving);
+  }
+}
+
+/**
+ * @param {string} url
+ * @param {File} file
+ * @param {boolean} first whether nothing has been sent from this page yet
+ * @param {(sent: number) => void} onProgress
+ */
+async function sendRest(url, file, first, onProgress) {
+  /** @type {{received: number, stored: boolean}} */
+  const { received, stored } = await call("GET", `${url}&size=${file.size}`);
+  // Only the answer to the last piece was lost.
+  if (stored && !first && received === 0) return;
+  for (let start = Math.min(received, file.size - 1); start < file.size; start += PIECE_BYTES) {
+    const piece = file.slice(start, start + PIECE_BYTES);
+    const range = `bytes ${start}-${start + piece.size - 1}/${file.size}`;
+    await put(url, piece, (share) => onProgress(start + share * piece.size), { "Content-Range": range });
   }
 }
 

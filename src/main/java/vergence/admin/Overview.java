@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
 import vergence.panel.Roster;
 import vergence.study.SourceStatus;
 import vergence.study.Study;
+import vergence.study.Summary;
 
 /** Where a study stands. Public for the template engine alone. */
 public record Overview(
-        Study study, List<SourceStatus> sources, List<String> obstacles, List<Roster.GroupCount> groups, URI link) {
+        Study study, List<SourceStatus> sources, List<String> obstacles, List<Roster.GroupCount> groups, Summary summary, URI link) {
     private static final Set<String> THIS_COMPUTER = Set.of("localhost", "127.0.0.1", "[::1]");
 
     public boolean draft() {
@@ -19,6 +20,10 @@ public record Overview(
 
     public boolean open() {
         return study.state == Study.State.OPEN;
+    }
+
+    public boolean someoneActive() {
+        return groups.stream().anyMatch(group -> group.active() > 0);
     }
 
     public @Nullable String linkWarning() {

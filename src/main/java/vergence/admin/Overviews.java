@@ -6,6 +6,7 @@ import java.net.URI;
 import java.util.List;
 import vergence.panel.Roster;
 import vergence.platform.Settings;
+import vergence.study.Stimuli;
 import vergence.study.Studies;
 import vergence.study.Study;
 
@@ -13,15 +14,21 @@ import vergence.study.Study;
 @RequestScoped
 class Overviews {
     private final Studies studies;
+    private final Stimuli stimuli;
     private final Roster roster;
     private final Settings settings;
     private final UriInfo request;
 
-    Overviews(Studies studies, Roster roster, Settings settings, UriInfo request) {
+    Overviews(Studies studies, Stimuli stimuli, Roster roster, Settings settings, UriInfo request) {
         this.studies = studies;
+        this.stimuli = stimuli;
         this.roster = roster;
         this.settings = settings;
         this.request = request;
+    }
+
+    StudyJson json(Study study) {
+        return StudyJson.of(of(study));
     }
 
     Overview of(Study study) {
@@ -31,6 +38,7 @@ class Overviews {
                 studies.sources(study),
                 study.state == Study.State.DRAFT ? studies.obstacles(study) : List.of(),
                 roster.groups(study),
+                stimuli.summary(study),
                 URI.create(base.replaceFirst("/$", "") + "/s/" + study.slug));
     }
 }

@@ -5,7 +5,10 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import vergence.study.Condition;
+import vergence.study.Design;
 import vergence.study.Stimulus;
+import vergence.study.View;
 
 /** How values read in the admin pages, whatever the server's locale. */
 @TemplateExtension
@@ -25,6 +28,19 @@ final class PageFormats {
 
     static String words(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    static boolean takesSuppliedClips(Design design) {
+        return design.conditions().stream().anyMatch(Condition::supplied);
+    }
+
+    static boolean takesOwnClips(Design design) {
+        return !design.conditions().stream().allMatch(Condition::supplied);
+    }
+
+    /** A view that was delivered untouched has no source to be compared with. */
+    static String psnrText(View view) {
+        return view.origin.equals("untouched") ? "" : fixed(view.psnr, 1);
     }
 
     static long kilobytes(Stimulus stimulus) {

@@ -30,7 +30,7 @@ class StimulusApi {
             int frames,
             double frameRate,
             String settings,
-            double psnr) {
+            double psnr, String origin) {
         static ViewJson of(String url, View view) {
             return new ViewJson(
                     url,
@@ -41,7 +41,7 @@ class StimulusApi {
                     view.frames,
                     view.frameRate,
                     view.settings,
-                    view.psnr);
+                    view.psnr, view.origin);
         }
     }
 

@@ -12,10 +12,14 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 import vergence.study.Design;
 import vergence.study.Drafts;
+import vergence.study.Shelving;
 import vergence.study.Studies;
 import vergence.study.Study;
 import vergence.study.StudyFile;
@@ -23,81 +27,111 @@ import vergence.study.StudyFile;
 /** Studies, for scripts and for the admin pages. A design is sent as a study file, in YAML or JSON. */
 @Path("/api/studies")
 @Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Studies")
 class StudyApi {
     private final Studies studies;
     private final Drafts drafts;
+    private final Shelving shelving;
     private final Overviews overviews;
 
-    StudyApi(Studies studies, Drafts drafts, Overviews overviews) {
+    StudyApi(Studies studies, Drafts drafts, Shelving shelving, Overviews overviews) {
         this.studies = studies;
         this.drafts = drafts;
+        this.shelving = shelving;
         this.overviews = overviews;
     }
 
     @GET
+    @Operation(summary = "List the studies, archived ones too")
     public List<StudyJson> list() {
-        return studies.all().stream().map(this::json).toList();
+        return studies.all().stream().map(overviews::json).toList();
     }
 
     @POST
     @ResponseStatus(201)
+    @Operation(summary = "Create a draft from a study file")
     public StudyJson create(InputStream studyFile) throws IOException {
-        return json(studies.create(design(studyFile)));
+        return overviews.json(studies.create(design(studyFile)));
     }
 
     @GET
     @Path("{slug}")
+    @Operation(summary = "A study's design, state and progress")
     public StudyJson get(String slug) {
-        return json(studies.get(slug));
+        return overviews.json(studies.get(slug));
+    }
+
+    @DELETE
+    @Path("{slug}")
+    @Operation(summary = "Delete a study that is not open, with all its ratings")
+    public void delete(String slug) {
+        shelving.delete(slug);
     }
 
     @PUT
     @Path("{slug}/design")
-    public StudyJson redesign(String slug, InputStream studyFile) throws IOException {
-        return json(drafts.redesign(slug, design(studyFile)));
+    @Operation(summary = "Replace a draft's design with a study file")
+    public StudyJson redesign(String slug, @RestQuery @Nullable String revision, InputStream studyFile) throws IOException {
+        return overviews.json(drafts.redesign(slug, design(studyFile), revision));
     }
 
     @GET
     @Path("{slug}/study.yaml")
     @Produces(MediaType.WILDCARD)
+    @Operation(summary = "Export the study file")
     public Response studyFile(String slug) {
         return download(studies.get(slug));
     }
 
-    @PUT
-    @Path("{slug}/sources/{name}")
-    public StudyJson putSource(String slug, String name, InputStream source) throws IOException {
-        return json(drafts.putSource(slug, name, source.readAllBytes()));
-    }
-
-    @DELETE
-    @Path("{slug}/sources/{name}")
-    public StudyJson removeSource(String slug, String name) {
-        return json(drafts.removeSource(slug, name));
-    }
-
-    @POST
-    @Path("{slug}/sources/{name}/retry")
-    public StudyJson retrySource(String slug, String name) {
-        return json(drafts.retrySource(slug, name));
-    }
-
-    @PUT
-    @Path("{slug}/files")
-    public StudyJson upload(String slug, @RestQuery String path, InputStream content) throws IOException {
-        return json(drafts.upload(slug, path, content));
-    }
-
     @POST
     @Path("{slug}/open")
+    @Operation(summary = "Open or reopen a study, which freezes its design")
     public StudyJson open(String slug) {
-        return json(studies.open(slug));
+        return overviews.json(studies.open(slug));
     }
 
     @POST
     @Path("{slug}/close")
+    @Operation(summary = "Stop new participants from joining")
     public StudyJson close(String slug) {
-        return json(studies.close(slug));
+        return overviews.json(studies.close(slug));
+    }
+
+    @POST
+    @Path("{slug}/clone")
+    @ResponseStatus(201)
+    @Operation(summary = "Make a draft with the same design and clips")
+    public StudyJson copy(String slug) {
+        return overviews.json(shelving.copy(slug));
+    }
+
+    @POST
+    @Path("{slug}/pilots")
+    @ResponseStatus(201)
+    @Operation(summary = "Start a pilot: an open copy whose ratings stay out of the results")
+    public StudyJson pilot(String slug) {
+        return overviews.json(shelving.pilot(slug));
+    }
+
+    @GET
+    @Path("{slug}/pilots")
+    @Operation(summary = "List a study's pilots")
+    public List<StudyJson> pilots(String slug) {
+        return studies.pilotsOf(studies.get(slug)).stream().map(overviews::json).toList();
+    }
+
+    @POST
+    @Path("{slug}/archive")
+    @Operation(summary = "Move a study to the archive")
+    public StudyJson archive(String slug) {
+        return overviews.json(shelving.archive(slug, true));
+    }
+
+    @POST
+    @Path("{slug}/unarchive")
+    @Operation(summary = "Take a study out of the archive")
+    public StudyJson unarchive(String slug) {
+        return overviews.json(shelving.archive(slug, false));
     }
 
     static Response download(Study study) {
@@ -109,9 +143,5 @@ class StudyApi {
 
     private static Design design(InputStream studyFile) throws IOException {
         return StudyFile.read("The study file", studyFile.readAllBytes());
-    }
-
-    private StudyJson json(Study study) {
-        return StudyJson.of(overviews.of(study));
     }
 }

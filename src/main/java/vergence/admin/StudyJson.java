@@ -11,6 +11,9 @@ import vergence.panel.Roster;
 import vergence.study.SourceStatus;
 import vergence.study.Study;
 import vergence.study.StudyFile;
+import vergence.study.Summary;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** A study as the API shows it. */
 @JsonNaming(SnakeCaseStrategy.class)
@@ -19,12 +22,16 @@ record StudyJson(
         String title,
         String state,
         boolean simulated,
+        boolean pilot,
+        boolean archived,
+        String revision,
         String link,
         Instant createdAt,
         List<SourceJson> sources,
         List<String> obstacles,
         List<Roster.GroupCount> groups,
-        @JsonRawValue String design) {
+        Summary summary,
+        @JsonRawValue @Schema(type = SchemaType.OBJECT, description = "The study file, with every key filled in") String design) {
 
     @JsonNaming(SnakeCaseStrategy.class)
     record SourceJson(
@@ -50,11 +57,15 @@ record StudyJson(
                 study.design().title(),
                 word(study.state),
                 study.simulated,
+                study.pilot,
+                study.archived,
+                study.revision(),
                 overview.link().toString(),
                 study.createdAt,
                 overview.sources().stream().map(SourceJson::of).toList(),
                 overview.obstacles(),
                 overview.groups(),
+                overview.summary(),
                 StudyFile.toJson(study.design()));
     }
 

@@ -9,6 +9,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 import vergence.panel.Roster;
 import vergence.study.Stimuli;
 import vergence.study.Stimulus;
@@ -24,9 +26,9 @@ class StudyPages {
     static class Templates {
         private Templates() {}
 
-        static native TemplateInstance studies(List<Study> studies);
+        static native TemplateInstance studies(List<Study> studies, boolean archive, boolean anyArchived);
 
-        static native TemplateInstance study(Study study, Overview overview);
+        static native TemplateInstance study(Study study, Overview overview, List<Study> pilots, @Nullable Study original);
 
         static native TemplateInstance design(Study study, boolean draft);
 
@@ -50,15 +52,16 @@ class StudyPages {
     }
 
     @GET
-    public TemplateInstance list() {
-        return Templates.studies(studies.all());
+    public TemplateInstance list(@RestQuery boolean archive) {
+        List<Study> all = studies.all();
+        return Templates.studies(all.stream().filter(study -> study.archived == archive).toList(), archive, all.stream().anyMatch(study -> study.archived));
     }
 
     @GET
     @Path("studies/{slug}")
     public TemplateInstance overview(String slug) {
         Study study = studies.get(slug);
-        return Templates.study(study, overviews.of(study));
+        return Templates.study(study, overviews.of(study), studies.pilotsOf(study), studies.originalOf(study).orElse(null));
     }
 
     /** The part of the overview that changes by itself. */

@@ -1,5 +1,7 @@
 package vergence.platform;
 
+import io.quarkus.security.credential.TokenCredential;
+import io.quarkus.security.identity.request.TokenAuthenticationRequest;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.ChallengeData;
@@ -8,14 +10,19 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 
-/** Answers a stranger at the API with 401. Form authentication would send a script to the sign-in page. */
+/** Reads API tokens, and answers a stranger at the API with 401 where form authentication would redirect. */
 @Singleton
 class ApiAuthentication implements HttpAuthenticationMechanism {
     private static final int BEFORE_BASIC_AND_FORM = 5000;
+    private static final String BEARER = "Bearer ";
 
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext context, IdentityProviderManager identities) {
-        return Uni.createFrom().nullItem();
+        String header = context.request().getHeader("Authorization");
+        if (header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+            return Uni.createFrom().nullItem();
+        }
+        return identities.authenticate(new TokenAuthenticationRequest(new TokenCredential(header.substring(BEARER.length()).strip(), "bearer")));
     }
 
     @Override

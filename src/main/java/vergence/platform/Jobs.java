@@ -7,6 +7,10 @@ import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -49,9 +53,10 @@ public class Jobs {
         client.scheduleIfNotExists(new TaskInstance<Void>(jobName, id), Instant.now());
     }
 
-    void start(@Observes StartupEvent event, Instance<Job> jobs) {
+    void start(@Observes StartupEvent event, Instance<Job> jobs, MediaSweep sweep) {
         List<Task<?>> tasks = jobs.stream().<Task<?>>map(this::task).toList();
         scheduler = Scheduler.create(database, tasks)
+                .startTasks(List.of(sweeping(sweep)))
                 .threads(THREADS)
                 .pollingInterval(POLL)
                 .heartbeatInterval(HEARTBEAT)
@@ -66,6 +71,16 @@ public class Jobs {
         if (scheduler != null) {
             scheduler.stop();
         }
+    }
+
+    private static RecurringTask<Void> sweeping(MediaSweep sweep) {
+        return Tasks.recurring("sweep-media", FixedDelay.ofHours(1)).execute((instance, context) -> {
+            try {
+                sweep.run();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     private Task<Void> task(Job job) {

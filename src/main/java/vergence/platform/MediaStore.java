@@ -1,6 +1,11 @@
 package vergence.platform;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.util.List;
+import org.hibernate.Session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,10 +13,12 @@ import java.nio.file.Path;
 /** Immutable files, each named by the SHA-256 of its content. A file is visible only once it is whole and on disk. */
 @Singleton
 public class MediaStore {
+    private final EntityManager database;
     private final Path media;
     private final Path scratch;
 
-    MediaStore(Settings settings) throws IOException {
+    MediaStore(Settings settings, EntityManager database) throws IOException {
+        this.database = database;
         media = Files.createDirectories(settings.dataDir().resolve("media"));
         scratch = settings.dataDir().resolve("scratch");
         // Whatever is here belonged to work that a stop cut short.
@@ -27,8 +34,30 @@ public class MediaStore {
     /** Moves a file under the data directory into the store, and returns its id. */
     public String put(Path file) throws IOException {
         String id = Hashes.of(file);
+        QuarkusTransaction.requiringNew().run(() -> database
+                .createNativeQuery("insert into media values (?1, now()) on conflict (id) do update set stored_at = now()")
+                .setParameter(1, id)
+                .executeUpdate());
         DurableFiles.move(file, file(id));
         return id;
+    }
+
+    List<String> storedBefore(Instant limit) {
+        return QuarkusTransaction.requiringNew().call(() -> database.unwrap(Session.class)
+                .createNativeQuery("select id from media where stored_at < ?1", String.class)
+                .setParameter(1, limit)
+                .getResultList());
+    }
+
+    /** The row stays locked until the file is gone, so a {@link #put} of the same content comes wholly before or after. */
+    void deleteIfStoredBefore(String id, Instant limit) {
+        QuarkusTransaction.requiringNew().call(() -> {
+            int rows = database.createNativeQuery("delete from media where id = ?1 and stored_at < ?2")
+                    .setParameter(1, id)
+                    .setParameter(2, limit)
+                    .executeUpdate();
+            return rows > 0 && Files.deleteIfExists(file(id));
+        });
     }
 
     public Path file(String id) {

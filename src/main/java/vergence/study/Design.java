@@ -68,6 +68,10 @@ public record Design(
         return sources.stream().filter(source -> source.name().equals(name)).findFirst();
     }
 
+    public List<ClipRef> clips() {
+        return sources.stream().flatMap(source -> source.clips().stream()).toList();
+    }
+
     /** Never empty. */
     public List<SessionPlan> sessionPlans() {
         return sessions.isEmpty()

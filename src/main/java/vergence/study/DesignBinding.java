@@ -21,12 +21,16 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vergence.video.Layout;
 
 /** Turns the tree of a study file into a {@link Design} and back, and words what does not fit. */
 final class DesignBinding {
     static final String PRISTINE = "pristine";
     static final List<String> EYES = List.of("left", "right");
+
+    /** A source writes these beside its own keys, but holds them as a {@link Clip}. */
+    static final List<String> CLIP_KEYS = List.of("left", "right", "file", "layout", "scene", "raw", "swap_eyes", "alignment", "start", "duration");
 
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -64,6 +68,12 @@ final class DesignBinding {
                 }
             }
         }
+        for (JsonNode entry : tree.path("sources")) {
+            if (entry instanceof ObjectNode source) {
+                ObjectNode clip = source.deepCopy().retain(CLIP_KEYS);
+                source.remove(CLIP_KEYS).putIfAbsent("clip", clip);
+            }
+        }
         try {
             return MAPPER.treeToValue(tree, Design.class);
         } catch (JsonMappingException e) {
@@ -82,6 +92,10 @@ final class DesignBinding {
                 }
             }
         }
+        for (JsonNode entry : tree.path("sources")) {
+            ObjectNode source = (ObjectNode) entry;
+            source.setAll((ObjectNode) source.remove("clip"));
+        }
         return tree;
     }
 
@@ -93,7 +107,8 @@ final class DesignBinding {
         return e.getPath().stream()
                 .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
                 .collect(Collectors.joining())
-                .replaceFirst("^\\.", "");
+                .replaceFirst("^\\.", "")
+                .replaceFirst("^(sources\\[\\d+])\\.clip", "$1");
     }
 
     private static String cause(JsonMappingException e) {
@@ -101,6 +116,7 @@ final class DesignBinding {
             return "unknown key. The keys here are "
                     + unknown.getKnownPropertyIds().stream()
                             .map(String::valueOf)
+                            .flatMap(known -> known.equals("clip") ? CLIP_KEYS.stream() : Stream.of(known))
                             .sorted()
                             .collect(Collectors.joining(", "))
                     + ".";

@@ -24,7 +24,7 @@ import vergence.video.Scenes;
 
 /** What every design obeys, even a draft. The first rule broken is thrown as a {@link DesignFault}. */
 final class DesignRules {
-    private static final List<String> METHODS = List.of("mos", "zmos", "dmos", "acr-hr", "p913");
+    private static final List<String> METHODS = List.of("mos", "zmos", "dmos", "acr-hr", "p913", "p910", "crowd", "crowd-dmos");
     private static final List<String> SCREENS = List.of("none", "bt500", "srocc");
     private static final int LABELS = 5;
     private static final int MAX_TITLE_LENGTH = 200;
@@ -64,7 +64,7 @@ final class DesignRules {
         }
         sessions(design, conditions);
         each("training", design.training(), (key, clip) -> oneOf(key + ".condition", clip.condition(), conditions));
-        named("sources", design.sources(), Source::name, DesignRules::source);
+        named("sources", design.sources(), Source::name, (key, source) -> ClipRules.check(key, source, design));
         distinctStimulusNames(design);
 
         range("grey_seconds", design.greySeconds(), 0, 30);
@@ -126,33 +126,6 @@ final class DesignRules {
         range(key + ".kbps", encoding.kbps(), 10, 200_000);
         range(key + ".blur", encoding.blur(), 0, 50);
         range(key + ".downscale", encoding.downscale(), 1, 32);
-    }
-
-    private static void source(String key, Source source) {
-        boolean pair = source.left() != null || source.right() != null;
-        long kinds = Stream.of(pair, source.file() != null, source.scene() != null)
-                .filter(given -> given)
-                .count();
-        require(kinds == 1, key, "give either left and right, or file and layout, or scene.");
-        if (pair) {
-            text(key + ".left", source.left(), 1000);
-            text(key + ".right", source.right(), 1000);
-        }
-        if (source.file() != null) {
-            text(key + ".file", source.file(), 1000);
-            require(
-                    source.layout() != null,
-                    key + ".layout",
-                    "say how the file holds its views: side-by-side or top-bottom.");
-        } else {
-            require(source.layout() == null, key + ".layout", "a layout goes only with file.");
-        }
-        if (source.scene() != null) {
-            oneOf(key + ".scene", source.scene(), Scenes.names());
-        }
-        tags(key + ".tags", source.tags());
-        range(key + ".start", source.start(), 0, 86_400);
-        range(key + ".duration", source.duration(), 0.04, 3600);
     }
 
     private static void distinctStimulusNames(Design design) {

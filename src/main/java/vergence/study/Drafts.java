@@ -1,130 +1,110 @@
 package vergence.study;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import vergence.platform.DurableFiles;
-import vergence.platform.MediaStore;
+import org.jspecify.annotations.Nullable;
 import vergence.platform.Problem;
+import vergence.video.Alignment;
 
-/** Every change to a study that has not opened. Each one queues whatever encoding it calls for. */
+/**
+ * Every change to a study that has not opened. Each one queues whatever encoding it calls for. A null condition means
+ * the source's own clip.
+ */
 @ApplicationScoped
 public class Drafts {
-    private final Studies studies;
     private final Preparations preparations;
-    private final MediaStore media;
 
-    Drafts(Studies studies, Preparations preparations, MediaStore media) {
-        this.studies = studies;
+    Drafts(Preparations preparations) {
         this.preparations = preparations;
-        this.media = media;
-    }
-
-    /** Files that the new design still names are kept. */
-    @Transactional
-    public Study redesign(String slug, Design design) {
-        return apply(Studies.lockDraft(slug), design);
     }
 
     /**
-     * Adds or replaces a source, given as an entry of the study file. Its files must then be uploaded afresh, unless
-     * another source uses them too: a new left file must never meet the old right one.
+     * Files that the new design still names are kept.
+     *
+     * @param revision if given, the {@link Study#revision()} that the new design was made from
      */
     @Transactional
-    public Study putSource(String slug, String name, byte[] entry) {
+    public Study redesign(String slug, Design design, @Nullable String revision) {
         Study study = Studies.lockDraft(slug);
-        Design changed = StudyFile.withSource(study.design(), name, entry);
-        keepFilesOf(study, others(study, name));
-        preparations.forget(study, name);
+        if (revision != null && !revision.equals(study.revision())) {
+            throw Problem.conflict("The design was changed elsewhere after you loaded it, and saving would undo that. Reload it first.");
+        }
+        return apply(study, design);
+    }
+
+    /**
+     * Adds or replaces a clip, given by its keys in the study file. Its files must then be uploaded afresh, unless
+     * another clip uses them too: a new left file must never meet the old right one.
+     */
+    @Transactional
+    public Study putClip(String slug, String source, @Nullable String condition, byte[] entry) {
+        Study study = Studies.lockDraft(slug);
+        Design changed = DesignEdits.withClip(study.design(), source, condition, entry);
+        keepFilesOf(study, study.design().clips().stream()
+                .filter(each -> !(each.source().equals(source) && Objects.equals(each.condition(), condition)))
+                .toList());
+        preparations.forget(study, source);
         return apply(study, changed);
     }
 
+    /** A null alignment leaves the views as they were shot. */
     @Transactional
-    public Study removeSource(String slug, String name) {
+    public Study correctClip(String slug, String source, @Nullable String condition, boolean swapEyes, @Nullable Alignment alignment) {
         Study study = Studies.lockDraft(slug);
-        requireSource(study, name);
-        return apply(study, StudyFile.withSources(study.design(), others(study, name)));
+        return apply(study, DesignEdits.withCorrections(study.design(), source, condition, swapEyes, alignment));
+    }
+
+    /** Removes the whole source, or only the clip that it supplies for a condition. */
+    @Transactional
+    public Study remove(String slug, String source, @Nullable String condition) {
+        Study study = Studies.lockDraft(slug);
+        return apply(study, DesignEdits.without(study.design(), source, condition));
     }
 
     /** Encodes a failed source again, for when the fault lay with the server and not with the clip. */
     @Transactional
-    public Study retrySource(String slug, String name) {
+    public Study retrySource(String slug, String source) {
         Study study = Studies.lockDraft(slug);
-        requireSource(study, name);
-        preparations.forget(study, name);
+        if (study.design().source(source).isEmpty()) {
+            throw Problem.notFound("The study has no source named " + source + ".");
+        }
+        preparations.forget(study, source);
         return apply(study, study.design());
     }
 
-    /** Streams to disk the content of a path that the design names. No transaction is held while it arrives. */
-    public Study upload(String slug, String path, InputStream content) throws IOException {
-        QuarkusTransaction.requiringNew().run(() -> requirePath(Studies.requireDraft(studies.get(slug)), path));
-        Path folder = media.newScratchFolder();
-        try {
-            Path file = folder.resolve("upload");
-            long bytes = Files.copy(content, file);
-            if (bytes == 0) {
-                throw Problem.invalid(path + " is empty.");
-            }
-            String mediaId = media.put(file);
-            return QuarkusTransaction.requiringNew().call(() -> attach(slug, path, mediaId, bytes));
-        } finally {
-            DurableFiles.deleteTree(folder);
-        }
+    @Transactional
+    Study attach(String slug, String path, String mediaId, long bytes) {
+        Study study = requirePath(Studies.lockDraft(slug), path);
+        UploadedFile.delete("studyId = ?1 and path = ?2", study.id, path);
+        UploadedFile.add(study, path, mediaId, bytes);
+        preparations.align(study);
+        return study;
     }
 
-    private Study attach(String slug, String path, String mediaId, long bytes) {
-        Study study = Studies.lockDraft(slug);
-        requirePath(study, path);
-        UploadedFile.delete("studyId = ?1 and path = ?2", study.id, path);
-        UploadedFile file = new UploadedFile();
-        file.studyId = study.id;
-        file.path = path;
-        file.media = mediaId;
-        file.bytes = bytes;
-        file.persist();
-        preparations.align(study);
+    static Study requirePath(Study study, String path) {
+        if (study.design().clips().stream().noneMatch(each -> each.clip().paths().contains(path))) {
+            throw Problem.invalid("No source of this study names the file '" + path + "'. Add the source first.");
+        }
         return study;
     }
 
     private Study apply(Study study, Design design) {
         study.redesign(design);
-        keepFilesOf(study, design.sources());
+        keepFilesOf(study, design.clips());
         preparations.align(study);
         return study;
     }
 
-    private static void keepFilesOf(Study study, List<Source> sources) {
-        Set<String> wanted =
-                sources.stream().flatMap(source -> source.paths().stream()).collect(Collectors.toSet());
+    private static void keepFilesOf(Study study, List<ClipRef> clips) {
+        Set<String> wanted = clips.stream().flatMap(each -> each.clip().paths().stream()).collect(Collectors.toSet());
         for (String path : UploadedFile.mediaByPath(study.id).keySet()) {
             if (!wanted.contains(path)) {
                 UploadedFile.delete("studyId = ?1 and path = ?2", study.id, path);
             }
-        }
-    }
-
-    private static List<Source> others(Study study, String name) {
-        return study.design().sources().stream()
-                .filter(source -> !source.name().equals(name))
-                .toList();
-    }
-
-    private static void requireSource(Study study, String name) {
-        if (study.design().source(name).isEmpty()) {
-            throw Problem.notFound("The study has no source named " + name + ".");
-        }
-    }
-
-    private static void requirePath(Study study, String path) {
-        if (study.design().sources().stream().noneMatch(source -> source.paths().contains(path))) {
-            throw Problem.invalid("No source of this study names the file '" + path + "'. Add the source first.");
         }
     }
 }

@@ -1,10 +1,9 @@
 package vergence.study;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import vergence.video.Encoding;
 import vergence.video.Eye;
 
 /**
@@ -12,41 +11,38 @@ import vergence.video.Eye;
  *
  * @param caption the words beside a training clip
  */
-record PlannedStimulus(
-        Source source, Condition condition, @Nullable String caption) {
+record PlannedStimulus(String source, boolean training, Condition condition, Clip clip, @Nullable String caption) {
+    /** Leaves out the conditions for which the source has no clip. */
     static List<PlannedStimulus> of(Design design, Source source) {
-        if (source.training()) {
-            return design.training().stream()
-                    .map(clip -> new PlannedStimulus(source, design.condition(clip.condition()), clip.caption()))
-                    .toList();
-        }
-        return design.conditions().stream()
-                .map(condition -> new PlannedStimulus(source, condition, null))
-                .toList();
+        Stream<Optional<PlannedStimulus>> wanted = source.training()
+                ? design.training().stream().map(each -> of(source, design.condition(each.condition()), each.caption()))
+                : design.conditions().stream().map(condition -> of(source, condition, null));
+        return wanted.flatMap(Optional::stream).toList();
+    }
+
+    private static Optional<PlannedStimulus> of(Source source, Condition condition, @Nullable String caption) {
+        return source.clipFor(condition).map(clip -> new PlannedStimulus(source.name(), source.training(), condition, clip, caption));
     }
 
     static List<PlannedView> distinctViews(List<PlannedStimulus> stimuli) {
-        return stimuli.stream()
-                .flatMap(stimulus -> Stream.of(stimulus.left(), stimulus.right()))
-                .distinct()
-                .toList();
+        return stimuli.stream().flatMap(stimulus -> Stream.of(stimulus.left(), stimulus.right())).distinct().toList();
     }
 
     String name() {
-        return source.name() + "_" + condition.name();
+        return source + "_" + condition.name();
     }
 
     /** What the left eye is shown. */
     PlannedView left() {
-        Encoding own = condition.left();
-        return own != null
-                ? new PlannedView(Eye.LEFT, own)
-                : new PlannedView(Eye.RIGHT, Objects.requireNonNull(condition.right()));
+        return view(condition.shows() == Condition.Shows.RIGHT ? Eye.RIGHT : Eye.LEFT);
     }
 
     /** What the right eye is shown. */
     PlannedView right() {
-        Encoding own = condition.right();
-        return own != null ? new PlannedView(Eye.RIGHT, own) : left();
+        return view(condition.shows() == Condition.Shows.LEFT ? Eye.LEFT : Eye.RIGHT);
+    }
+
+    private PlannedView view(Eye eye) {
+        return new PlannedView(clip, clip.mono() ? Eye.LEFT : eye, eye == Eye.LEFT ? condition.left() : condition.right());
     }
 }

@@ -1,6 +1,7 @@
 package vergence.study;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -13,8 +14,10 @@ import vergence.study.SourceStatus.State;
 @ApplicationScoped
 class Preparations {
     private final Jobs jobs;
+    private final Event<ClipsChanged> changed;
 
-    Preparations(Jobs jobs) {
+    Preparations(Jobs jobs, Event<ClipsChanged> changed) {
+        this.changed = changed;
         this.jobs = jobs;
     }
 
@@ -38,6 +41,7 @@ class Preparations {
                 begin(study, plan);
             }
         }
+        changed.fire(new ClipsChanged(study));
     }
 
     void forget(Study study, String source) {
@@ -74,11 +78,11 @@ class Preparations {
             Stimulus stimulus = new Stimulus();
             stimulus.studyId = preparation.studyId;
             stimulus.name = planned.name();
-            stimulus.source = planned.source().name();
+            stimulus.source = planned.source();
             stimulus.condition = planned.condition().name();
             stimulus.reference = planned.condition().reference();
-            stimulus.flat = planned.condition().flat();
-            stimulus.training = planned.source().training();
+            stimulus.flat = planned.condition().flat() || planned.clip().mono();
+            stimulus.training = planned.training();
             stimulus.caption = planned.caption();
             stimulus.leftView = View.findById(plan.recipe(planned.left()));
             stimulus.rightView = View.findById(plan.recipe(planned.right()));

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -95,14 +96,8 @@ class PrepareSourceJob implements Job {
         SourcePlan plan = work.plan();
         DoubleConsumer progress = throttledProgress(id);
         progress.accept(0);
-        List<EncodedView> encoded = plan.encode(
-                work.views(),
-                path -> media.file(Objects.requireNonNull(plan.contents().get(path))),
-                folder,
-                progress);
-        for (int i = 0; i < encoded.size(); i++) {
-            store(plan.recipe(work.views().get(i)), encoded.get(i));
-        }
+        plan.encode(work.views(), path -> media.file(Objects.requireNonNull(plan.contents().get(path))), folder, progress,
+                (planned, view) -> store(plan.recipe(planned), view));
     }
 
     private void store(String recipe, EncodedView view) throws IOException {
@@ -112,8 +107,8 @@ class PrepareSourceJob implements Job {
         QuarkusTransaction.requiringNew()
                 .run(() -> View.getEntityManager()
                         .createQuery("""
-                        insert into View (recipe, media, bytes, width, height, frames, frameRate, settings, psnr, frameIndex, createdAt)
-                        values (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, instant)
+                        insert into View (recipe, media, bytes, width, height, frames, frameRate, settings, psnr, frameIndex, origin, createdAt)
+                        values (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, instant)
                         on conflict do nothing""")
                         .setParameter(1, recipe)
                         .setParameter(2, mediaId)
@@ -125,6 +120,7 @@ class PrepareSourceJob implements Job {
                         .setParameter(8, view.settings())
                         .setParameter(9, view.psnr())
                         .setParameter(10, frameIndex)
+.setParameter(11, view.origin().name().toLowerCase(Locale.ROOT))
                         .executeUpdate());
     }
 

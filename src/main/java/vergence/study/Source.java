@@ -1,50 +1,39 @@
 package vergence.study;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import vergence.video.Footage;
-import vergence.video.Layout;
-import vergence.video.Trim;
 
 /**
- * A stereo scene: two files, one packed file with its layout, or a scene that the product renders.
+ * A scene.
  *
  * @param training shown only in training, and never in the trials
+ * @param clip its own clip, whose keys the study file writes beside the name
+ * @param supplied a clip for each supplied condition, by the condition's name
  */
-public record Source(
-        String name,
-        @Nullable String left,
-        @Nullable String right,
-        @Nullable String file,
-        @Nullable Layout layout,
-        @Nullable String scene,
-        @Nullable Double start,
-        @Nullable Double duration,
-        boolean training,
- Map<String, String> tags) {
+public record Source(String name, Clip clip, boolean training, Map<String, String> tags, Map<String, Clip> supplied) {
+    /** Its own clip, if it has one, and then the supplied ones. */
+    public List<ClipRef> clips() {
+        Stream<ClipRef> own = clip.hasFootage() ? Stream.of(new ClipRef(name, null, clip)) : Stream.empty();
+        return Stream.concat(own, supplied.entrySet().stream().map(each -> new ClipRef(name, each.getKey(), trimmed(each.getValue()))))
+                .toList();
+    }
+
+    /** What the condition is made from, if this source has it. */
+    public Optional<Clip> clipFor(Condition condition) {
+        return condition.supplied()
+                ? Optional.ofNullable(supplied.get(condition.name())).map(this::trimmed)
+                : Optional.of(clip).filter(Clip::hasFootage);
+    }
 
     /** The files that it needs, as the study file writes them. */
     public List<String> paths() {
-        return Stream.of(left, right, file).filter(Objects::nonNull).distinct().toList();
+        return clips().stream().flatMap(each -> each.clip().paths().stream()).distinct().toList();
     }
 
-    Trim trim() {
-        return new Trim(start == null ? 0 : start, duration);
-    }
-
-    Footage footage(Function<String, Path> locate) {
-        if (scene != null) {
-            return new Footage.Rendered(scene);
-        }
-        if (file != null) {
-            return new Footage.Packed(locate.apply(file), Objects.requireNonNull(layout));
-        }
-        return new Footage.Pair(
-                locate.apply(Objects.requireNonNull(left)), locate.apply(Objects.requireNonNull(right)));
+    /** Where there is a clip of its own, the trim is that clip's: stimuli made from it elsewhere are already cut. */
+    private Clip trimmed(Clip suppliedClip) {
+        return clip.hasFootage() ? suppliedClip : suppliedClip.orTrimOf(clip);
     }
 }

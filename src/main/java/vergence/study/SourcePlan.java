@@ -1,16 +1,21 @@
 package vergence.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import vergence.platform.Hashes;
 import vergence.video.EncodeRequest;
 import vergence.video.EncodedView;
 import vergence.video.Encoder;
+import vergence.video.Encoding;
+import vergence.video.VideoException;
 import vergence.video.ViewRequest;
 
 /**
@@ -19,6 +24,13 @@ import vergence.video.ViewRequest;
  * @param contents the SHA-256 of each of the source's files, by its path in the study file
  */
 record SourcePlan(Design design, Source source, Map<String, String> contents) {
+    /** Takes each view as soon as it is made, so that a later clip's failure wastes nothing. */
+    interface Keeper {
+        void keep(PlannedView planned, EncodedView view) throws IOException;
+    }
+
+    private record Pass(Clip clip, boolean asSupplied) {}
+
     List<PlannedStimulus> stimuli() {
         return PlannedStimulus.of(design, source);
     }
@@ -29,43 +41,57 @@ record SourcePlan(Design design, Source source, Map<String, String> contents) {
 
     /** Equal for two views exactly when they would show the same pictures, whatever their files and study are called. */
     String recipe(PlannedView view) {
-        ObjectNode recipe = (ObjectNode) DesignBinding.tree(source);
-        recipe.remove(List.of("name", "training", "tags"));
+        ObjectNode recipe = (ObjectNode) DesignBinding.tree(view);
+        ObjectNode clip = recipe.withObjectProperty("clip");
         for (String key : List.of("left", "right", "file")) {
-            if (recipe.has(key)) {
-                recipe.put(
-                        key, Objects.requireNonNull(contents.get(recipe.get(key).asText())));
+            if (clip.has(key)) {
+                clip.put(key, Objects.requireNonNull(contents.get(clip.get(key).asText())));
             }
         }
-        recipe.put("start", source.trim().start()).put("encoder", Encoder.VERSION);
-        recipe.set("size", DesignBinding.tree(design.size()));
-        recipe.set("view", DesignBinding.tree(view));
-        return Hashes.of(recipe.properties().stream()
-                .map(Object::toString)
-                .sorted()
-                .toList()
-                .toString());
+        clip.remove("start");
+        recipe.put("start", view.clip().trim().start()).put("encoder", Encoder.VERSION);
+        if (view.encoding() != null) {
+            recipe.set("size", DesignBinding.tree(design.size()));
+        }
+        return Hashes.of(recipe.toString());
     }
 
     /** Changes whenever the source's stimuli must be made again. */
     String fingerprint() {
         return Hashes.of(stimuli().stream()
-                .map(stimulus -> List.of(
-                        DesignBinding.tree(stimulus).toString(), recipe(stimulus.left()), recipe(stimulus.right())))
+                .map(stimulus -> List.of(DesignBinding.tree(stimulus).toString(), recipe(stimulus.left()), recipe(stimulus.right())))
                 .toList()
                 .toString());
     }
 
-    /** Decodes the source once for all the given views, and writes each to the folder under its recipe. */
-    List<EncodedView> encode(
-            List<PlannedView> views, Function<String, Path> locate, Path folder, DoubleConsumer progress) {
-        if (views.isEmpty()) {
-            return List.of();
+    /** Decodes each clip once for all its views, which are written to the folder. */
+    void encode(List<PlannedView> views, Function<String, Path> locate, Path folder, DoubleConsumer progress, Keeper keeper)
+            throws IOException {
+        Map<Pass, List<PlannedView>> passes = views.stream()
+                .collect(Collectors.groupingBy(view -> new Pass(view.clip(), view.encoding() == null), LinkedHashMap::new, Collectors.toList()));
+        int done = 0;
+        for (Map.Entry<Pass, List<PlannedView>> pass : passes.entrySet()) {
+            int before = done++;
+            List<EncodedView> encoded = run(pass.getKey(), request(pass.getKey().clip(), pass.getValue(), locate, folder),
+                    share -> progress.accept((before + share) / passes.size()));
+            for (int i = 0; i < encoded.size(); i++) {
+                keeper.keep(pass.getValue().get(i), encoded.get(i));
+            }
         }
+    }
+
+    private EncodeRequest request(Clip clip, List<PlannedView> views, Function<String, Path> locate, Path folder) {
         List<ViewRequest> requests = views.stream()
-                .map(view -> new ViewRequest(view.eye(), view.encoding(), folder.resolve(recipe(view) + ".mp4")))
+                .map(view -> new ViewRequest(view.eye(), Objects.requireNonNullElse(view.encoding(), Encoding.PRISTINE), folder.resolve(recipe(view) + ".mp4")))
                 .toList();
-        return Encoder.encode(
-                new EncodeRequest(source.footage(locate), source.trim(), design.size(), requests), progress);
+        return new EncodeRequest(clip.footage(locate), clip.handling(), clip.trim(), design.size(), requests);
+    }
+
+    private List<EncodedView> run(Pass pass, EncodeRequest request, DoubleConsumer progress) {
+        try {
+            return pass.asSupplied() ? Encoder.adopt(request, progress) : Encoder.encode(request, progress);
+        } catch (VideoException e) {
+            throw source.supplied().isEmpty() ? e : new VideoException(String.join(", ", pass.clip().paths()) + ": " + e.getMessage());
+        }
     }
 }

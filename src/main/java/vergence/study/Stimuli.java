@@ -28,6 +28,15 @@ public class Stimuli {
         return of(study).stream().filter(stimulus -> stimulus.training).toList();
     }
 
+    public Summary summary(Study study) {
+        List<Stimulus> stimuli = of(study);
+        List<Summary.Load> loads = Summary.loads(study.design(), stimuli);
+        return new Summary(
+                (int) stimuli.stream().filter(stimulus -> !stimulus.training).count(),
+                loads,
+                Warnings.of(study.design(), UploadedFile.mediaByPath(study.id), stimuli, loads));
+    }
+
     public Stimulus named(Study study, String name) {
         return Stimulus.<Stimulus>find("studyId = ?1 and name = ?2", study.id, name)
                 .firstResultOptional()

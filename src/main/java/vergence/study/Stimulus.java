@@ -37,4 +37,9 @@ public class Stimulus extends PanacheEntityBase {
     @ManyToOne(optional = false)
     @JoinColumn(name = "right_view")
     public View rightView;
+
+    /** Whether it was supplied in a form that the player cannot take, and so is not quite what the researcher encoded. */
+    public boolean converted() {
+        return leftView.origin.equals("converted") || rightView.origin.equals("converted");
+    }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
 import vergence.platform.DurableFiles;
@@ -35,7 +36,7 @@ public final class StimulusFolder {
             int frames,
             double frameRate,
             String settings,
-            double psnr) {}
+            double psnr, String origin) {}
 
     public record Manifest(List<Entry> stimuli, List<Entry> training, List<ViewFile> views) {
         public String toJson() throws IOException {
@@ -60,6 +61,12 @@ public final class StimulusFolder {
     public Manifest prepare(Design design, ObjDoubleConsumer<String> progress) throws IOException {
         if (design.sources().isEmpty()) {
             throw Problem.invalid("sources: the study has no source to encode.");
+        }
+        for (Source source : design.sources()) {
+            List<String> obstacles = Obstacles.ofClips(design, source);
+            if (!obstacles.isEmpty()) {
+                throw Problem.invalid("source " + source.name() + ": " + String.join(" ", obstacles));
+            }
         }
         Map<String, String> contents = hashFiles(design);
         Files.createDirectories(out.resolve("views"));
@@ -114,14 +121,8 @@ public final class StimulusFolder {
                 .toList();
         Path scratch = Files.createTempDirectory(out, ".encoding");
         try {
-            List<EncodedView> encoded = plan.encode(
-                    missing,
-                    this::locate,
-                    scratch,
-                    share -> progress.accept(plan.source().name(), share));
-            for (int i = 0; i < encoded.size(); i++) {
-                keep(plan, missing.get(i), encoded.get(i), scratch);
-            }
+            plan.encode(missing, this::locate, scratch, share -> progress.accept(plan.source().name(), share),
+                    (planned, view) -> keep(plan, planned, view, scratch));
         } finally {
             DurableFiles.deleteTree(scratch);
         }
@@ -137,7 +138,7 @@ public final class StimulusFolder {
                 view.frames(),
                 view.frameRate(),
                 view.settings(),
-                view.psnr());
+                view.psnr(), view.origin().name().toLowerCase(Locale.ROOT));
         DurableFiles.move(view.file(), out.resolve(facts.file()));
         DurableFiles.move(Files.write(scratch.resolve("facts"), JSON.writeValueAsBytes(facts)), facts(plan, planned));
     }
@@ -163,7 +164,7 @@ public final class StimulusFolder {
     private static Entry entry(SourcePlan plan, PlannedStimulus stimulus) {
         return new Entry(
                 stimulus.name(),
-                stimulus.source().name(),
+                stimulus.source(),
                 stimulus.condition().name(),
                 stimulus.condition().reference(),
                 file(plan, stimulus.left()),

@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.util.List;
@@ -19,13 +20,14 @@ import vergence.platform.Secrets;
 @ApplicationScoped
 public class Studies {
     /** Anyone who knows a study's link can take part, so part of it is random: 60 bits. */
-    private static final int SLUG_SECRET_LENGTH = 12;
+    static final int SLUG_SECRET_LENGTH = 12;
 
     private static final int SLUG_WORDS_LENGTH = 24;
 
     /** Training must not show the test's content, and few researchers have a clip to spare. */
-    private static final Source RENDERED_TRAINING =
-            new Source("training", null, null, null, null, "meadow", null, 3.0, true, Map.of());
+    private static final String RENDERED_TRAINING = "{scene: meadow, duration: 3, training: true}";
+
+    private static final String TRAINING_SOURCE = "training";
 
     private final Preparations preparations;
     private final Event<StudyOpened> opened;
@@ -35,8 +37,17 @@ public class Studies {
         this.preparations = preparations;
     }
 
+    /** Newest first, without pilots. */
     public List<Study> all() {
-        return Study.listAll(Sort.descending("id"));
+        return Study.list("pilot", Sort.descending("id"), false);
+    }
+
+    public List<Study> pilotsOf(Study study) {
+        return Study.list("pilotOf", Sort.descending("id"), study.id);
+    }
+
+    public Optional<Study> originalOf(Study pilot) {
+        return Optional.ofNullable(pilot.pilotOf).flatMap(id -> Study.findByIdOptional(id));
     }
 
     public Optional<Study> find(String slug) {
@@ -55,13 +66,14 @@ public class Studies {
 
     @Transactional
     Study create(String slug, Design design, boolean simulated) {
-        Study study = new Study();
-        study.slug = slug;
-        study.state = Study.State.DRAFT;
+        Study study = Study.draft(slug, withTrainingSource(design));
         study.simulated = simulated;
-        study.createdAt = Instant.now();
-        study.redesign(withTrainingSource(design));
+        return store(study, List.of());
+    }
+
+    Study store(Study study, List<UploadedFile> files) {
         study.persist();
+        files.forEach(file -> UploadedFile.add(study, file.path, file.media, file.bytes));
         preparations.align(study);
         return study;
     }
@@ -89,6 +101,7 @@ public class Studies {
         }
         study.state = Study.State.OPEN;
         study.closedAt = null;
+        study.archived = false;
         return study;
     }
 
@@ -117,7 +130,7 @@ public class Studies {
         return study;
     }
 
-    private static Study lock(String slug) {
+    static Study lock(String slug) {
         return Study.<Study>find("slug", slug)
                 .withLock(LockModeType.PESSIMISTIC_WRITE)
                 .firstResultOptional()
@@ -130,17 +143,13 @@ public class Studies {
 
     private static Design withTrainingSource(Design design) {
         boolean needed = !design.training().isEmpty()
+                && design.training().stream().noneMatch(clip -> design.condition(clip.condition()).supplied())
                 && design.sources().stream().noneMatch(Source::training)
-                && design.source(RENDERED_TRAINING.name()).isEmpty();
-        return needed
-                ? StudyFile.withSources(
-                        design,
-                        Stream.concat(design.sources().stream(), Stream.of(RENDERED_TRAINING))
-                                .toList())
-                : design;
+                && design.source(TRAINING_SOURCE).isEmpty();
+        return needed ? DesignEdits.withClip(design, TRAINING_SOURCE, null, RENDERED_TRAINING.getBytes(StandardCharsets.UTF_8)) : design;
     }
 
-    private static String slugFor(String title) {
+    static String slugFor(String title) {
         String words = Normalizer.normalize(title, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)

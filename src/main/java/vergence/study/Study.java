@@ -11,6 +11,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Transient;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import vergence.platform.Hashes;
 
 /** A design and how far it has come. Change it through {@link Studies}. */
 @Entity
@@ -34,6 +35,13 @@ public class Study extends PanacheEntityBase {
     /** Its ratings come from a model and not from people, and everything that shows them must say so. */
     public boolean simulated;
 
+    public boolean archived;
+
+    /** A trial run of another study, with ratings of its own. */
+    public boolean pilot;
+
+    public @Nullable Long pilotOf;
+
     public Instant createdAt;
     public @Nullable Instant openedAt;
     public @Nullable Instant closedAt;
@@ -43,6 +51,20 @@ public class Study extends PanacheEntityBase {
 
     @Transient
     private @Nullable Design parsed;
+
+    static Study draft(String slug, Design design) {
+        Study study = new Study();
+        study.slug = slug;
+        study.state = State.DRAFT;
+        study.createdAt = Instant.now();
+        study.redesign(design);
+        return study;
+    }
+
+    /** Changes whenever the design does. */
+    public String revision() {
+        return Hashes.of(designJson);
+    }
 
     public Design design() {
         if (parsed == null) {

@@ -32,11 +32,6 @@ public final class StudyFile {
         }
     }
 
-    public static Design fromTemplate(String template, String title, RatingKind rating) {
-        ObjectNode tree = JSON.createObjectNode().put("title", title).put("template", template);
-        return checkedWithoutLines(tree.set("rating", DesignBinding.tree(rating)));
-    }
-
     public static String toYaml(Design design) {
         try {
             return YAML.writeValueAsString(DesignBinding.unbind(design));
@@ -49,23 +44,6 @@ public final class StudyFile {
         return DesignBinding.unbind(design).toString();
     }
 
-    /** Reads one entry of {@code sources}, and returns the design with it added or put in its namesake's place. */
-    static Design withSource(Design design, String name, byte[] entry) {
-        ObjectNode source = new YamlDocument("The source", entry).root.put("name", name);
-        int place = design.sources().stream().map(Source::name).toList().indexOf(name);
-        return edit(design, tree -> {
-            if (place < 0) {
-                tree.withArray("sources").add(source);
-            } else {
-                tree.withArray("sources").set(place, source);
-            }
-        });
-    }
-
-    static Design withSources(Design design, List<Source> sources) {
-        return edit(design, tree -> tree.set("sources", DesignBinding.tree(sources)));
-    }
-
     /** Skips the rules, so that a study stored under older rules always opens. */
     static Design stored(String json) {
         try {
@@ -75,21 +53,7 @@ public final class StudyFile {
         }
     }
 
-    private static Design edit(Design design, Consumer<ObjectNode> change) {
-        ObjectNode tree = DesignBinding.unbind(design);
-        change.accept(tree);
-        return checkedWithoutLines(tree);
-    }
-
-    private static Design checkedWithoutLines(ObjectNode tree) {
-        try {
-            return checked(tree);
-        } catch (DesignFault fault) {
-            throw Problem.invalid(fault.key + ": " + fault.getMessage());
-        }
-    }
-
-    private static Design checked(ObjectNode tree) {
+    static Design checked(ObjectNode tree) {
         Design design = DesignBinding.bind(Templates.fillIn(tree));
         DesignRules.check(design);
         return design;

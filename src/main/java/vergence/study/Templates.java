@@ -64,6 +64,7 @@ final class Templates {
         objects(design, "sessions").forEach(session -> session.putIfAbsent("instructions", design.textNode("")));
         objects(design, "conditions").forEach(condition -> condition.putIfAbsent("tags", design.objectNode()));
         objects(design, "sources").forEach(source -> source.putIfAbsent("tags", design.objectNode()));
+        objects(design, "sources").forEach(source -> source.putIfAbsent("supplied", design.objectNode()));
         objects(design, "scales").forEach(scale -> fillScale(scale, template));
         objects(design, "groups").forEach(group -> group.putIfAbsent("target", design.numberNode(GROUP_TARGET)));
         objects(design, "training").forEach(clip -> clip.putIfAbsent("caption", design.textNode("")));

@@ -6,6 +6,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -21,6 +22,19 @@ class UploadedFile extends PanacheEntityBase {
     String path;
     String media;
     long bytes;
+
+    static void add(Study study, String path, String media, long bytes) {
+        UploadedFile file = new UploadedFile();
+        file.studyId = study.id;
+        file.path = path;
+        file.media = media;
+        file.bytes = bytes;
+        file.persist();
+    }
+
+    static List<UploadedFile> of(Study study) {
+        return list("studyId", study.id);
+    }
 
     static Map<String, String> mediaByPath(long studyId) {
         return UploadedFile.<UploadedFile>list("studyId", studyId).stream()

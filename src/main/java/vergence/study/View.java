@@ -25,6 +25,9 @@ public class View extends PanacheEntityBase {
     /** What the encoder was told, for the dataset. */
     public String settings;
 
+    /** "encoded" here, or supplied by the researcher and then "untouched" or "converted". */
+    public String origin;
+
     /** Of the luma, in dB, against the scaled source. */
     public double psnr;
 

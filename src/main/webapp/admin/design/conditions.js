@@ -73,14 +73,14 @@ export const training = (design, redraw) =>
 export const sources = (design) =>
   section(
     "Sources",
-    "Add and replace clips on the overview. A trim here also holds for supplied clips that have none of their own.",
+    "Add and replace clips on the overview. For a source whose clips are all supplied, the trim holds for each that has none of its own.",
     ...design.sources.map((source) =>
       el("div", { className: "row item" },
         el("strong", { className: "grow" }, source.name),
         number(source, "start", "Start (s)"),
         number(source, "duration", "Duration (s)"),
         tags(source),
-        toggle(source, "swap_eyes", "Swap eyes"),
+        Boolean(source.left ?? source.file) && toggle(source, "swap_eyes", "Swap eyes"),
         toggle(source, "training", "For training"),
       ),
     ),

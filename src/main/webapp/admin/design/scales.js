@@ -1,7 +1,7 @@
 import { checklist, choice, el, freshName, lines, list, nameField, number, section, text } from "./fields.js";
 import { followScale, names } from "./model.js";
 
-const METHODS = ["mos", "zmos", "dmos", "acr-hr", "p913"];
+const METHODS = ["mos", "zmos", "dmos", "acr-hr", "p913", "p910", "crowd", "crowd-dmos"];
 const SCREENS = ["none", "bt500", "srocc"];
 const LABELS = ["Bad", "Poor", "Fair", "Good", "Excellent"];
 

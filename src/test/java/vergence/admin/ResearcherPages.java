@@ -38,7 +38,7 @@ public final class ResearcherPages implements AutoCloseable {
 
     public void addPacked(String name, Path file, String layout, double seconds) {
         Locator form = sourceForm(name, layout);
-        form.getByLabel("Stereo file").setInputFiles(file);
+        form.getByLabel("Video file").setInputFiles(file);
         form.getByLabel("Duration").fill(String.valueOf(seconds));
         send(form);
     }

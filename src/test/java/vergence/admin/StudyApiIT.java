@@ -116,25 +116,6 @@ class StudyApiIT {
     }
 
     @Test
-    void anUploadThatBreaksOffStoresNothing() throws Exception {
-        String slug = researcher.create(ONE_PAIR);
-        String account =
-                Base64.getEncoder().encodeToString(("admin:" + Server.PASSWORD).getBytes(StandardCharsets.UTF_8));
-        Path scratch = server.dataDir().resolve("scratch");
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(server.url("/")).getPort())) {
-            socket.getOutputStream()
-                    .write(("PUT /api/studies/" + slug + "/files?path=l.y4m HTTP/1.1\r\nHost: localhost\r\n"
-                                    + "Authorization: Basic " + account + "\r\nContent-Length: 900000\r\n\r\n"
-                                    + "x".repeat(300_000))
-                            .getBytes(StandardCharsets.UTF_8));
-            await().until(() -> holdsAnUpload(scratch));
-        }
-        await().ignoreExceptions().until(() -> !holdsAnUpload(scratch));
-
-        assertThat(researcher.study(slug).getList("sources[0].missing_files")).containsExactly("l.y4m", "r.y4m");
-    }
-
-    @Test
     void openingFreezesTheDesign() {
         String slug = researcher.openStudy(Researcher.SMALL_STUDY);
         String before =
@@ -246,12 +227,6 @@ class StudyApiIT {
                             containsString("&lt;script&gt;alert"),
                             not(containsString("<script>alert")),
                             not(containsString("<img src=x")));
-        }
-    }
-
-    private static boolean holdsAnUpload(Path scratch) throws IOException {
-        try (Stream<Path> files = Files.walk(scratch)) {
-            return files.anyMatch(file -> file.endsWith("upload"));
         }
     }
 }

@@ -65,7 +65,7 @@ class StudyFileTest {
                 .containsExactly(List.of("SVQ", "DQ", "VC"), List.of("3DVQ"));
         assertThat(design.scales()).extracting(Scale::method).containsExactly("dmos", "zmos", "zmos", "dmos");
         assertThat(design.scales()).extracting(Scale::screen).containsOnly("srocc");
-        assertThat(design.sources().get(1).layout()).isEqualTo(Layout.TOP_BOTTOM);
+        assertThat(design.sources().get(1).clip().layout()).isEqualTo(Layout.TOP_BOTTOM);
     }
 
     @Test

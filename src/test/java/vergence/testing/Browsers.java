@@ -18,22 +18,26 @@ import java.util.stream.Stream;
 public final class Browsers {
     private static final double TIMEOUT_MS = 60_000;
 
+    private static Playwright playwright;
     private static Browser chromium;
 
     private Browsers() {}
 
     public static synchronized Browser chromium() {
         if (chromium == null) {
-            Playwright playwright = Playwright.create(
-                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-            chromium = playwright
-                    .chromium()
-                    .launch(new BrowserType.LaunchOptions()
-                            .setExecutablePath(executable())
-                            .setArgs(List.of("--enable-unsafe-swiftshader", "--disable-quic")));
-            PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MS);
+            chromium = launch();
         }
         return chromium;
+    }
+
+    /** A Chromium of the caller's own, who closes it. */
+    public static synchronized Browser launch(String... extraFlags) {
+        if (playwright == null) {
+            playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MS);
+        }
+        List<String> flags = Stream.concat(Stream.of("--enable-unsafe-swiftshader", "--disable-quic"), Stream.of(extraFlags)).toList();
+        return playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable()).setArgs(flags));
     }
 
     /** A page with cookies and storage of its own, like another person's. Closing it discards them. */

@@ -1,0 +1,67 @@
+package vergence.study;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import vergence.platform.Problem;
+import vergence.platform.Secrets;
+
+/** Copying studies, and putting them away. */
+@ApplicationScoped
+public class Shelving {
+    private static final int MAX_COPIED_TITLE = 190;
+
+    private final Studies studies;
+
+    Shelving(Studies studies) {
+        this.studies = studies;
+    }
+
+    /** A draft with the same design and clips, and no participants. Nothing is encoded again. */
+    @Transactional
+    public Study copy(String slug) {
+        Study original = Studies.lock(slug);
+        String title = original.design().title();
+        Design design = DesignEdits.withTitle(original.design(), title.length() > MAX_COPIED_TITLE ? title : "Copy of " + title);
+        return studies.store(Study.draft(Studies.slugFor(title), design), UploadedFile.of(original));
+    }
+
+    /** An open copy to try out. Being a study of its own, its ratings cannot reach the original's results. */
+    @Transactional
+    public Study pilot(String slug) {
+        Study original = Studies.lock(slug);
+        if (original.pilot) {
+            throw Problem.conflict("This is already a pilot. Start another from the study that it tries out.");
+        }
+        Study pilot = Study.draft("pilot-" + Secrets.token(Studies.SLUG_SECRET_LENGTH), original.design());
+        pilot.pilotOf = original.id;
+        pilot.pilot = true;
+        return studies.open(studies.store(pilot, UploadedFile.of(original)).slug);
+    }
+
+    /** Only takes it out of the main list: everything stays readable. */
+    @Transactional
+    public Study archive(String slug, boolean archived) {
+        Study study = Studies.lock(slug);
+        if (archived) {
+            requireNotOpen(study, "archiving");
+        }
+        study.archived = archived;
+        return study;
+    }
+
+    /** Deletes the study with its pilots, participants and ratings. */
+    @Transactional
+    public void delete(String slug) {
+        Study study = Studies.lock(slug);
+        if (!study.pilot) {
+            requireNotOpen(study, "deleting");
+        }
+        study.delete();
+    }
+
+    private static void requireNotOpen(Study study, String action) {
+        if (study.state == Study.State.OPEN) {
+            throw Problem.conflict("Close the study before " + action + " it.");
+        }
+    }
+}

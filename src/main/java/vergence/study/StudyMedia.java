@@ -1,0 +1,23 @@
+package vergence.study;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import vergence.platform.MediaUser;
+
+/** The uploads and views that studies still need. */
+@Singleton
+class StudyMedia implements MediaUser {
+    @Override
+    public void releaseUnusedBefore(Instant limit) {
+        View.delete("""
+                from View v where v.createdAt < ?1
+                    and not exists (from Stimulus s where s.leftView = v)
+                    and not exists (from Stimulus s where s.rightView = v)""", limit);
+    }
+
+    @Override
+    public List<String> mediaInUse() {
+        return View.getEntityManager().createQuery("select media from View union select media from UploadedFile", String.class).getResultList();
+    }
+}
