@@ -1,0 +1,50 @@
+package vergence.dataset;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The names in one column. Spellings of the same name, such as 7 and 7.0, all become the first one seen. */
+final class Labels {
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)[.,]0+");
+
+    private final String kind;
+    private final List<String> notes;
+    private final Map<String, String> byCell = new HashMap<>();
+    private final Map<String, String> byValue = new HashMap<>();
+    private final Map<String, String> byLowerCase = new HashMap<>();
+    private boolean warned;
+
+    Labels(String kind, List<String> notes) {
+        this.kind = kind;
+        this.notes = notes;
+    }
+
+    String of(String cell) {
+        if (cell.isEmpty()) {
+            return "";
+        }
+        String label = byCell.get(cell);
+        return label != null ? label : first(cell);
+    }
+
+    private String first(String cell) {
+        String text = Cells.unguarded(cell);
+        Matcher whole = WHOLE_NUMBER.matcher(text);
+        boolean number = whole.matches();
+        String value = number ? whole.group(1) : Normalizer.normalize(text, Normalizer.Form.NFC);
+        String label = byValue.computeIfAbsent(value, added -> number ? text.replace(',', '.') : text);
+        byCell.put(cell, label);
+        // Recruiting platforms' ids do differ by case alone, so these are not merged.
+        String alike = byLowerCase.putIfAbsent(label.toLowerCase(Locale.ROOT), label);
+        if (alike != null && !alike.equals(label) && !warned) {
+            warned = true;
+            notes.add("The " + kind + " names " + Cells.quoted(alike) + " and " + Cells.quoted(label) + " differ only in letter case, and count as two.");
+        }
+        return label;
+    }
+}

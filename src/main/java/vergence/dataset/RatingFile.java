@@ -1,0 +1,35 @@
+package vergence.dataset;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import vergence.analysis.Plan;
+import vergence.analysis.RatingTable;
+
+/**
+ * The ratings in a file: CSV, TSV, xlsx, sureal's JSON or a study's dataset zip, told apart by content.
+ *
+ * @param plan a dataset's own, and otherwise the MOS of every scale
+ * @param simulated whether the file marks any of its ratings so; likewise {@code pilot}
+ * @param title a dataset's own, and otherwise the file's name
+ */
+public record RatingFile(RatingTable table, Plan plan, boolean simulated, boolean pilot, String title, Preview preview) {
+
+    /** Throws {@link RatingFileException}, which calls the file {@code shownName}, if its content is at fault. */
+    public static RatingFile read(Path file, String shownName, ReadOptions options) throws IOException {
+        try {
+            return new FileReading(options).read(file, shownName);
+        } catch (RatingFileException fault) {
+            throw fault.in(shownName);
+        }
+    }
+
+    /** Reads the whole file, and tells of a fault in its content instead of throwing. */
+    public static Preview preview(Path file, String shownName, ReadOptions options) throws IOException {
+        FileReading reading = new FileReading(options);
+        try {
+            return reading.read(file, shownName).preview();
+        } catch (RatingFileException fault) {
+            return reading.preview(new RatingTable(), fault.in(shownName).getMessage());
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package vergence.dataset;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import vergence.analysis.Rating;
+import vergence.analysis.RatingTable;
+import vergence.dataset.Rows.Row;
+
+/** Turns a table's rows into ratings, one row at a time, so that the file is never held in memory. */
+final class RatingRows {
+    private static final String ONLY_SCALE = "score";
+
+    boolean simulated;
+    boolean pilot;
+
+    private final HeadedTable table;
+    private final Columns columns;
+    private final List<String> notes;
+    private final RowFilter filter;
+    private final StimulusCells stimuli;
+    private final ScoreCells scores;
+    private final Labels raters;
+    private final Labels groups;
+    private final Labels sessions;
+    private final Labels displays;
+    private final Labels scales;
+    private final boolean scalesByHeading;
+    /** Whether a name that comes twice shows the layout to be a wrong guess. */
+    private final boolean namesOnce;
+
+    private final Map<List<String>, Long> rowOfName = new HashMap<>();
+    private final RatingTable ratings = new RatingTable();
+
+    RatingRows(HeadedTable table, Columns columns, ReadOptions options, List<String> notes) {
+        this.table = table;
+        this.columns = columns;
+        this.notes = notes;
+        filter = new RowFilter(table, columns, options);
+        stimuli = new StimulusCells(table, columns, options, notes);
+        columns.findRatings();
+        scores = new ScoreCells(table, options);
+        raters = new Labels(Role.RATER.id(), notes);
+        groups = new Labels(Role.GROUP.id(), notes);
+        sessions = new Labels(Role.SESSION.id(), notes);
+        displays = new Labels(Role.DISPLAY.id(), notes);
+        scales = new Labels(Role.SCALE.id(), notes);
+        boolean isLong = columns.layout == Layout.LONG;
+        scalesByHeading = isLong && (columns.scores.size() > 1 || (columns.of(Role.SCORE) < 0 && columns.of(Role.SCALE) < 0));
+        namesOnce = isLong ? columns.of(Role.RATER) < 0 : options.get(ReadOptions.Key.LAYOUT).isEmpty();
+    }
+
+    RatingTable read() throws IOException {
+        int[] scoreColumns = columns.scores.stream().mapToInt(Integer::intValue).toArray();
+        int nameColumn = columns.of(columns.layout == Layout.TRANSPOSED ? Role.RATER : Role.STIMULUS);
+        for (Row row = table.next(); row != null; row = table.next()) {
+            if (columns.layout != Layout.LONG && Columns.SUMMARIES.contains(Cells.key(row.cell(nameColumn)))) {
+                filter.leave("summaries, such as " + Cells.quoted(row.cell(nameColumn)));
+            } else if (filter.keeps(row)) {
+                boolean rated = false;
+                for (int column : scoreColumns) {
+                    rated |= add(row, column);
+                }
+                if (rated && namesOnce) {
+                    requireFirst(row, nameColumn);
+                }
+            }
+            simulated |= RowFilter.flag(table, row, columns.of(Role.SIMULATED), false);
+            pilot |= RowFilter.flag(table, row, columns.of(Role.PILOT), false);
+        }
+        notes.addAll(filter.notes());
+        scores.finish(notes);
+        stimuli.finish();
+        return ratings;
+    }
+
+    private boolean add(Row row, int column) {
+        String scale = scale(row, column);
+        double score = scores.read(row, column, scale);
+        if (Double.isNaN(score)) {
+            return false;
+        }
+        if (columns.of(Role.SCALE) >= 0) {
+            required(row, Role.SCALE);
+        }
+        String rater = columns.layout == Layout.WIDE ? table.name(column) : columns.of(Role.RATER) < 0 ? "all" : required(row, Role.RATER);
+        String stimulus = columns.layout == Layout.TRANSPOSED ? table.name(column) : required(row, Role.STIMULUS);
+        ratings.add(new Rating(
+                raters.of(rater),
+                groups.of(row.cell(columns.of(Role.GROUP))),
+                sessions.of(row.cell(columns.of(Role.SESSION))),
+                stimuli.of(stimulus, row),
+                scale,
+                score,
+                displays.of(row.cell(columns.of(Role.DISPLAY)))));
+        return true;
+    }
+
+    private String scale(Row row, int column) {
+        if (columns.of(Role.SCALE) < 0) {
+            return scalesByHeading ? table.name(column) : ONLY_SCALE;
+        }
+        String named = scales.of(row.cell(columns.of(Role.SCALE)));
+        return scalesByHeading ? named + " " + table.name(column) : named;
+    }
+
+    private String required(Row row, Role role) {
+        String cell = row.cell(columns.of(role));
+        if (cell.isEmpty()) {
+            throw table.fault(row, columns.of(role), "the row has a rating but no " + role.id() + ". Fill it in, or delete the row.");
+        }
+        return cell;
+    }
+
+    private void requireFirst(Row row, int nameColumn) {
+        List<String> name = List.of(row.cell(nameColumn), row.cell(columns.of(Role.SCALE)), row.cell(columns.of(Role.SESSION)));
+        Long earlier = rowOfName.putIfAbsent(name, row.number());
+        if (earlier != null) {
+            throw table.fault(row, nameColumn, Cells.quoted(row.cell(nameColumn)) + " is also in row " + earlier
+                    + ". If each row is one rater's rating, name the columns with --rater, --stimulus and --score."
+                    + " If these are repeats in a grid, say so with --layout wide or --layout transposed.");
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package vergence.dataset;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import vergence.dataset.ReadOptions.Key;
+import vergence.dataset.Rows.Row;
+
+/** Which rows count: those that the user asks for, less those that the file itself marks as not to be scored. */
+final class RowFilter {
+    private static final Set<String> SCORED_KINDS = Set.of("", "test", "repeat");
+
+    private final HeadedTable table;
+    private final Map<Integer, List<String>> wanted;
+    private final int finished;
+    private final int usable;
+    private final int training;
+    private final int kind;
+    private final Map<String, Integer> leftOut = new LinkedHashMap<>();
+
+    RowFilter(HeadedTable table, Columns columns, ReadOptions options) {
+        this.table = table;
+        wanted = pairs(table, columns, options, Key.WHERE);
+        finished = unlessAskedAbout(columns.of(Role.FINISHED));
+        usable = unlessAskedAbout(columns.of(Role.USABLE));
+        training = unlessAskedAbout(columns.of(Role.IS_TRAINING));
+        kind = unlessAskedAbout(columns.of(Role.KIND));
+    }
+
+    private int unlessAskedAbout(int column) {
+        return wanted.containsKey(column) ? -1 : column;
+    }
+
+    /** An option's COL=VALUE pairs, as the values for each column. */
+    static Map<Integer, List<String>> pairs(HeadedTable table, Columns columns, ReadOptions options, Key key) {
+        Map<Integer, List<String>> pairs = new LinkedHashMap<>();
+        for (String pair : options.all(key)) {
+            int equals = pair.indexOf('=');
+            if (equals < 1) {
+                throw new RatingFileException("--" + key.id() + " takes COL=VALUE, not " + Cells.quoted(pair) + ".");
+            }
+            int column = table.named(pair.substring(0, equals).strip(), key);
+            columns.reserve(column, key.id());
+            pairs.computeIfAbsent(column, added -> new ArrayList<>()).add(pair.substring(equals + 1).strip());
+        }
+        return pairs;
+    }
+
+    /** Whether the row has one of the values in each of the columns. */
+    static boolean matches(Row row, Map<Integer, List<String>> pairs) {
+        return pairs.entrySet().stream()
+                .allMatch(pair -> pair.getValue().stream().anyMatch(value -> Cells.matches(row.cell(pair.getKey()), value)));
+    }
+
+    /** What a column of true and false says, or {@code otherwise} if the cell is empty or there is no such column. */
+    static boolean flag(HeadedTable table, Row row, int column, boolean otherwise) {
+        if (column < 0) {
+            return otherwise;
+        }
+        Boolean flag = Cells.flag(row.cell(column));
+        if (flag == null && !Cells.missing(row.cell(column))) {
+            throw table.fault(row, column, Cells.quoted(row.cell(column)) + " is neither true nor false.");
+        }
+        return flag == null ? otherwise : flag;
+    }
+
+    boolean keeps(Row row) {
+        if (!wanted.isEmpty() && !matches(row, wanted)) {
+            return leave("not matching --where");
+        }
+        if (flag(table, row, training, false) || (kind >= 0 && !SCORED_KINDS.contains(Cells.key(row.cell(kind))))) {
+            return leave("training or checks");
+        }
+        if (!flag(table, row, finished, true)) {
+            return leave("not finished");
+        }
+        return flag(table, row, usable, true) || leave("not usable");
+    }
+
+    boolean leave(String cause) {
+        leftOut.merge(cause, 1, Integer::sum);
+        return false;
+    }
+
+    List<String> notes() {
+        return leftOut.entrySet().stream()
+                .map(cause -> cause.getValue() + (cause.getValue() == 1 ? " row was" : " rows were") + " left out as " + cause.getKey() + ".")
+                .toList();
+    }
+}

@@ -1,0 +1,75 @@
+package vergence.dataset;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import vergence.analysis.RatedStimulus;
+import vergence.dataset.Rows.Row;
+
+/** Reads what a row says about its stimulus, and holds all the rows of a stimulus to the same story. */
+final class StimulusCells {
+    private record Known(RatedStimulus stimulus, Row row) {}
+
+    private final HeadedTable table;
+    private final Columns columns;
+    private final Map<Integer, List<String>> references;
+    private final Labels names;
+    private final Map<Role, Labels> labels = new EnumMap<>(Role.class);
+    private final Map<String, Known> known = new HashMap<>();
+    private final List<String> notes;
+    private final int[] describing;
+
+    StimulusCells(HeadedTable table, Columns columns, ReadOptions options, List<String> notes) {
+        this.table = table;
+        this.columns = columns;
+        this.notes = notes;
+        references = RowFilter.pairs(table, columns, options, ReadOptions.Key.REFERENCE);
+        names = new Labels(Role.STIMULUS.id(), notes);
+        List<Integer> about = new ArrayList<>(references.keySet());
+        about.addAll(columns.tags.values());
+        Stream.of(Role.values()).filter(Role::describesStimulus).map(columns::of).forEach(about::add);
+        describing = about.stream().mapToInt(Integer::intValue).filter(column -> column >= 0).toArray();
+    }
+
+    RatedStimulus of(String cell, Row row) {
+        Known earlier = known.get(cell);
+        if (earlier == null) {
+            String name = names.of(cell);
+            earlier = known.computeIfAbsent(name, added -> new Known(describe(name, row), row));
+            known.put(cell, earlier);
+        }
+        for (int column : describing) {
+            if (!Cells.matches(row.cell(column), earlier.row.cell(column))
+                    && !describe(earlier.stimulus.name(), row).equals(earlier.stimulus)) {
+                throw table.fault(row, column, "stimulus " + Cells.quoted(cell) + " has " + Cells.quoted(row.cell(column)) + " here, but "
+                        + Cells.quoted(earlier.row.cell(column)) + " in row " + earlier.row.number() + ". Each stimulus needs a name of its own.");
+            }
+        }
+        return earlier.stimulus;
+    }
+
+    private RatedStimulus describe(String name, Row row) {
+        String link = row.cell(columns.of(Role.REFERENCE));
+        String comparedWith = link.equalsIgnoreCase("NA") || link.equalsIgnoreCase("nan") || !references.isEmpty() ? "" : names.of(link);
+        boolean reference = references.isEmpty()
+                ? RowFilter.flag(table, row, columns.of(Role.IS_REFERENCE), comparedWith.equals(name))
+                : RowFilter.matches(row, references);
+        Map<String, String> tags = new HashMap<>();
+        columns.tags.forEach((tag, column) -> tags.put(tag, Cells.unguarded(row.cell(column))));
+        return new RatedStimulus(name, text(Role.SOURCE, row), text(Role.CONDITION, row), reference, comparedWith, text(Role.LEFT, row), text(Role.RIGHT, row), tags);
+    }
+
+    private String text(Role role, Row row) {
+        return labels.computeIfAbsent(role, added -> new Labels(role.id(), notes)).of(row.cell(columns.of(role)));
+    }
+
+    /** Once all rows are read: a --reference that marks nothing is a slip, and not a panel without references. */
+    void finish() {
+        if (!references.isEmpty() && !known.isEmpty() && known.values().stream().noneMatch(each -> each.stimulus.reference())) {
+            throw table.headingFault(references.keySet().iterator().next(), "no rated row has the value given with --reference.");
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package vergence.dataset;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import vergence.dataset.Rows.Row;
+
+/** Reads any small table, such as one of scores or metrics, with the tolerance that rating files get. */
+public final class TextRows {
+    private TextRows() {}
+
+    /**
+     * The header and then the rows of a CSV, TSV or xlsx file, all of one width, without titles and empty rows. Throws
+     * {@link RatingFileException} if the content is at fault.
+     */
+    public static List<List<String>> read(Path file) throws IOException {
+        try (TableFile source = new TableFile(file)) {
+            List<String> notes = new ArrayList<>();
+            HeadedTable table = new HeadedTable(source.rows(ReadOptions.NONE, notes), row -> false, notes);
+            List<List<String>> rows = new ArrayList<>(List.of(table.headings));
+            for (Row row = table.next(); row != null; row = table.next()) {
+                rows.add(IntStream.range(0, table.headings.size()).mapToObj(row::cell).map(Cells::unguarded).toList());
+            }
+            return rows;
+        } catch (RatingFileException fault) {
+            throw fault.in(file.toString());
+        }
+    }
+
+    /** With a decimal point or comma. NaN for an empty cell, NA and the like; other text throws {@link NumberFormatException}. */
+    public static double number(String cell) {
+        if (Cells.isText(cell)) {
+            throw new NumberFormatException(Cells.quoted(cell) + " is not a number");
+        }
+        return Cells.number(cell);
+    }
+}
