@@ -4,15 +4,33 @@
  * @typedef {{codec: string, description: string, width: number, height: number, frameRate: number,
  *   samples: Sample[]}} FrameIndex `description` is the avcC payload in base64; `samples` are in decode order.
  * @typedef {{index: FrameIndex, bytes: Uint8Array}} View
- * @typedef {{left: View, right: View}} Clip
+ * @typedef {{left: View, right: View}} ExactClip
+ * @typedef {{packed: Blob, index: FrameIndex}} PackedClip Both views side by side in one file; `index` describes a view.
+ * @typedef {ExactClip | PackedClip} Clip
  * @typedef {"left" | "right"} Eye
  */
+
+const HIGH_PROFILE = "avc1.64001f";
 
 /** A slow download may take as long as it needs; only a silent one is given up. */
 const SILENCE_MS = 30_000;
 
+/** Whether this browser can decode the views themselves, frame by frame. */
+export async function decodesExactly() {
+  return (
+    typeof VideoDecoder !== "undefined" &&
+    (await VideoDecoder.isConfigSupported({ codec: HIGH_PROFILE })).supported === true
+  );
+}
+
+/** Whether it can at least play a packed file as an ordinary video. */
+export function playsPacked() {
+  return document.createElement("video").canPlayType(`video/mp4; codecs="${HIGH_PROFILE}"`) !== "";
+}
+
 /**
- * Downloads both views whole, so that the network can never interrupt playback.
+ * Downloads both views whole, so that the network can never interrupt playback. A browser that cannot decode them
+ * gets the file at `url`/packed.
  * @param {string} url answers `{left: {url, index}, right: {url, index}}`
  * @returns {Promise<Clip>}
  */
@@ -21,6 +39,9 @@ export async function loadClip(url) {
   const manifest = await new Response(await download(url)).json().catch(() => {
     throw new Error("The server's answer does not describe a clip.");
   });
+  if (!(await decodesExactly())) {
+    return { packed: new Blob([await download(`${url}/packed`)], { type: "video/mp4" }), index: manifest.left.index };
+  }
   const [left, right] = await Promise.all([loadView(manifest.left), loadView(manifest.right)]);
   const [a, b] = [left.index, right.index];
   if (a.samples.length !== b.samples.length || a.frameRate !== b.frameRate) {

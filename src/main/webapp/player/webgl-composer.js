@@ -1,4 +1,4 @@
-import { createCanvas } from "./displays.js";
+import { createCanvas } from "./canvases.js";
 
 const SOFTWARE_RENDERER = /swiftshader|llvmpipe|softpipe|software|basic render/i;
 
@@ -10,23 +10,30 @@ void main() {
   gl_Position = vec4(place.x * 2.0 - 1.0, 1.0 - place.y * 2.0, 0.0, 1.0);
 }`;
 
+// A row's weights are the first or the second of each array, by whether gl_FragCoord counts it as even or odd.
 const FRAGMENT_SHADER = `#version 300 es
 precision highp float;
-uniform sampler2D view;
+uniform sampler2D left, right;
+uniform mat3 fromLeft[2], fromRight[2];
 in vec2 place;
 out vec4 colour;
-void main() { colour = vec4(texture(view, place).rgb, 1.0); }`;
+void main() {
+  int row = int(gl_FragCoord.y) & 1;
+  colour = vec4(texture(left, place).rgb * fromLeft[row] + texture(right, place).rgb * fromRight[row], 1.0);
+}`;
+
+const EYES = /** @type {const} */ (["left", "right"]);
+const ALL = [1, 0, 0, 0, 1, 0, 0, 0, 1];
+const NOTHING = ALL.map(() => 0);
 
 /**
  * Composes with WebGL, or gives null where that is missing or (unless allowed) emulated in software.
- * @param {import("./displays.js").Display} display
- * @param {number} width of one view
- * @param {number} height
+ * @param {import("./layout.js").Layout} layout
  * @param {boolean} allowSoftware
- * @returns {import("./displays.js").Composer | null}
+ * @returns {import("./layout.js").Composer | null}
  */
-export function webglComposer(display, width, height, allowSoftware) {
-  const canvas = createCanvas(width * display.columns, height);
+export function webglComposer(layout, allowSoftware) {
+  const canvas = createCanvas(layout);
   const gl = canvas.getContext("webgl2", {
     antialias: false,
     depth: false,
@@ -34,28 +41,53 @@ export function webglComposer(display, width, height, allowSoftware) {
   });
   if (!gl) return null;
   const close = () => gl.getExtension("WEBGL_lose_context")?.loseContext();
-  if ((!allowSoftware && isSoftware(gl)) || gl.drawingBufferWidth !== canvas.width || !useProgram(gl)) {
+  const whole = gl.drawingBufferWidth === canvas.width && gl.drawingBufferHeight === canvas.height;
+  const program = whole && (allowSoftware || !isSoftware(gl)) && useProgram(gl);
+  if (!program) {
     close();
     return null;
   }
   gl.disable(gl.DITHER);
-  const textures = { left: createTexture(gl), right: createTexture(gl) };
+  EYES.forEach((eye, unit) => {
+    gl.activeTexture(gl.TEXTURE0 + unit);
+    // Only interleaving scales the views here; every other layout copies them pixel for pixel.
+    bindNewTexture(gl, layout.panes[0].content === "rows" ? gl.LINEAR : gl.NEAREST);
+    gl.uniform1i(gl.getUniformLocation(program, eye), unit);
+  });
+  const [fromLeft, fromRight] = ["fromLeft", "fromRight"].map((name) => gl.getUniformLocation(program, name));
 
   return {
     name: "webgl",
     canvas,
     draw(pair) {
       if (gl.isContextLost()) throw new Error("The graphics card stopped drawing.");
-      for (const { eye, column, channels } of display.layers) {
-        gl.bindTexture(gl.TEXTURE_2D, textures[eye]);
+      EYES.forEach((eye, unit) => {
+        gl.activeTexture(gl.TEXTURE0 + unit);
         gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, pair[eye]);
-        gl.viewport(column * width, 0, width, height);
-        gl.colorMask(...channels, true);
+      });
+      for (const { x, y, width, height, content } of layout.panes) {
+        gl.viewport(x, layout.height - y - height, width, height);
+        gl.uniformMatrix3fv(fromLeft, false, weights(layout, content, "left"));
+        gl.uniformMatrix3fv(fromRight, false, weights(layout, content, "right"));
         gl.drawArrays(gl.TRIANGLES, 0, 3);
       }
     },
     close,
   };
+}
+
+/**
+ * One eye's share of the even rows and then of the odd rows, which WebGL counts from the bottom.
+ * @param {import("./layout.js").Layout} layout
+ * @param {import("./layout.js").Content} content
+ * @param {import("./clip.js").Eye} eye
+ */
+function weights({ height, firstLeftRow }, content, eye) {
+  return [0, 1].flatMap((row) => {
+    if (Array.isArray(content)) return content.flatMap((mix) => (eye === "left" ? mix.slice(0, 3) : mix.slice(3)));
+    const owner = content === "rows" ? EYES[(height - 1 - row + firstLeftRow) & 1] : content;
+    return owner === eye ? ALL : NOTHING;
+  });
 }
 
 /** @param {WebGL2RenderingContext} gl */
@@ -74,22 +106,25 @@ function useProgram(gl) {
   ];
   for (const [stage, source] of stages) {
     const shader = gl.createShader(stage);
-    if (!shader) return false;
+    if (!shader) return null;
     gl.shaderSource(shader, source);
     gl.compileShader(shader);
     gl.attachShader(program, shader);
   }
   gl.linkProgram(program);
-  if (!gl.getProgramParameter(program, gl.LINK_STATUS)) return false;
+  if (!gl.getProgramParameter(program, gl.LINK_STATUS)) return null;
   gl.useProgram(program);
-  return true;
+  return program;
 }
 
-/** @param {WebGL2RenderingContext} gl */
-function createTexture(gl) {
-  const texture = gl.createTexture();
-  gl.bindTexture(gl.TEXTURE_2D, texture);
-  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
-  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
-  return texture;
+/**
+ * @param {WebGL2RenderingContext} gl
+ * @param {number} filter
+ */
+function bindNewTexture(gl, filter) {
+  gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filter);
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter);
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
 }

@@ -1,4 +1,5 @@
 import { loadClip, Player } from "/static/player/player.js";
+import { Surface } from "/static/player/surface.js";
 
 const BITS = 16;
 const stage = document.getElementById("stage");
@@ -11,7 +12,7 @@ function read(canvas, display) {
   probe.drawImage(canvas, 0, Math.floor(height / 16), width, 1, 0, 0, width, 1);
   probe.drawImage(canvas, 0, Math.floor((3 * height) / 16), width, 1, 0, 1, width, 1);
   const pixels = probe.getImageData(0, 0, width, 2).data;
-  const viewWidth = display === "anaglyph" ? width : width / 2;
+  const viewWidth = display.startsWith("anaglyph") ? width : width / 2;
   const eye = (origin, channel) => {
     const lit = (x, row) => pixels[4 * (row * width + Math.floor(origin + x)) + channel] > 127;
     let number = 0;
@@ -27,15 +28,41 @@ export async function play({ url, display, renderer }) {
   const readings = [];
   const onDraw = (canvas) => readings.push(read(canvas, display));
   const playback = await new Player(stage, { renderer, onDraw }).play(await loadClip(url), display);
-  return JSON.stringify({ playback, readings });
+  return JSON.stringify({ playback: { ...playback }, readings });
 }
 
 /** The first composed picture, as a PNG in base64. */
-export async function firstPicture({ url, display, renderer }) {
+export async function firstPicture({ url, display, renderer, swapped }) {
   let picture;
   const onDraw = (canvas) => (picture ??= canvas.toDataURL("image/png").split(",")[1]);
-  await new Player(stage, { renderer, onDraw }).play(await loadClip(url), display);
+  await new Player(stage, { renderer, onDraw }).play(await loadClip(url), display, { swapped });
   return picture;
+}
+
+/** Leaves white in the left eye's rows and black in the right eye's, for a screenshot. */
+export async function showRows({ renderer }) {
+  const size = { width: 192, height: 128 };
+  const [left, right] = ["white", "black"].map((fillStyle) => {
+    const pen = Object.assign(document.createElement("canvas"), size).getContext("2d");
+    Object.assign(pen, { fillStyle }).fillRect(0, 0, size.width, size.height);
+    return pen.canvas;
+  });
+  const draw = () => surface.draw({ left, right });
+  const surface = new Surface(stage, "row-interleaved", size, { renderer, onBlank: draw });
+  draw();
+  for (let refresh = 0; refresh < 3; refresh++) await new Promise(requestAnimationFrame);
+  return "";
+}
+
+/** For a browser that no test can steer: makes the calls that the server lists, and posts their answers back. */
+export async function runUnattended() {
+  const calls = { play, firstPicture };
+  const answers = [];
+  for (const request of await (await fetch("/calls")).json()) {
+    if (request.withoutWebCodecs) window.VideoDecoder = undefined;
+    answers.push(await calls[request.function](request).catch((error) => `Failed: ${error} (${error.cause})`));
+  }
+  await fetch("/answers", { method: "POST", body: JSON.stringify(answers) });
 }
 
 /** The obvious way to play two views, as the baseline: two video elements, started together and drawn side by side. */

@@ -1,1 +1,1 @@
-default: {displays: [anaglyph, side-by-side]}
+default: {displays: [anaglyph, side-by-side], fallback: refuse}

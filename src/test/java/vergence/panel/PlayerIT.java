@@ -35,6 +35,7 @@ import vergence.video.Encoder;
 import vergence.video.Encoding;
 import vergence.video.Eye;
 import vergence.video.Footage;
+import vergence.video.Packer;
 import vergence.video.Size;
 import vergence.video.Trim;
 import vergence.video.ViewRequest;
@@ -55,6 +56,8 @@ class PlayerIT {
     private static List<EncodedView> counterOneFrameLater;
     private static List<EncodedView> colours;
 
+    private static Path packedCounter;
+
     private Page page;
     private PlayerRig rig;
 
@@ -65,6 +68,7 @@ class PlayerIT {
         counterOneFrameLater = encode(numbered, new Trim(0.04, 1.0), Encoding.qp(35), folder.resolve("later"));
         Footage painted = new Footage.Pair(paint(LEFT, folder.resolve("l.mkv")), paint(RIGHT, folder.resolve("r.mkv")));
         colours = encode(painted, Trim.WHOLE, Encoding.PRISTINE, folder.resolve("colours"));
+        packedCounter = Packer.pack(counter.get(0).file(), counter.get(1).file(), folder.resolve("packed.mp4")).file();
     }
 
     @BeforeEach
@@ -94,6 +98,45 @@ class PlayerIT {
         assertThat(run.playback().dropped()).isEqualTo(tally.dropped());
         assertThat(run.playback().renderer()).isEqualTo(renderer);
         assertThat(run.playback().milliseconds()).as("never hurried").isGreaterThan(990);
+        assertThat(run.playback().inexact()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"anaglyph,1800,1200", "side-by-side,960,640", "side-by-side-half,900,1200", "row-interleaved,1800,1200"})
+    void reportsTheSizeOfOneViewInDevicePixels(String display, int width, int height) throws IOException {
+        page.evaluate("() => { window.devicePixelRatio = 1.5; }");
+
+        Run run = rig.play(rig.offer(colours.get(0), colours.get(1)), display, "auto");
+
+        assertThat(List.of(run.playback().width(), run.playback().height())).containsExactly(width, height);
+    }
+
+    @Test
+    void withoutWebCodecsPlaysThePackedCopyInStepAndCallsItInexact() throws IOException {
+        page.evaluate("() => { window.VideoDecoder = undefined; }");
+        String clip = rig.offer(counter.get(0), counter.get(1));
+        rig.server().offerPacked(clip, packedCounter);
+
+        Run run = rig.play(clip, "anaglyph", "auto");
+
+        assertThat(Tally.of(FRAMES, run.readings()).mismatched()).isZero();
+        assertThat(run.readings().stream().map(Reading::left).distinct().toList()).isSorted().hasSizeGreaterThan(1);
+        assertThat(run.playback().inexact()).isTrue();
+        assertThat(run.playback().milliseconds()).isGreaterThan(900);
+    }
+
+    @Test
+    void countsAPairThatCouldNotBeShownInItsTimeAsLate() throws IOException {
+        page.evaluate("""
+                () => {
+                  const refresh = requestAnimationFrame;
+                  window.requestAnimationFrame = (callback) => setTimeout(() => refresh(callback), 600);
+                }""");
+
+        Run run = rig.play(rig.offer(colours.get(0), colours.get(1)), "anaglyph", "auto");
+
+        // The clip lasts 400 ms, so it is over by the refresh after its first pair.
+        assertThat(run.playback().late()).isPositive().isEqualTo(run.readings().size() - 1);
     }
 
     @ParameterizedTest
@@ -167,7 +210,7 @@ class PlayerIT {
     void refusesAViewThatWasCutShort() throws IOException {
         EncodedView view = counter.get(0);
         byte[] whole = Files.readAllBytes(view.file());
-        String clip = rig.offer(whole, view.index(), Arrays.copyOf(whole, whole.length / 2), view.index());
+        String clip = rig.server().offer(whole, view.index(), Arrays.copyOf(whole, whole.length / 2), view.index());
 
         assertThatThrownBy(() -> rig.play(clip, "anaglyph", "auto")).hasMessageContaining("arrived incomplete");
     }
@@ -178,7 +221,7 @@ class PlayerIT {
         byte[] whole = Files.readAllBytes(view.file());
         byte[] damaged = whole.clone();
         Arrays.fill(damaged, (int) view.index().samples().get(FRAMES / 2).offset(), damaged.length, (byte) -1);
-        String clip = rig.offer(whole, view.index(), damaged, view.index());
+        String clip = rig.server().offer(whole, view.index(), damaged, view.index());
 
         assertThatThrownBy(() -> rig.play(clip, "anaglyph", "auto")).hasMessageContaining("could not decode");
     }
@@ -192,7 +235,7 @@ class PlayerIT {
         assertThat(shown.getBlue()).isCloseTo(expected.getBlue(), within(10));
     }
 
-    private static List<EncodedView> encode(Footage footage, Trim trim, Encoding left, Path folder) throws IOException {
+    static List<EncodedView> encode(Footage footage, Trim trim, Encoding left, Path folder) throws IOException {
         Files.createDirectories(folder);
         List<ViewRequest> views = List.of(
                 new ViewRequest(Eye.LEFT, left, folder.resolve("left.mp4")),

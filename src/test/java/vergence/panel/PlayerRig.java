@@ -29,7 +29,7 @@ public final class PlayerRig implements AutoCloseable {
     public record Reading(int left, int right, boolean eyesInOrder) {}
 
     /** The player's own account of a clip. */
-    public record Reported(int frames, int dropped, int milliseconds, String renderer) {}
+    public record Reported(int frames, int dropped, int late, int milliseconds, String renderer, boolean inexact, int width, int height) {}
 
     public record Run(Reported playback, List<Reading> readings) {}
 
@@ -53,90 +53,61 @@ public final class PlayerRig implements AutoCloseable {
         }
     }
 
-    private record Entry(String url, FrameIndex index) {}
+    static final ObjectMapper JSON = new ObjectMapper();
 
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, hashed or changed.
-    private record Served(String type, byte[] body) {}
+    /** A call of a function in rig.js. */
+    record Call(String function, String url, String display, String renderer, boolean swapped, boolean withoutWebCodecs) {
+        Call(String function, String url, String display, String renderer) {
+            this(function, url, display, renderer, false, false);
+        }
+    }
 
-    private static final ObjectMapper JSON = new ObjectMapper();
-    private static final String PAGE = """
-            <!doctype html><style>#stage { position: fixed; inset: 0 }</style><div id="stage"></div>""";
-
-    private final Map<String, Served> files = new ConcurrentHashMap<>();
-    private final HttpServer server;
+    private final RigServer server = new RigServer();
     private final Page page;
 
     public PlayerRig(Page page) throws IOException {
         this.page = page;
-        files.put("/", new Served("text/html", PAGE.getBytes(UTF_8)));
-        offerScript("/rig.js", Path.of("src/test/resources/panel/rig.js"));
-        try (Stream<Path> scripts = Files.list(Path.of("src/main/webapp/player"))) {
-            for (Path script : scripts.toList()) {
-                offerScript("/static/player/" + script.getFileName(), script);
-            }
-        }
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        server.createContext("/", this::answer);
-        server.start();
-        page.navigate("http://localhost:" + server.getAddress().getPort() + "/");
+        page.navigate(server.url("/"));
     }
 
     /** Returns the address of a clip of these two views. */
     public String offer(EncodedView left, EncodedView right) throws IOException {
-        return offer(Files.readAllBytes(left.file()), left.index(), Files.readAllBytes(right.file()), right.index());
+        return server.offer(left, right);
     }
 
-    String offer(byte[] left, FrameIndex leftIndex, byte[] right, FrameIndex rightIndex) throws IOException {
-        Map<String, Entry> clip = Map.of(
-                "left", new Entry(offerFile("video/mp4", left), leftIndex),
-                "right", new Entry(offerFile("video/mp4", right), rightIndex));
-        return offerFile("application/json", JSON.writeValueAsBytes(clip));
+    RigServer server() {
+        return server;
     }
 
     public Run play(String clip, String display, String renderer) throws IOException {
-        return JSON.readValue(call("play", clip, display, renderer), Run.class);
+        return JSON.readValue(call(new Call("play", clip, display, renderer)), Run.class);
     }
 
     public List<Reading> playInVideoElements(String clip) throws IOException {
-        return List.of(JSON.readValue(call("playVideoElements", clip, "", ""), Reading[].class));
+        return List.of(JSON.readValue(call(new Call("playVideoElements", clip, "", "")), Reading[].class));
     }
 
     BufferedImage firstPicture(String clip, String display, String renderer) throws IOException {
-        byte[] png = Base64.getDecoder().decode(call("firstPicture", clip, display, renderer));
-        return ImageIO.read(new ByteArrayInputStream(png));
+        return picture(call(new Call("firstPicture", clip, display, renderer)));
     }
 
-    private String call(String function, String clip, String display, String renderer) {
+    static BufferedImage picture(String base64) throws IOException {
+        return ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(base64)));
+    }
+
+    /** Sets where the player's container lies, in CSS. */
+    void placeStage(String style) {
+        page.evaluate("style => { document.getElementById('stage').style.cssText = style; }", style);
+    }
+
+    String call(Call call) throws IOException {
         return (String) page.evaluate(
-                "async request => (await import('/rig.js'))[request.function](request)",
-                Map.of("function", function, "url", clip, "display", display, "renderer", renderer));
-    }
-
-    private void offerScript(String path, Path file) throws IOException {
-        files.put(path, new Served("text/javascript", Files.readAllBytes(file)));
-    }
-
-    private String offerFile(String type, byte[] body) {
-        String path = "/" + UUID.randomUUID();
-        files.put(path, new Served(type, body));
-        return path;
-    }
-
-    private void answer(HttpExchange exchange) throws IOException {
-        try (exchange) {
-            Served file = files.get(exchange.getRequestURI().getPath());
-            if (file == null) {
-                exchange.sendResponseHeaders(404, -1);
-                return;
-            }
-            exchange.getResponseHeaders().set("Content-Type", file.type());
-            exchange.sendResponseHeaders(200, file.body().length);
-            exchange.getResponseBody().write(file.body());
-        }
+                "async text => { const call = JSON.parse(text); return (await import('/rig.js'))[call.function](call); }",
+                JSON.writeValueAsString(call));
     }
 
     @Override
     public void close() {
-        server.stop(0);
+        server.close();
     }
 }
