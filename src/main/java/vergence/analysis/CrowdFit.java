@@ -26,6 +26,12 @@ final class CrowdFit {
      */
     private static final double OWN_NOISE_SHARE = 0.2;
 
+    /**
+     * The biases that are taken off are shrunk this many times harder than least error would have it. That gives up
+     * about 2% of accuracy on sparse data, and keeps the scores near the MOS that readers will compare them with.
+     */
+    private static final double BIAS_CAUTION = 4;
+
     private static final double NOISE_BELIEF = 10;
     private static final double LEAST_VARIANCE = 1e-4;
     private static final Habit[] HABITS = Habit.values();
@@ -38,6 +44,7 @@ final class CrowdFit {
 
     private final RaterLine[] lines;
     private final double[] attentive;
+    private final double[] random;
     private final Habit[] otherwise;
     private final double[] bias;
     private final double[] weight;
@@ -61,6 +68,7 @@ final class CrowdFit {
         otherwise = new Habit[ratings.rows];
         attentive = Estimate.filled(ratings.rows, 1);
         weight = Estimate.filled(ratings.rows, 1);
+        random = new double[ratings.rows];
         bias = new double[ratings.rows];
         sum = total = quality = new double[ratings.stimuli];
         pool();
@@ -118,14 +126,28 @@ final class CrowdFit {
         }
     }
 
-    private void judge() {
-        double scatter = 0;
-        double freedom = 0;
+    private Habit.Norms norms() {
+        // Each sum starts from one imagined rater.
+        double scatter = noiseVariance;
+        double freedom = 1;
+        double randomScatter = 10;
+        double randomFreedom = 10;
+        double randomMeans = 0.5;
+        double randomRaters = 1;
         for (int rater : raters) {
-            scatter += attentive[rater] * lines[rater].scatter();
-            freedom += attentive[rater] * lines[rater].freedom();
+            RaterLine line = lines[rater];
+            scatter += attentive[rater] * line.scatter();
+            freedom += attentive[rater] * line.freedom();
+            randomScatter += random[rater] * line.scatter();
+            randomFreedom += random[rater] * line.freedom();
+            randomMeans += random[rater] * square(line.meanRating());
+            randomRaters += random[rater];
         }
-        double panelScatter = Math.max(LEAST_VARIANCE, (scatter + noiseVariance) / (freedom + 1));
+        return new Habit.Norms(Math.max(LEAST_VARIANCE, scatter / freedom), biasVariance, randomScatter / randomFreedom, randomMeans / randomRaters);
+    }
+
+    private void judge() {
+        Habit.Norms norms = norms();
         double[] members = PRESUMED.clone();
         double[] odds = new double[HABITS.length];
         for (int rater : raters) {
@@ -135,7 +157,7 @@ final class CrowdFit {
             double best = Double.NEGATIVE_INFINITY;
             int likeliest = 1;
             for (int habit = 0; habit < odds.length; habit++) {
-                odds[habit] = logShare[habit] + constant[habit] + HABITS[habit].logLikelihood(lines[rater], panelScatter, biasVariance);
+                odds[habit] = logShare[habit] + constant[habit] + HABITS[habit].logLikelihood(lines[rater], norms);
                 best = Math.max(best, odds[habit]);
                 likeliest = habit > 1 && odds[habit] > odds[likeliest] ? habit : likeliest;
             }
@@ -148,6 +170,7 @@ final class CrowdFit {
                 members[habit] += odds[habit] / all;
             }
             attentive[rater] = odds[0] / all;
+            random[rater] = odds[Habit.RANDOM.ordinal()] / all;
             otherwise[rater] = HABITS[likeliest];
         }
         // The model stands on most raters being attentive, so the others never outnumber them in the prior.
@@ -220,8 +243,9 @@ final class CrowdFit {
         double[] offset = new double[ratings.rows];
         double[] worth = new double[ratings.rows];
         Arrays.setAll(kept, rater -> rejects(rater) || ratings.count(rater) == 0 ? 0 : weight[rater]);
-        Arrays.setAll(offset, rater -> ratings.count(rater) == 0 ? Double.NaN : unit * bias[rater]);
-        Arrays.setAll(worth, rater -> ratings.count(rater) + noiseVariance / biasVariance);
+        double belief = noiseVariance / biasVariance;
+        Arrays.setAll(worth, rater -> ratings.count(rater) + BIAS_CAUTION * belief);
+        Arrays.setAll(offset, rater -> ratings.count(rater) == 0 ? Double.NaN : unit * bias[rater] * (ratings.count(rater) + belief) / worth[rater]);
         Values unbiased = ratings.map((rater, stimulus, rating) -> rating - offset[rater]);
         double[] scores = unbiased.weightedMeans(kept);
         double[] inconsistency = new double[ratings.rows];

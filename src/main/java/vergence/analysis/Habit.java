@@ -9,13 +9,23 @@ import org.apache.commons.math3.special.Gamma;
  * mean is 0 and their variance 1.
  */
 enum Habit {
-    ATTENTIVE(1, 8, ""),
-    RANDOM(0, 3, "do not follow the other raters'"),
+    ATTENTIVE(1, 12, ""),
+    RANDOM(0, 12, "do not follow the other raters'"),
     CONSTANT(0, 3, "hardly change from one stimulus to the next"),
-    REVERSED(-1, 8, "run against the other raters', as if the scale were upside down");
+    REVERSED(-1, 12, "run against the other raters', as if the scale were upside down");
 
-    /** People stretch or squeeze a scale by about a quarter, and must not be taken for careless when they do. */
-    private static final double SLOPE_VARIANCE = square(0.25);
+    /**
+     * What the panel has shown of the habits so far. All are variances.
+     *
+     * @param scatter of attentive raters about their lines
+     * @param biasVariance of attentive raters' biases
+     * @param randomScatter of random raters about their lines
+     * @param randomMeans of random raters' mean ratings
+     */
+    record Norms(double scatter, double biasVariance, double randomScatter, double randomMeans) {}
+
+    /** People stretch or squeeze a scale by about a fifth, and must not be taken for careless when they do. */
+    private static final double SLOPE_VARIANCE = square(0.2);
 
     /** Ratings are coarse, so a scatter under this share of the panel's is luck and earns no further credit. */
     private static final double LEAST_SCATTER = 0.25;
@@ -41,21 +51,23 @@ enum Habit {
     /**
      * The rest of the log likelihood. The rater's variance is integrated out of the scatter exactly, under a scaled
      * inverse chi-square prior; the mean and the slope are then normal, given its estimate.
-     *
-     * @param panelScatter the variance of attentive raters about their lines
-     * @param biasVariance the variance of attentive raters' biases
      */
-    double logLikelihood(RaterLine line, double panelScatter, double biasVariance) {
+    double logLikelihood(RaterLine line, Norms norms) {
+        double panelScatter = norms.scatter;
         double prior = belief * switch (this) {
             case ATTENTIVE, REVERSED -> panelScatter;
-            case RANDOM -> 1;
+            case RANDOM -> norms.randomScatter;
             case CONSTANT -> LEAST_SCATTER * panelScatter;
         };
         int freedom = line.freedom();
         double squares = prior + Math.max(line.scatter(), freedom * LEAST_SCATTER * panelScatter);
         double variance = squares / (belief + freedom);
         // Biases have longer tails than a normal curve, hence twice their variance.
-        double ofMean = variance / line.n() + (this == ATTENTIVE ? 2 * biasVariance : 1);
+        double ofMean = variance / line.n() + switch (this) {
+ case ATTENTIVE -> 2 * norms.biasVariance;
+ case RANDOM -> norms.randomMeans;
+ case CONSTANT, REVERSED -> 1;
+};
         double ofSlope = line.spread() > 0 ? variance / line.spread() + slope * slope * SLOPE_VARIANCE : 1;
         double misfit = square(line.meanRating() - slope * line.meanQuality()) / ofMean
                 + (line.spread() > 0 ? square(line.slope() - slope) / ofSlope : 0);
