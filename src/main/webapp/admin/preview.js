@@ -1,4 +1,4 @@
-import { loadClip, Player } from "../player/player.js";
+import { DISPLAY_LABELS, loadClip, Player } from "../player/player.js";
 import { find } from "./page.js";
 
 const dialog = find(document, "#preview", HTMLDialogElement);
@@ -6,6 +6,8 @@ const stage = find(dialog, ".preview-stage", HTMLElement);
 const display = find(dialog, "select", HTMLSelectElement);
 const status = find(dialog, "[role=status]", HTMLElement);
 const player = new Player(stage);
+
+display.append(...Object.entries(DISPLAY_LABELS).map(([name, label]) => new Option(label, name)));
 
 /** @type {ReturnType<typeof loadClip> | undefined} */
 let loading;
@@ -33,6 +35,8 @@ for (const button of document.querySelectorAll("button")) {
   button.addEventListener("click", () => {
     find(dialog, "h2", HTMLElement).textContent = name;
     loading = loadClip(`${dialog.dataset.api}/${encodeURIComponent(name)}/clip`);
+    if (button.dataset.flat === "true") display.value = "2d";
+    else if (display.value === "2d") display.value = "anaglyph";
     dialog.showModal();
     play();
   });

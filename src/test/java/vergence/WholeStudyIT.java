@@ -86,7 +86,9 @@ class WholeStudyIT {
 
     private void prepare(ResearcherPages researcher, Footage.Pair pair, Path topBottom) throws IOException {
         Browsers.screenshot(researcher.page, "studies");
-        researcher.createStudy("Street and forest", "matched-pair");
+        String slug = researcher.createStudy("Street and forest", "matched-pair");
+        // These participants answer at random and wear no glasses.
+        server.researcher().override(slug, "{checks: 'off', attention: 'off'}");
         researcher.addPair("street", pair.left(), pair.right());
         researcher.addPacked(
                 "forest", Files.writeString(folder.resolve("forest.mp4"), "not a clip"), "top-bottom", 0.4);

@@ -22,11 +22,14 @@ public final class ResearcherPages implements AutoCloseable {
         page = Browsers.signedIn(server);
     }
 
-    public void createStudy(String title, String template) {
+    /** Returns its slug. */
+    public String createStudy(String title, String template) {
         page.getByLabel("Title").fill(title);
         page.getByLabel("Template").selectOption(template);
         press("Create study");
         assertThat(page.locator("h1")).hasText(title);
+        page.waitForLoadState();
+        return page.url().replaceFirst(".*/", "");
     }
 
     public void addPair(String name, Path left, Path right) {
@@ -36,10 +39,10 @@ public final class ResearcherPages implements AutoCloseable {
         send(form);
     }
 
-    public void addPacked(String name, Path file, String layout, double seconds) {
+    public void addPacked(String name, Path file, String layout, Double seconds) {
         Locator form = sourceForm(name, layout);
         form.getByLabel("Video file").setInputFiles(file);
-        form.getByLabel("Duration").fill(String.valueOf(seconds));
+        form.getByLabel("Duration").fill(seconds == null ? "" : seconds.toString());
         send(form);
     }
 

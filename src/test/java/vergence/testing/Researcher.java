@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import org.yaml.snakeyaml.Yaml;
 
 /** A signed-in researcher who works through the API. */
 public final class Researcher {
@@ -48,6 +50,13 @@ public final class Researcher {
     /** Returns the draft's slug. */
     public String create(String studyFile) {
         return succeeded(sending(studyFile).post("/api/studies")).path("slug");
+    }
+
+    /** Replaces some top-level keys of a draft's design. */
+    public void override(String slug, String yaml) {
+        Map<String, Object> design = study(slug).getMap("design");
+        design.putAll(new Yaml().load(yaml));
+        succeeded(request().contentType("application/json").body(design).put("/api/studies/{slug}/design", slug));
     }
 
     public Response upload(String slug, String path, Path content) {
