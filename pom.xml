@@ -21,6 +21,8 @@
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
     <opencv.version>4.13.0-${javacv.version}</opencv.version>
     <openblas.version>0.3.31-${javacv.version}</openblas.version>
+    <pytorch.version>2.10.0-${javacv.version}</pytorch.version>
+    <aws.version>2.59.7</aws.version>
     <it.forks>3</it.forks>
     <surefire.version>3.5.4</surefire.version>
     <!-- The profiles below replace these on other hosts. -->
@@ -178,6 +180,44 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-openapi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>pytorch</artifactId>
+      <version>${pytorch.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tw.edu.ntu.csie</groupId>
+      <artifactId>libsvm</artifactId>
+      <version>3.35</version>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>s3</artifactId>
+      <version>${aws.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>netty-nio-client</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>apache-client</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>apache5-client</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>url-connection-client</artifactId>
+      <version>${aws.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -395,6 +435,24 @@
         </plugins>
       </build>
     </profile>
+    <!-- PyTorch has no build for Linux on ARM. Without it, all but the CNN works. -->
+    <profile>
+      <id>linux-x86_64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>pytorch</artifactId>
+          <version>${pytorch.version}</version>
+          <classifier>${javacpp.platform}</classifier>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>linux-arm64</id>
       <activation>
@@ -420,6 +478,14 @@
         <javacpp.platform>macosx-arm64</javacpp.platform>
         <postgres.platform>darwin-arm64v8</postgres.platform>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>pytorch</artifactId>
+          <version>${pytorch.version}</version>
+          <classifier>${javacpp.platform}</classifier>
+        </dependency>
+      </dependencies>
     </profile>
     <profile>
       <id>macosx-x86_64</id>

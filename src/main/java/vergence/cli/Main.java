@@ -22,7 +22,7 @@ import vergence.video.VideoException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         footer = "%nExample:%n  vergence serve --demo",
-        subcommands = {ServeCommand.class, EncodeCommand.class, AlignCommand.class, AnalyzeCommand.class, MetricsCommand.class, FeaturesCommand.class, EvaluateCommand.class, ContentModelCommand.class})
+        subcommands = {ServeCommand.class, EncodeCommand.class, AlignCommand.class, AnalyzeCommand.class, MetricsCommand.class, FeaturesCommand.class, EvaluateCommand.class, ContentModelCommand.class, CnnCommand.class})
 public final class Main {
     private Main() {}
 
