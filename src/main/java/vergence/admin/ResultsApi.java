@@ -1,24 +1,26 @@
 package vergence.admin;
 
 import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.Cache;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
-import vergence.report.Choice;
 import vergence.report.Download;
-import vergence.report.ResultsJson;
 import vergence.report.StudyReports;
 import vergence.study.Studies;
 
 /** A study's results and downloads, for scripts. */
 @Path("/api/studies")
+@Tag(name = "Results")
 @Blocking
 @Cache(noStore = true)
 class ResultsApi {
@@ -33,30 +35,43 @@ class ResultsApi {
     @GET
     @Path("{slug}/results")
     @Produces(MediaType.APPLICATION_JSON)
-    public ResultsJson results(String slug, @RestQuery @Nullable String method, @RestQuery @Nullable String screen) {
-        return reports.json(studies.get(slug), Choice.parse(method, screen));
+    @Operation(summary = "Scores, raters and comparisons")
+    public String results(String slug, @BeanParam ChoiceQuery query) {
+        return reports.json(studies.get(slug), query.choice());
     }
 
     @GET
     @Path("{slug}/{table}.csv")
-    public Response table(
-            String slug, String table, @RestQuery @Nullable String method, @RestQuery @Nullable String screen)
-            throws IOException {
-        return attachment(reports.csv(studies.get(slug), table, Choice.parse(method, screen)));
+    @Operation(summary = "ratings.csv, scores.csv or raters.csv")
+    public Response table(String slug, String table, @BeanParam ChoiceQuery query) throws IOException {
+        return attachment(reports.download(studies.get(slug), table + ".csv", query.choice()));
     }
 
     @GET
-    @Path("{slug}/charts/{name}.svg")
-    public Response chart(
-            String slug, String name, @RestQuery @Nullable String method, @RestQuery @Nullable String screen)
-            throws IOException {
-        return attachment(reports.chart(studies.get(slug), name, Choice.parse(method, screen)));
+    @Path("{slug}/report.html")
+    @Operation(summary = "The report as one HTML file")
+    public Response report(String slug, @BeanParam ChoiceQuery query) throws IOException {
+        return attachment(reports.download(studies.get(slug), "report.html", query.choice()));
+    }
+
+    @GET
+    @Path("{slug}/{folder:charts|tables}/{file}")
+    @Operation(summary = "A chart as SVG, or a table as CSV or LaTeX")
+    public Response chartOrTable(String slug, String folder, String file, @BeanParam ChoiceQuery query) throws IOException {
+        return attachment(reports.download(studies.get(slug), folder + "/" + file, query.choice()));
+    }
+
+    @GET
+    @Path("{slug}/dataset.zip")
+    @Operation(summary = "The dataset zip, with the videos if wanted")
+    public Response dataset(String slug, @BeanParam ChoiceQuery query, @RestQuery boolean videos) throws IOException {
+        return attachment(reports.dataset(studies.get(slug), query.choice(), videos));
     }
 
     static Response attachment(Download download) {
-        return Response.ok(download.content(), download.mediaType())
+        StreamingOutput body = download.body()::writeTo;
+        return Response.ok(body, download.mediaType())
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + download.fileName() + "\"")
-                .header(HttpHeaders.CONTENT_LENGTH, download.bytes())
                 .build();
     }
 }

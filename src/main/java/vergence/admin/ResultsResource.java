@@ -3,6 +3,7 @@ package vergence.admin;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -11,8 +12,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import org.jboss.resteasy.reactive.Cache;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
-import vergence.report.Choice;
 import vergence.report.ResultsPage;
 import vergence.report.StudyReports;
 import vergence.study.Studies;
@@ -27,7 +26,7 @@ class ResultsResource {
     static class Templates {
         private Templates() {}
 
-        static native TemplateInstance results(Study study, Choice choice, ResultsPage page);
+        static native TemplateInstance results(Study study, ResultsPage page);
     }
 
     private final Studies studies;
@@ -41,25 +40,32 @@ class ResultsResource {
     @GET
     @Path("studies/{slug}/results")
     @Produces(MediaType.TEXT_HTML)
-    public TemplateInstance page(String slug, @RestQuery @Nullable String method, @RestQuery @Nullable String screen) {
+    public TemplateInstance page(String slug, @BeanParam ChoiceQuery query) {
         Study study = studies.get(slug);
-        Choice choice = Choice.parse(method, screen);
-        return Templates.results(study, choice, reports.page(study, choice));
+        return Templates.results(study, reports.page(study, query.choice()));
     }
 
     @GET
     @Path("studies/{slug}/{table}.csv")
-    public Response table(
-            String slug, String table, @RestQuery @Nullable String method, @RestQuery @Nullable String screen)
-            throws IOException {
-        return ResultsApi.attachment(reports.csv(studies.get(slug), table, Choice.parse(method, screen)));
+    public Response table(String slug, String table, @BeanParam ChoiceQuery query) throws IOException {
+        return ResultsApi.attachment(reports.download(studies.get(slug), table + ".csv", query.choice()));
     }
 
     @GET
-    @Path("studies/{slug}/charts/{name}.svg")
-    public Response chart(
-            String slug, String name, @RestQuery @Nullable String method, @RestQuery @Nullable String screen)
-            throws IOException {
-        return ResultsApi.attachment(reports.chart(studies.get(slug), name, Choice.parse(method, screen)));
+    @Path("studies/{slug}/report.html")
+    public Response report(String slug, @BeanParam ChoiceQuery query) throws IOException {
+        return ResultsApi.attachment(reports.download(studies.get(slug), "report.html", query.choice()));
+    }
+
+    @GET
+    @Path("studies/{slug}/{folder:charts|tables}/{file}")
+    public Response chartOrTable(String slug, String folder, String file, @BeanParam ChoiceQuery query) throws IOException {
+        return ResultsApi.attachment(reports.download(studies.get(slug), folder + "/" + file, query.choice()));
+    }
+
+    @GET
+    @Path("studies/{slug}/dataset.zip")
+    public Response dataset(String slug, @BeanParam ChoiceQuery query, @RestQuery boolean videos) throws IOException {
+        return ResultsApi.attachment(reports.dataset(studies.get(slug), query.choice(), videos));
     }
 }

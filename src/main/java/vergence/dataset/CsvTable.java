@@ -1,59 +1,79 @@
 package vergence.dataset;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a CSV file. Each is declared with its type, so that no text column can miss the formula guard. */
-final class CsvTable<R> {
-    private final List<String> names = new ArrayList<>();
+public final class CsvTable<R> {
+    /** A column as a Frictionless table schema describes it. */
+    record Field(String name, String type) {}
+
+    private final List<Field> fields = new ArrayList<>();
     private final List<Function<R, String>> cells = new ArrayList<>();
 
-    CsvTable<R> text(String name, Function<R, @Nullable String> value) {
-        return column(name, row -> {
-            String text = value.apply(row);
-            return text == null ? "" : SpreadsheetText.guard(text);
-        });
+    public CsvTable<R> text(String name, Function<R, @Nullable String> value) {
+        return column(name, "string", value, SpreadsheetText::guard);
     }
 
     /** Written with every digit that it takes to read the same number back, and without an exponent. */
-    CsvTable<R> number(String name, Function<R, @Nullable Number> value) {
-        return column(name, row -> {
-            Number number = value.apply(row);
-            return number == null
-                    ? ""
-                    : new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
+    public CsvTable<R> number(String name, Function<R, @Nullable Number> value) {
+        return column(name, "number", value, number -> Double.isFinite(number.doubleValue())
+                ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()
+                : "");
+    }
+
+    public CsvTable<R> integer(String name, Function<R, @Nullable Number> value) {
+        return column(name, "integer", value, number -> String.valueOf(number.longValue()));
+    }
+
+    public CsvTable<R> flag(String name, Function<R, @Nullable Boolean> value) {
+        return column(name, "boolean", value, String::valueOf);
+    }
+
+    public CsvTable<R> time(String name, Function<R, @Nullable Instant> value) {
+        return column(name, "datetime", value, Instant::toString);
+    }
+
+    /** Users name some columns, so a name is guarded like a cell, and numbered if it is taken. */
+    private <V> CsvTable<R> column(String name, String type, Function<R, @Nullable V> value, Function<V, String> text) {
+        List<String> taken = fields.stream().map(Field::name).toList();
+        String free = SpreadsheetText.guard(name);
+        for (int number = 2; taken.contains(free); number++) {
+            free = SpreadsheetText.guard(name) + "_" + number;
+        }
+        fields.add(new Field(free, type));
+        cells.add(row -> {
+            V cell = value.apply(row);
+            return cell == null ? "" : text.apply(cell);
         });
-    }
-
-    CsvTable<R> flag(String name, Predicate<R> value) {
-        return column(name, row -> String.valueOf(value.test(row)));
-    }
-
-    private CsvTable<R> column(String name, Function<R, String> cell) {
-        names.add(name);
-        cells.add(cell);
         return this;
     }
 
-    void write(Iterable<R> rows, Appendable out) throws IOException {
-        writeHeader(out);
-        for (R row : rows) {
-            writeRow(row, out);
-        }
+    List<Field> fields() {
+        return List.copyOf(fields);
     }
 
-    void writeHeader(Appendable out) throws IOException {
-        CSVFormat.RFC4180.printRecord(out, names.toArray());
+    public void write(Iterable<R> rows, Appendable out) throws IOException {
+        rows.forEach(start(out));
     }
 
-    void writeRow(R row, Appendable out) throws IOException {
-        CSVFormat.RFC4180.printRecord(
-                out, cells.stream().map(cell -> cell.apply(row)).toArray());
+    /** Writes the header, and returns what writes each row. That throws {@link UncheckedIOException} if it cannot. */
+    public Consumer<R> start(Appendable out) throws IOException {
+        CSVFormat.RFC4180.printRecord(out, fields.stream().map(Field::name).toArray());
+        return row -> {
+            try {
+                CSVFormat.RFC4180.printRecord(out, cells.stream().map(cell -> cell.apply(row)).toArray());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
     }
 }

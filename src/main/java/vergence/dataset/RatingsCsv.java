@@ -1,57 +1,32 @@
 package vergence.dataset;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.Instant;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.Collection;
+import java.util.function.Function;
+import vergence.analysis.RatedStimulus;
 import vergence.analysis.Rating;
 
-/** Writes ratings.csv, a row at a time. */
+/** The columns of ratings.csv that the analysis reads back. */
 public final class RatingsCsv {
-    /**
-     * A rating and how it came about.
-     *
-     * @param trial its position in the session, from 1, not counting training
-     * @param finished whether its session was finished
-     */
-    public record Row(
-            Rating rating,
-            int trial,
-            boolean finished,
-            String display,
-            Instant ratedAt,
-            @Nullable Integer plays,
-            @Nullable Integer droppedFrames) {}
-
     private RatingsCsv() {}
 
-    /** Writes the header, and returns what writes each row. That throws {@link UncheckedIOException} if it cannot. */
-    public static Consumer<Row> start(boolean simulated, Appendable out) throws IOException {
-        CsvTable<Row> table = new CsvTable<Row>()
-                .text("rater", row -> row.rating.rater())
-                .text("group", row -> row.rating.group())
-                .text("stimulus", row -> row.rating.stimulus().name())
-                .text("source", row -> row.rating.stimulus().source())
-                .text("condition", row -> row.rating.stimulus().condition())
-                .flag("is_reference", row -> row.rating.stimulus().reference())
-                .text("scale", row -> row.rating.scale())
-                .number("score", row -> row.rating.score())
-                .text("session", row -> row.rating.session())
-                .number("trial", Row::trial)
-                .flag("finished", Row::finished)
-                .text("display", Row::display)
-                .text("rated_at", row -> row.ratedAt.toString())
-                .number("plays", Row::plays)
-                .number("dropped_frames", Row::droppedFrames)
-                .flag("simulated", row -> simulated);
-        table.writeHeader(out);
-        return row -> {
-            try {
-                table.writeRow(row, out);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        };
+    /** For rows that each hold a rating. The caller adds columns for whatever else they hold. */
+    public static <R> CsvTable<R> columns(Function<R, Rating> rating, Collection<String> tags) {
+        Function<R, RatedStimulus> stimulus = rating.andThen(Rating::stimulus);
+        CsvTable<R> table = new CsvTable<R>()
+                .text("rater", row -> rating.apply(row).rater())
+                .text("group", row -> rating.apply(row).group())
+                .text("stimulus", row -> stimulus.apply(row).name())
+                .text("source", row -> stimulus.apply(row).source())
+                .text("condition", row -> stimulus.apply(row).condition())
+                .flag("is_reference", row -> stimulus.apply(row).reference())
+                .text("scale", row -> rating.apply(row).scale())
+                .number("score", row -> rating.apply(row).score())
+                .text("session", row -> rating.apply(row).session())
+                .text("display", row -> rating.apply(row).display())
+                .text("reference", row -> stimulus.apply(row).comparedWith())
+                .text("left", row -> stimulus.apply(row).left())
+                .text("right", row -> stimulus.apply(row).right());
+        tags.forEach(tag -> table.text("tag:" + tag, row -> stimulus.apply(row).tags().get(tag)));
+        return table;
     }
 }

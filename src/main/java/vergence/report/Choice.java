@@ -1,54 +1,117 @@
 package vergence.report;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vergence.analysis.Method;
-import vergence.analysis.Scoring;
+import vergence.analysis.Plan;
 import vergence.analysis.Screen;
 import vergence.platform.Problem;
-import vergence.study.RatingKind;
-import vergence.study.Scale;
 
-/** A method and a screen to use on every scale. Where one is null, each scale keeps its own from the design. */
-public record Choice(@Nullable Method method, @Nullable Screen screen) {
+/**
+ * What the researcher asks for beyond the planned analysis.
+ *
+ * @param method to use on every scale, as is {@code screen}; where one is null, each scale keeps its own
+ * @param regression to fit after the planned ones
+ */
+public record Choice(@Nullable Method method, @Nullable Screen screen, Plan.@Nullable Model regression) {
+    public static final Choice AS_DESIGNED = new Choice(null, null, null);
 
-    /** From the parameters of an address, where absent and empty both mean "as designed". */
-    public static Choice parse(@Nullable String method, @Nullable String screen) {
+    /** From the parameters of an address, where absent and empty both mean "as planned". */
+    public static Choice parse(
+            @Nullable String method, @Nullable String screen, @Nullable String response, List<String> predictors) {
         try {
             return new Choice(
                     method == null || method.isBlank() ? null : Method.named(method),
-                    screen == null || screen.isBlank() ? null : Screen.named(screen));
+                    screen == null || screen.isBlank() ? null : Screen.named(screen),
+                    response == null || response.isBlank() ? null : model(response, predictors));
         } catch (IllegalArgumentException unknown) {
             throw Problem.invalid(unknown.getMessage() + ".");
         }
     }
 
-    /** What to append to an address so that it keeps this choice. */
-    public String query() {
-        List<String> parameters = new ArrayList<>();
+    /** A form cannot keep the response from being ticked as a predictor too, so that is overlooked. */
+    private static Plan.Model model(String response, List<String> predictors) {
+        List<String> others = predictors.stream().filter(name -> !name.equals(response)).distinct().toList();
+        if (others.isEmpty()) {
+            throw Problem.invalid("To predict " + response + ", choose at least one other scale as a predictor.");
+        }
+        return new Plan.Model(response, others);
+    }
+
+    Plan applyTo(Plan planned) {
+        Plan plan = planned.with(method, screen);
+        if (regression == null || plan.regressions().contains(regression)) {
+            return plan;
+        }
+        List<String> scales = plan.scales().stream().map(Plan.Scale::name).toList();
+        Stream.concat(Stream.of(regression.response()), regression.predictors().stream())
+                .filter(name -> !scales.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw Problem.invalid("There is no scale '" + name + "'. Use one of: " + String.join(", ", scales) + ".");
+                });
+        return plan.withRegressions(Stream.concat(plan.regressions().stream(), Stream.of(regression)).toList());
+    }
+
+    /** A name and value in an address or a form. */
+    public record Parameter(String name, String value) {
+        /** What to append to an address. */
+        static String query(List<Parameter> parameters) {
+            return parameters.isEmpty()
+                    ? ""
+                    : parameters.stream()
+                            .map(each -> each.name + "=" + URLEncoder.encode(each.value, StandardCharsets.UTF_8))
+                            .collect(Collectors.joining("&", "?", ""));
+        }
+    }
+
+    List<Parameter> parameters() {
+        List<Parameter> parameters = new ArrayList<>();
         if (method != null) {
-            parameters.add("method=" + method.id());
+            parameters.add(new Parameter("method", method.id()));
         }
         if (screen != null) {
-            parameters.add("screen=" + screen.id());
+            parameters.add(new Parameter("screen", screen.id()));
         }
-        return parameters.isEmpty() ? "" : "?" + String.join("&", parameters);
+        if (regression != null) {
+            parameters.add(new Parameter("response", regression.response()));
+            regression.predictors().forEach(name -> parameters.add(new Parameter("predictor", name)));
+        }
+        return parameters;
+    }
+
+    /** What to append to an address so that it keeps this choice. */
+    public String query() {
+        return Parameter.query(parameters());
     }
 
     public boolean asDesigned() {
-        return method == null && screen == null;
+        return equals(AS_DESIGNED);
+    }
+
+    public boolean predicts(String scale) {
+        return regression != null && regression.response().equals(scale);
+    }
+
+    public boolean predictsFrom(String scale) {
+        return regression != null && regression.predictors().contains(scale);
+    }
+
+    public List<Method> methods() {
+        return List.of(Method.values());
+    }
+
+    public List<Screen> screens() {
+        return List.of(Screen.values());
     }
 
     /** Keeps downloads under different choices from overwriting each other. */
     String fileSuffix() {
         return (method == null ? "" : "-" + method.id()) + (screen == null ? "" : "-" + screen.id());
-    }
-
-    Scoring scoring(Scale scale, RatingKind rating) {
-        return new Scoring(
-                method == null ? Method.named(scale.method()) : method,
-                screen == null ? Screen.named(scale.screen()) : screen,
-                rating.top());
     }
 }

@@ -2,48 +2,67 @@ package vergence.report;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.Path;
+import vergence.dataset.DataPackage;
+import vergence.platform.DurableFiles;
+import vergence.platform.MediaStore;
 
 /**
- * A file to send. Closing its content frees the disk space.
+ * A file to send, once.
  *
  * @param fileName plain ASCII, safe in a header
  */
-public record Download(String fileName, String mediaType, long bytes, InputStream content) {
-    interface Content {
-        void writeTo(Writer out) throws IOException;
+public record Download(String fileName, String mediaType, Body body) {
+    public interface Body {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    interface Preparation {
+        Body prepareIn(Path folder) throws IOException;
+    }
+
+    /** For what is already in memory. */
+    static Download text(String fileName, String mediaType, DataPackage.Text content) {
+        return new Download(fileName, mediaType + ";charset=UTF-8", out -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            content.writeTo(writer);
+            writer.flush();
+        });
     }
 
     /**
-     * Writes to a temporary file first. Straight to the client, a slow one would hold a database transaction until it
-     * timed out, and a failure halfway would leave a file that looks whole.
+     * For what is read from the database, which goes to disk first. Straight to the client, a slow one would hold a
+     * transaction until it timed out, and a failure halfway would leave a file that looks whole.
      */
-    static Download of(String fileName, String mediaType, Content content) throws IOException {
-        FileChannel file = FileChannel.open(
-                Files.createTempFile("vergence-download", null),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+    static Download prepared(String fileName, String mediaType, MediaStore media, Preparation preparation) throws IOException {
+        Path folder = media.newScratchFolder();
         try {
-            Writer out =
-                    new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(file), StandardCharsets.UTF_8));
-            content.writeTo(out);
-            out.flush();
-            return new Download(
-                    fileName.replaceAll("[^A-Za-z0-9._-]+", "_"),
-                    mediaType + ";charset=UTF-8",
-                    file.size(),
-                    Channels.newInputStream(file.position(0)));
+            Body body = preparation.prepareIn(folder);
+            return new Download(fileName, mediaType, out -> {
+                try {
+                    body.writeTo(out);
+                } finally {
+                    DurableFiles.deleteTree(folder);
+                }
+            });
         } catch (IOException | RuntimeException e) {
-            file.close();
+            DurableFiles.deleteTree(folder);
             throw e;
         }
+    }
+
+    static Download spooledCsv(String fileName, MediaStore media, DataPackage.Text content) throws IOException {
+        return prepared(fileName, "text/csv;charset=UTF-8", media, folder -> {
+            Path file = folder.resolve("content");
+            try (Writer out = Files.newBufferedWriter(file)) {
+                content.writeTo(out);
+            }
+            return out -> Files.copy(file, out);
+        });
     }
 }

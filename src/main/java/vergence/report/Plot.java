@@ -2,15 +2,18 @@ package vergence.report;
 
 import java.util.List;
 
-/** What the charts share: a heading, a legend of sources, a vertical axis and the markers. */
+/** What charts with a vertical axis share: that axis, a legend of series, and the markers. */
 final class Plot {
     static final double LEFT = 72;
+
+    /** More series than this cannot be told apart, so all are drawn alike. */
+    static final int MOST_SERIES = 14;
 
     /** Okabe and Ito's palette for colour-blind readers, without its yellow, which is faint on white. */
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
 
-    /** Circle, square, triangle, diamond, inverted triangle: sources stay apart in black and white as well. */
+    /** Circle, square, triangle, diamond, inverted triangle: series stay apart in black and white as well. */
     private static final List<String> SHAPES = List.of(
             "M-3.8 0a3.8 3.8 0 1 0 7.6 0a3.8 3.8 0 1 0-7.6 0z",
             "M-3.4-3.4h6.8v6.8h-6.8z",
@@ -18,14 +21,7 @@ final class Plot {
             "M0-4.8l4.8 4.8-4.8 4.8-4.8-4.8z",
             "M0 5l4.5-8h-9z");
 
-    private static final double HEADING_HEIGHT = 58;
     private static final double LEGEND_ROW = 18;
-
-    record Heading(String title, String subtitle, boolean simulated) {
-        String markedTitle() {
-            return simulated ? "SIMULATED: " + title : title;
-        }
-    }
 
     /** The size of the area inside the axes, and the room under it for the horizontal axis. */
     record Size(double width, double height, double below) {}
@@ -33,34 +29,27 @@ final class Plot {
     final Svg svg;
     final double top;
     final double bottom;
+    private final Heading heading;
     private final Size size;
     private final Axis vertical;
-    private final List<String> sources;
+    private final List<String> series;
 
-    Plot(Heading heading, Size size, List<String> sources, Axis vertical, String verticalName) {
+    Plot(Heading heading, Size size, List<String> named, Axis vertical, String verticalName) {
+        this.heading = heading;
         this.size = size;
         this.vertical = vertical;
-        this.sources = sources;
-        double entryWidth = 28 + longestLabel(sources);
+        series = named.size() > MOST_SERIES || named.equals(List.of("")) ? List.of() : named;
+        double entryWidth = 28 + longestLabel(series);
         int perRow = Math.max(1, (int) (size.width / entryWidth));
-        top = HEADING_HEIGHT + LEGEND_ROW * Math.ceil((double) sources.size() / perRow);
+        top = Heading.HEIGHT + LEGEND_ROW * Math.ceil((double) series.size() / perRow);
         bottom = top + size.height;
-        double headingWidth = Math.max(
-                1.15 * Svg.CHARACTER_WIDTH * heading.markedTitle().length(),
-                0.9 * Svg.CHARACTER_WIDTH * heading.subtitle().length());
-        svg = new Svg(
-                Math.max(LEFT + size.width, headingWidth) + 24,
-                bottom + size.below,
-                heading.markedTitle() + ". " + heading.subtitle());
-
-        svg.element("text", heading.markedTitle(), "x", 12, "y", 21, "font-size", 14, "font-weight", "bold");
-        svg.text(heading.subtitle(), 12, 39, "start", 0);
-        for (int i = 0; i < sources.size(); i++) {
+        svg = heading.start(LEFT + size.width, bottom + size.below);
+        for (int i = 0; i < series.size(); i++) {
             int row = i / perRow;
             double x = LEFT + 5 + entryWidth * (i % perRow);
-            double y = HEADING_HEIGHT + LEGEND_ROW * row;
-            marker(sources.get(i), x, y, sources.get(i));
-            svg.text(Svg.label(sources.get(i)), x + 10, y + 4, "start", 0);
+            double y = Heading.HEIGHT + LEGEND_ROW * row;
+            marker(series.get(i), x, y, series.get(i));
+            svg.text(Svg.label(series.get(i)), x + 10, y + 4, "start", 0);
         }
         for (double tick : vertical.ticks()) {
             svg.line(LEFT, y(tick), LEFT + size.width, y(tick), Svg.FAINT);
@@ -81,21 +70,21 @@ final class Plot {
         return bottom - size.height * vertical.share(value);
     }
 
-    String colour(String source) {
-        return COLOURS.get(sources.indexOf(source) % COLOURS.size());
+    String colour(String name) {
+        return COLOURS.get(Math.max(0, series.indexOf(name)) % COLOURS.size());
     }
 
-    void marker(String source, double x, double y, String tooltip) {
-        String shape = SHAPES.get(sources.indexOf(source) % SHAPES.size());
-        svg.open("path", "d", shape, "transform", Svg.at(x, y), "fill", colour(source));
+    void marker(String name, double x, double y, String tooltip) {
+        String shape = SHAPES.get(Math.max(0, series.indexOf(name)) % SHAPES.size());
+        svg.open("path", "d", shape, "transform", Svg.at(x, y), "fill", colour(name));
         svg.element("title", tooltip);
         svg.close("path");
     }
 
-    String finish(String horizontalName) {
+    Chart finish(String horizontalName) {
         svg.line(LEFT, top, LEFT, bottom, Svg.INK);
         svg.line(LEFT, bottom, LEFT + size.width, bottom, Svg.INK);
         svg.text(horizontalName, LEFT + size.width / 2, bottom + size.below - 10, "middle", 0);
-        return svg.finish();
+        return heading.finish(svg);
     }
 }

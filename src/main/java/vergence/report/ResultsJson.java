@@ -1,32 +1,45 @@
 package vergence.report;
 
-import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
-import com.fasterxml.jackson.databind.annotation.JsonNaming;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import vergence.analysis.Agreement;
+import vergence.analysis.Anova;
+import vergence.analysis.Breakdown;
+import vergence.analysis.Findings;
 import vergence.analysis.RatedStimulus;
 import vergence.analysis.RaterResult;
 import vergence.analysis.Regression;
+import vergence.analysis.Reliability;
 import vergence.analysis.ScaleCorrelation;
+import vergence.analysis.ScaleFindings;
 import vergence.analysis.ScaleResult;
-import vergence.analysis.StimulusScore;
+import vergence.analysis.StereoComparison;
+import vergence.analysis.ViewTable;
 
-/** Results as scripts read them. */
-public record ResultsJson(
+/**
+ * Results as scripts read them.
+ *
+ * @param participants only for a study
+ * @param notes what a study still lacks, or what the reader noticed in a file
+ */
+record ResultsJson(
         boolean simulated,
-        Sessions sessions,
-        List<String> missing,
+        boolean pilot,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Participants participants,
+        List<String> notes,
         Map<String, ScaleJson> scales,
         List<ScaleCorrelation> correlations,
-        List<RegressionJson> regressions,
-        List<String> charts) {
+        List<RegressionJson> regressions) {
+    private static final ObjectMapper JSON = new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
-    record Sessions(int finished, int unfinished) {}
+    record Participants(int joined, int finished, int usable) {}
 
-    @JsonNaming(SnakeCaseStrategy.class)
     record ScaleJson(
             String method,
             String screen,
@@ -34,10 +47,18 @@ public record ResultsJson(
             boolean higherIsBetter,
             List<String> notes,
             AgreementJson agreement,
+            Reliability reliability,
             List<StimulusJson> stimuli,
-            List<RaterResult> raters) {
+            List<RaterResult> raters,
+            List<Breakdown> breakdowns,
+            List<DisplayJson> displays,
+            List<Anova> withinSources,
+            @Nullable Anova betweenSources,
+            List<StereoComparison> stereo,
+            @Nullable ViewTable viewTable) {
 
-        static ScaleJson of(ScaleResult scale) {
+        static ScaleJson of(ScaleFindings findings) {
+            ScaleResult scale = findings.result();
             Agreement agreement = scale.agreement();
             return new ScaleJson(
                     scale.method().id(),
@@ -46,17 +67,22 @@ public record ResultsJson(
                     scale.method().higherIsBetter(),
                     scale.notes(),
                     new AgreementJson(agreement.meanSd(), agreement.meanSrocc(), agreement.meanPlcc()),
-                    scale.stimuli().stream().map(StimulusJson::of).toList(),
-                    scale.raters());
+                    findings.reliability(),
+                    StimulusJson.of(scale),
+                    scale.raters(),
+                    findings.breakdowns(),
+                    findings.byDisplay().stream().map(each -> new DisplayJson(each.display(), StimulusJson.of(each.result()))).toList(),
+                    findings.withinSources(),
+                    findings.betweenSources(),
+                    findings.stereo(),
+                    findings.viewTable());
         }
     }
 
-    record AgreementJson(
-            @Nullable Double sd,
-            @Nullable Double srocc,
-            @Nullable Double plcc) {}
+    record AgreementJson(@Nullable Double sd, @Nullable Double srocc, @Nullable Double plcc) {}
 
-    @JsonNaming(SnakeCaseStrategy.class)
+    record DisplayJson(String display, List<StimulusJson> stimuli) {}
+
     record StimulusJson(
             String stimulus,
             String source,
@@ -67,21 +93,14 @@ public record ResultsJson(
             @Nullable Double sd,
             @Nullable Double ci95) {
 
-        static StimulusJson of(StimulusScore score) {
-            RatedStimulus of = score.stimulus();
-            return new StimulusJson(
-                    of.name(),
-                    of.source(),
-                    of.condition(),
-                    of.reference(),
-                    score.n(),
-                    score.score(),
-                    score.sd(),
-                    score.ci95());
+        static List<StimulusJson> of(ScaleResult scale) {
+            return scale.stimuli().stream().map(score -> {
+                RatedStimulus of = score.stimulus();
+                return new StimulusJson(of.name(), of.source(), of.condition(), of.reference(), score.n(), score.score(), score.sd(), score.ci95());
+            }).toList();
         }
     }
 
-    @JsonNaming(SnakeCaseStrategy.class)
     record RegressionJson(
             String response,
             List<String> predictors,
@@ -95,40 +114,30 @@ public record ResultsJson(
 
         static RegressionJson of(Regression fit) {
             List<PointJson> points = fit.points().stream()
-                    .map(point ->
-                            new PointJson(point.stimulus().name(), point.rated(), point.predicted(), point.heldOut()))
+                    .map(point -> new PointJson(point.stimulus().name(), point.rated(), point.predicted(), point.heldOut()))
                     .toList();
             return new RegressionJson(
-                    fit.target(),
-                    fit.predictors(),
-                    fit.n(),
-                    fit.terms(),
-                    fit.r2(),
-                    fit.srocc(),
-                    fit.heldOutSrocc(),
-                    fit.reason(),
-                    points);
+                    fit.target(), fit.predictors(), fit.n(), fit.terms(), fit.r2(), fit.srocc(), fit.heldOutSrocc(), fit.reason(), points);
         }
     }
 
-    @JsonNaming(SnakeCaseStrategy.class)
-    record PointJson(
-            String stimulus,
-            double rated,
-            double predicted,
-            @Nullable Double heldOut) {}
+    record PointJson(String stimulus, double rated, double predicted, @Nullable Double heldOut) {}
 
-    static ResultsJson of(StudyResults study) {
-        Results results = study.results();
+    static String of(Subject subject, @Nullable Participants participants, List<String> notes) {
+        Findings findings = subject.findings();
         Map<String, ScaleJson> scales = new LinkedHashMap<>();
-        results.scales().forEach(scale -> scales.put(scale.scale(), ScaleJson.of(scale)));
-        return new ResultsJson(
-                results.simulated(),
-                new Sessions(study.finishedSessions(), study.unfinishedSessions()),
-                study.missing(),
-                scales,
-                results.correlations(),
-                results.regressions().stream().map(RegressionJson::of).toList(),
-                results.charts().stream().map(Chart::name).toList());
+        findings.scales().forEach(scale -> scales.put(scale.result().scale(), ScaleJson.of(scale)));
+        try {
+            return JSON.writeValueAsString(new ResultsJson(
+                    subject.marks().simulated(),
+                    subject.marks().pilot(),
+                    participants,
+                    notes,
+                    scales,
+                    findings.correlations(),
+                    findings.regressions().stream().map(RegressionJson::of).toList()));
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("Records of numbers and text can always be written", e);
+        }
     }
 }

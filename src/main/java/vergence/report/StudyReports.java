@@ -1,86 +1,118 @@
 package vergence.report;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
 import java.io.IOException;
-import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import vergence.analysis.ScaleResult;
-import vergence.dataset.RatingsCsv;
-import vergence.dataset.ResultsCsv;
+import vergence.analysis.Findings;
+import vergence.dataset.CsvTable;
+import vergence.dataset.DataPackage;
 import vergence.panel.Ratings;
-import vergence.platform.Problem;
+import vergence.panel.Reviews;
+import vergence.platform.MediaStore;
+import vergence.study.Stimuli;
 import vergence.study.Study;
 
-/** A study's results in each form that a researcher can ask for. */
+/** A study's results in each form that a researcher can ask for. Scores use only the data that is usable. */
 @ApplicationScoped
 public class StudyReports {
-    private static final String SIMULATED = "simulated";
-
-    private final StudyAnalysis analysis;
     private final Ratings ratings;
+    private final Reviews reviews;
+    private final Stimuli stimuli;
+    private final StudyFiles files;
+    private final MediaStore media;
+    private final Instance<StudyContributor> contributors;
 
-    StudyReports(StudyAnalysis analysis, Ratings ratings) {
-        this.analysis = analysis;
+    StudyReports(Ratings ratings, Reviews reviews, Stimuli stimuli, StudyFiles files, MediaStore media, Instance<StudyContributor> contributors) {
         this.ratings = ratings;
+        this.reviews = reviews;
+        this.stimuli = stimuli;
+        this.files = files;
+        this.media = media;
+        this.contributors = contributors;
+    }
+
+    public Findings findings(Study study, Choice choice) {
+        return read(study).analyse(choice).findings();
+    }
+
+    /** Sections for a page, escaped. Their downloads work if a {@link StudyContributor} gives the same sections. */
+    public String html(Study study, Choice choice, List<Section> sections) {
+        return SectionHtml.served(sections, base(study), choice.query());
     }
 
     public ResultsPage page(Study study, Choice choice) {
-        return ResultsPage.of(study.design(), analysis.of(study, choice));
+        StudyRatings read = read(study);
+        Subject subject = read.analyse(choice);
+        Participation participation = new Participation(read);
+        List<Section> sections = new ArrayList<>();
+        if (read.size() > 0) {
+            sections.addAll(Sections.of(subject, participation.exclusions()));
+            sections.add(AnalysisMethods.section(subject, new StudyMethods(read).paragraphs()));
+        } else if (participation.counts().finished() > 0) {
+            sections.add(new Section("screening", "Who was left out", participation.exclusions()));
+        }
+        return new ResultsPage(base(study), choice.query(), choice, subject.scaleNames(), participation.summary(), participation.missing(), html(study, choice, sections));
     }
 
-    public ResultsJson json(Study study, Choice choice) {
-        return ResultsJson.of(analysis.of(study, choice));
+    public String json(Study study, Choice choice) {
+        StudyRatings read = read(study);
+        Participation participation = new Participation(read);
+        return ResultsJson.of(read.analyse(choice), participation.counts(), participation.missing());
     }
 
-    /** The table named ratings, scores or raters. The ratings are raw, so no choice changes them. */
-    public Download csv(Study study, String table, Choice choice) throws IOException {
-        Download.Content content = switch (table) {
-            case "ratings" -> out -> writeRatings(study, out);
-            case "scores" -> out -> ResultsCsv.writeScores(scales(study, choice), study.simulated, out);
-            case "raters" -> out -> ResultsCsv.writeRaters(scales(study, choice), study.simulated, out);
-            default -> throw Problem.notFound("The tables are ratings.csv, scores.csv and raters.csv.");
-        };
-        String suffix = table.equals("ratings") ? "" : choice.fileSuffix();
-        return Download.of(fileName(study, table + suffix + ".csv"), "text/csv", content);
+    /** By its path: ratings.csv, scores.csv, raters.csv, report.html, or a file in charts/ or tables/. */
+    public Download download(Study study, String path, Choice choice) throws IOException {
+        if (path.equals("ratings.csv")) {
+            CsvTable<Ratings.Row> columns = unread(study).columns();
+            return Download.spooledCsv(Marks.of(study).fileName(study.slug) + "-" + path, media, out -> ratings.forEachOfAnyKind(study, columns.start(out)));
+        }
+        StudyRatings read = read(study);
+        return report(read, read.analyse(choice)).download(path, choice);
     }
 
-    public Download chart(Study study, String name, Choice choice) throws IOException {
-        List<Chart> charts = analysis.of(study, choice).results().charts();
-        Chart chart = charts.stream()
-                .filter(candidate -> candidate.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> Problem.notFound("There is no chart '" + name + "'. "
-                        + (charts.isEmpty()
-                                ? "The study has too few ratings for any."
-                                : charts.stream()
-                                        .map(Chart::name)
-                                        .collect(Collectors.joining(", ", "There are: ", ".")))));
-        String file = fileName(study, name + "-" + chart.scale() + choice.fileSuffix() + ".svg");
-        return Download.of(file, "image/svg+xml", out -> out.write(chart.svg()));
+    public Download dataset(Study study, Choice choice, boolean videos) throws IOException {
+        String name = Marks.of(study).fileName(study.slug) + "-dataset" + choice.fileSuffix() + ".zip";
+        return Download.prepared(name, "application/zip", media, folder -> {
+            DataPackage dataset = new DataPackage(folder);
+            StudyRatings read = unread(study);
+            CsvTable<Ratings.Row> columns = read.columns();
+            dataset.streamedTable("ratings.csv", "Every rating but training. The scores use the rows where usable is true.", columns,
+                    out -> ratings.forEachOfAnyKind(study, columns.start(out).andThen(read::add)));
+            Report report = report(read, read.analyse(choice));
+            report.addTo(dataset);
+            files.addTo(dataset, read, videos);
+            for (StudyContributor contributor : contributors) {
+                contributor.addFiles(study, dataset);
+            }
+            return out -> report.zip(dataset, out);
+        });
     }
 
-    private List<ScaleResult> scales(Study study, Choice choice) {
-        return analysis.of(study, choice).results().scales();
+    private Report report(StudyRatings read, Subject subject) {
+        return new Report(subject, () -> {
+            StudyMethods methods = new StudyMethods(read);
+            List<Section> sections = new ArrayList<>();
+            sections.add(AnalysisMethods.section(subject, methods.paragraphs()));
+            sections.addAll(Sections.of(subject, new Participation(read).exclusions()));
+            contributors.forEach(contributor -> sections.addAll(contributor.sections(read.study, subject.findings())));
+            sections.add(methods.encoderSettings());
+            return sections;
+        });
     }
 
-    private void writeRatings(Study study, Writer out) throws IOException {
-        Consumer<RatingsCsv.Row> csv = RatingsCsv.start(study.simulated, out);
-        ratings.forEach(
-                study,
-                row -> csv.accept(new RatingsCsv.Row(
-                        StudyAnalysis.rating(row),
-                        row.position(),
-                        row.finished(),
-                        row.display(),
-                        row.ratedAt(),
-                        row.plays(),
-                        row.droppedFrames())));
+    private StudyRatings unread(Study study) {
+        return new StudyRatings(study, new DesignedStimuli(study.design(), stimuli.of(study)), reviews.of(study));
     }
 
-    private static String fileName(Study study, String ending) {
-        boolean needsMark = study.simulated && !study.slug.startsWith(SIMULATED);
-        return (needsMark ? SIMULATED + "-" : "") + study.slug + "-" + ending;
+    private StudyRatings read(Study study) {
+        StudyRatings read = unread(study);
+        ratings.forEachOfAnyKind(study, read::add);
+        return read;
+    }
+
+    private static String base(Study study) {
+        return "/admin/studies/" + study.slug;
     }
 }

@@ -83,7 +83,16 @@ final class Svg {
     }
 
     static String at(double x, double y) {
-        return "translate(" + number(x) + " " + number(y) + ")";
+        return "translate(" + pair(x, y) + ")";
+    }
+
+    static String pair(double x, double y) {
+        return number(x) + " " + number(y);
+    }
+
+    /** A rectangle, as part of a path. */
+    static String box(double x, double y, double width, double height) {
+        return "M" + pair(x, y) + "h" + number(width) + "v" + number(height) + "h" + number(-width) + "z";
     }
 
     /** Shortens a long name in the middle, as names tend to differ at their ends. */
@@ -99,7 +108,8 @@ final class Svg {
         return Figures.fixed(value, 1);
     }
 
-    private static String escape(String text) {
+    /** Serves HTML as well, in text and in double-quoted attributes. */
+    static String escape(String text) {
         return NOT_XML.matcher(text)
                 .replaceAll("\uFFFD")
                 .replace("&", "&amp;")

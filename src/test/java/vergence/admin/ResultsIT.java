@@ -30,6 +30,15 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import vergence.testing.Browsers;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+import vergence.testing.Commands;
 import vergence.testing.Researcher;
 import vergence.testing.Server;
 
@@ -39,9 +48,11 @@ class ResultsIT {
     private static final String STUDY = """
             title: Results <i>test
             size: {width: 192, height: 128}
+            checks: off
+            attention: off
             sources:
-              - {name: harbour, scene: harbour, duration: 0.2}
-              - {name: '%s', scene: market, duration: 0.2}
+              - {name: harbour, scene: harbour, duration: 0.2, tags: {depth: far}}
+              - {name: '%s', scene: market, duration: 0.2, tags: {depth: ' -near'}}
               - {name: practice, scene: meadow, duration: 0.2, training: true}
             conditions:
               - {name: reference, left: pristine, right: pristine, reference: true}
@@ -51,6 +62,7 @@ class ResultsIT {
             training: [{condition: reference, caption: The best.}]
             """.formatted(AWKWARD);
     private static final Map<String, Integer> QUALITY = Map.of("reference", 85, "qp25", 65, "qp30", 45, "qp35", 20);
+    private static final ObjectMapper JSON = new ObjectMapper();
     private static final int TRAINING = 1;
     private static final int TRIALS = 8;
 
@@ -107,7 +119,7 @@ class ResultsIT {
     @Test
     void eachScaleIsScoredAsDesigned() throws IOException {
         JsonPath results = api(slug, "results").jsonPath();
-        assertThat(results.getMap("sessions")).isEqualTo(Map.of("finished", 14, "unfinished", 1));
+        assertThat(results.getMap("participants")).isEqualTo(Map.of("joined", 15, "finished", 14, "usable", 14));
         assertThat(results.<String>getList("scales.values().method")).containsExactly("dmos", "zmos", "zmos", "dmos");
         assertThat(results.<String>getList("scales.DQ.stimuli.condition"))
                 .startsWith("reference", "qp25", "qp30", "qp35");
@@ -154,10 +166,10 @@ class ResultsIT {
     void thePageShowsWhoWasRejectedAndItsDownloadsFollowTheScreen() throws IOException {
         try (Page page = Browsers.signedIn(server)) {
             page.navigate(server.url("/admin/studies/" + slug + "/results"));
-            assertThat(page.locator("#sessions").innerText())
-                    .contains("14 finished sessions", "1 unfinished session was");
+            assertThat(page.locator("#summary").innerText())
+                    .contains("15 participants who joined", "14 gave usable data");
             assertThat(page.locator("#screening").innerText()).contains(backwards, "Rejected by srocc");
-            assertThat(page.locator(".chart svg").count()).isEqualTo(6);
+            assertThat(page.locator(".chart svg:visible").count()).isEqualTo(4 + 1 + 2);
             page.locator("#scale-1").getByText("Table of scores").click();
             assertThat(page.locator("#scale-1 table").first().innerText()).contains(AWKWARD);
             assertThat(page.locator("main b, main i").count()).isZero();
@@ -165,9 +177,13 @@ class ResultsIT {
 
             page.getByRole(AriaRole.COMBOBOX, new Page.GetByRoleOptions().setName("Screen"))
                     .selectOption("bt500");
+            page.getByText("Add a regression").click();
+            page.locator("select[name=response]").selectOption("VC");
+            page.locator("input[name=predictor][value=DQ]").check();
             page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Show"))
                     .click();
-            page.waitForURL("**screen=bt500");
+            page.waitForURL("**predictor=DQ");
+            assertThat(page.locator("#regression-3").innerText()).contains("Regression of VC on DQ", "intercept");
             assertThat(page.locator("select[name=screen]").inputValue()).isEqualTo("bt500");
             assertThat(page.locator("#agreement").innerText()).contains("bt500").doesNotContain("srocc");
 
@@ -176,8 +192,18 @@ class ResultsIT {
             assertThat(scores.suggestedFilename()).isEqualTo(slug + "-scores-bt500.csv");
             assertThat(Files.readString(scores.path())).contains(",dmos,bt500,").doesNotContain(",srocc,");
             Download chart = page.waitForDownload(
-                    () -> page.getByText("Download this chart").first().click());
-            assertThat(Files.readString(chart.path())).startsWith("<svg").contains("screen bt500");
+                    () -> page.locator("#regression-3 .chart a").click());
+            assertThat(Files.readString(chart.path())).startsWith("<svg").contains("screen bt500", "VC predicted from DQ");
+
+            Path report = page.waitForDownload(() -> page.getByText("report.html").click()).path();
+            assertThat(Files.readString(report)).doesNotContain("<script", "<link", "src=", "href=\"/");
+            page.setContent(Files.readString(report));
+            assertThat(page.locator("#methods").innerText())
+                    .contains("8 stimuli: 2 sources under 4 conditions", "192×", "QP 25, QP 30 and QP 35", "anaglyph (14)", "bt500")
+                    .doesNotContain("simulated");
+            assertThat(page.locator("main b, main i").count()).isZero();
+            Download latex = page.waitForDownload(() -> page.getByLabel("Download SVQ by stimulus (dmos, screen bt500) as LaTeX").first().click());
+            assertThat(Files.readString(latex.path())).contains("=a\\textless{}b\\textgreater{}\\&");
         }
     }
 
@@ -192,14 +218,14 @@ class ResultsIT {
         api(young, "charts/scores-1.svg").then().statusCode(404).body("error", containsString("too few ratings"));
 
         takePart(young, TRIALS, 1);
-        assertThat(page(young)).contains("1 finished participant of", "need two usable raters", "has no scores");
+        assertThat(page(young)).contains("1 usable participant of", "need two usable raters", "has no scores");
         assertThat(api(young, "results").asString())
                 .contains("\"ci95\":null", "\"r2\":null")
                 .doesNotContain("NaN");
 
         try (Connection database = server.database();
                 PreparedStatement mark =
-                        database.prepareStatement("update study set simulated = true where slug = ?")) {
+                        database.prepareStatement("update study set simulated = true, pilot = true where slug = ?")) {
             mark.setString(1, young);
             mark.executeUpdate();
         }
@@ -208,12 +234,73 @@ class ResultsIT {
         assertThat(page(young)).contains("Simulated.", "SIMULATED: ");
         for (String table : List.of("ratings.csv", "scores.csv", "raters.csv")) {
             Response file = api(young, table);
-            assertThat(file.header("Content-Disposition")).endsWith("\"simulated-" + young + "-" + table + "\"");
-            assertThat(parse(file)).map(row -> row.get("simulated")).containsOnly("true");
+            assertThat(file.header("Content-Disposition")).endsWith("\"simulated-pilot-" + young + "-" + table + "\"");
+            assertThat(parse(file)).map(row -> row.get("simulated") + row.get("pilot")).containsOnly("truetrue");
         }
-        Response chart = api(young, "charts/" + results.getString("charts[0]") + ".svg");
+        Response chart = api(young, "charts/scales.svg");
         assertThat(chart.header("Content-Disposition")).contains("\"simulated-");
-        assertThat(chart.asString()).contains("SIMULATED: ");
+        assertThat(chart.asString()).contains("SIMULATED: PILOT: ");
+        assertThat(api(young, "tables/agreement.tex").asString()).contains("SIMULATED: PILOT: ");
+        assertThat(api(young, "report.html").asString()).contains("ratings are simulated", "from a pilot");
+    }
+
+    @Test
+    void analyzeOnTheDatasetGivesTheStudysResultsToTheLastDigit() throws IOException {
+        for (String choice : List.of("", "?method=crowd&response=VC&predictor=DQ")) {
+            Commands.Result analyzed = Commands.run("analyze", dataset(choice), "--format", "json");
+            assertThat(analyzed.exitCode()).as(analyzed.err()).isZero();
+            JsonNode again = JSON.readTree(analyzed.out());
+            JsonNode results = JSON.readTree(api(slug, "results" + choice).asByteArray());
+            assertThat(results.at("/scales/SVQ/breakdowns").toString()).contains("tag:depth");
+            for (String part : List.of("scales", "correlations", "regressions")) {
+                assertThat(again.get(part)).as(part).isNotEmpty().isEqualTo(results.get(part));
+            }
+        }
+    }
+
+    @Test
+    void theDatasetDescribesEveryFileInItAndHoldsTheVideosOnlyIfWanted() throws Exception {
+        try (FileSystem zip = FileSystems.newFileSystem(dataset("?videos=true"));
+                Stream<Path> walk = Files.walk(zip.getPath(""))) {
+            JsonNode resources = JSON.readTree(Files.readString(zip.getPath("datapackage.json"))).get("resources");
+            List<String> described = new ArrayList<>(List.of("datapackage.json"));
+            for (JsonNode resource : resources) {
+                Path file = zip.getPath(resource.get("path").asText());
+                described.add(file.toString());
+                assertThat(resource.get("hash").asText()).isEqualTo("sha256:" + sha256(file));
+                if (resource.has("schema")) {
+                    assertThat(parse(Files.readString(file)).get(0).getParser().getHeaderNames())
+                            .isEqualTo(resource.get("schema").findValuesAsText("name"));
+                }
+            }
+            assertThat(walk.filter(Files::isRegularFile).map(Path::toString))
+                    .containsExactlyInAnyOrderElementsOf(described)
+                    .contains("study.yaml", "raters.csv", "sureal/scale-4.json", "report.html");
+            for (CSVRecord stimulus : parse(Files.readString(zip.getPath("stimuli.csv")))) {
+                assertThat(sha256(zip.getPath(stimulus.get("left_file")))).isEqualTo(stimulus.get("left_sha256"));
+                if (stimulus.get("condition").equals("qp30")) {
+                    assertThat(stimulus.get("left_settings")).contains("qp=30");
+                }
+            }
+            assertThat(parse(Files.readString(zip.getPath("playback.csv")))).hasSize(14 * TRIALS + 2);
+            assertThat(parse(Files.readString(zip.getPath("participants.csv"))))
+                    .hasSize(15)
+                    .filteredOn(row -> row.get("usable").equals("false"))
+                    .singleElement()
+                    .satisfies(row -> assertThat(row.get("reasons")).isNotEmpty());
+        }
+        try (FileSystem zip = FileSystems.newFileSystem(dataset(""))) {
+            assertThat(Files.exists(zip.getPath("videos"))).isFalse();
+        }
+    }
+
+    private static Path dataset(String query) throws IOException {
+        Path zip = Files.createTempFile(Path.of("target"), "dataset", ".zip").toAbsolutePath();
+        return Files.write(zip, api(slug, "dataset.zip" + query).then().statusCode(200).extract().asByteArray());
+    }
+
+    private static String sha256(Path file) throws Exception {
+        return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
     }
 
     @Test
@@ -222,12 +309,14 @@ class ResultsIT {
         api(slug, "scores.csv?screen=strict").then().statusCode(400).body("error", containsString("bt500"));
         api(slug, "score.csv").then().statusCode(404).body("error", containsString("scores.csv"));
         api(slug, "charts/pie.svg").then().statusCode(404).body("error", containsString("regression-2"));
+        api(slug, "results?response=VC&predictor=size").then().statusCode(400).body("error", containsString("SVQ, DQ"));
+        api(slug, "results?response=VC&predictor=VC").then().statusCode(400).body("error", containsString("other scale"));
         api("nothing", "results").then().statusCode(404);
     }
 
     @Test
     void nothingAnswersWithoutSigningIn() {
-        for (String route : List.of("results", "ratings.csv", "scores.csv", "raters.csv", "charts/regression-1.svg")) {
+        for (String route : List.of("results", "ratings.csv", "scores.csv", "dataset.zip", "report.html", "tables/scales.tex")) {
             for (String area : List.of("/admin", "/api")) {
                 String path = area + "/studies/" + slug + "/" + route;
                 assertThat(researcher.request().get(path).statusCode()).as(path).isEqualTo(200);
@@ -312,8 +401,11 @@ class ResultsIT {
 
     private static List<CSVRecord> parse(Response response) throws IOException {
         response.then().statusCode(200).contentType("text/csv");
-        try (CSVParser parser = CSVParser.parse(
-                response.asString(), CSVFormat.RFC4180.builder().setHeader().get())) {
+        return parse(response.asString());
+    }
+
+    private static List<CSVRecord> parse(String csv) throws IOException {
+        try (CSVParser parser = CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get())) {
             return parser.getRecords();
         }
     }

@@ -1,0 +1,146 @@
+package vergence.report;
+
+import static java.util.Objects.requireNonNull;
+import static vergence.report.Table.count;
+import static vergence.report.Table.number;
+import static vergence.report.Table.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vergence.analysis.Breakdown;
+import vergence.analysis.DisplayResult;
+import vergence.analysis.GroupScore;
+import vergence.analysis.StimulusScore;
+
+/** A scale's scores: of each stimulus, pooled by condition, source or tag, and split by display. */
+final class ScoreBlocks {
+    private static final int MOST_NAMED_STIMULI = 40;
+
+    private record OnDisplay(String display, StimulusScore score) {}
+
+    private ScoreBlocks() {}
+
+    /** By condition and source where the ratings name them and they fit, and else in order of score. */
+    static Optional<Chart> chart(ScaleView scale) {
+        List<StimulusScore> scores =
+                scale.result().stimuli().stream().filter(score -> score.score() != null).toList();
+        long places = scores.stream()
+                .filter(score -> !score.stimulus().condition().isEmpty())
+                .map(score -> List.of(score.stimulus().condition(), score.stimulus().source()))
+                .distinct()
+                .count();
+        String name = scale.name("scores");
+        Optional<Chart> byCondition = places < scores.size()
+                ? Optional.empty()
+                : IntervalChart.draw(
+                        scale.heading(name, "by condition and source", ScaleView.BARS),
+                        "Condition",
+                        scale.unit(),
+                        scores.stream().map(score -> point(score.stimulus().condition(), score.stimulus().source(), score)).toList());
+        return byCondition.or(() -> byStimulus(scale, scale.heading(name, "by stimulus", ScaleView.BARS), scores));
+    }
+
+    private static Optional<Chart> byStimulus(ScaleView scale, Heading heading, List<StimulusScore> scores) {
+        List<StimulusScore> ranked = scores.stream()
+                .sorted(Comparator.comparingDouble(score -> requireNonNull(score.score())))
+                .toList();
+        if (ranked.size() <= MOST_NAMED_STIMULI) {
+            return IntervalChart.draw(heading, "Stimulus", scale.unit(),
+                    ranked.stream().map(score -> point(score.stimulus().name(), "", score)).toList());
+        }
+        ScatterChart chart = new ScatterChart(heading, "Stimuli in order of score", scale.unit());
+        for (int i = 0; i < ranked.size(); i++) {
+            StimulusScore score = ranked.get(i);
+            String tooltip = score.stimulus().name() + ": " + Figures.interval(score.score(), score.ci95());
+            chart.point(new ScatterChart.Point(
+                    score.stimulus().source(), i + 1, requireNonNull(score.score()), null, score.ci95(), tooltip));
+        }
+        return chart.draw();
+    }
+
+    private static IntervalChart.Point point(String category, String series, StimulusScore score) {
+        return new IntervalChart.Point(category, series, score.score(), score.ci95(), score.stimulus().name());
+    }
+
+    static Table table(ScaleView scale) {
+        return Table.compact(
+                scale.name("scores"),
+                scale.title("by stimulus"),
+                scale.result().stimuli(),
+                List.of(
+                        text("Stimulus", score -> score.stimulus().name()),
+                        text("Source", score -> score.stimulus().source()),
+                        text("Condition", score -> score.stimulus().condition()),
+                        count("Raters", StimulusScore::n),
+                        number("Score", 2, StimulusScore::score),
+                        number("95% CI ±", 2, StimulusScore::ci95),
+                        number("SD", 2, StimulusScore::sd)));
+    }
+
+    static List<Block> breakdowns(ScaleView scale) {
+        List<Breakdown> breakdowns = scale.findings().breakdowns();
+        return IntStream.range(0, breakdowns.size())
+                .mapToObj(i -> breakdown(scale, breakdowns.get(i), i + 1))
+                .toList();
+    }
+
+    private static Block breakdown(ScaleView scale, Breakdown breakdown, int place) {
+        boolean tag = breakdown.by().startsWith("tag:");
+        String by = tag ? breakdown.by().substring("tag:".length()) : breakdown.by();
+        String name = tag ? scale.name("by-tag") + "-" + place : scale.name("by-" + by);
+        String what = "by " + (tag ? "tag " : "") + by;
+        String column = tag ? by : Figures.capitalised(by);
+        Optional<Chart> chart = IntervalChart.draw(
+                scale.heading(name, what, ScaleView.BARS),
+                column,
+                scale.unit(),
+                breakdown.groups().stream()
+                        .map(group -> new IntervalChart.Point(group.name(), "", group.score(), group.ci95(), group.name()))
+                        .toList());
+        Table table = Table.of(
+                name,
+                scale.title(what),
+                breakdown.groups(),
+                List.of(
+                        text(column, GroupScore::name),
+                        count("Stimuli", GroupScore::stimuli),
+                        count("Raters", GroupScore::n),
+                        number("Score", 2, GroupScore::score),
+                        number("95% CI ±", 2, GroupScore::ci95)));
+        return new Block.Fold("Scores " + what, false, List.of(new Block.Row(Stream.<Block>concat(chart.stream(), Stream.of(table)).toList())));
+    }
+
+    static List<Block> byDisplay(ScaleView scale) {
+        List<DisplayResult> displays = scale.findings().byDisplay();
+        List<OnDisplay> scores = displays.stream()
+                .flatMap(display -> display.result().stimuli().stream().map(score -> new OnDisplay(display.display(), score)))
+                .toList();
+        if (scores.isEmpty()) {
+            return List.of();
+        }
+        String name = scale.name("by-display");
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(Block.note("The ratings given on each display are scored and screened by themselves."));
+        IntervalChart.draw(
+                        scale.heading(name, "by display", ScaleView.BARS),
+                        "Stimulus",
+                        scale.unit(),
+                        scores.stream().map(each -> point(each.score.stimulus().name(), each.display, each.score)).toList())
+                .ifPresent(blocks::add);
+        blocks.add(Table.of(
+                name,
+                scale.title("by display"),
+                scores,
+                List.of(
+                        text("Stimulus", each -> each.score.stimulus().name()),
+                        text("Display", OnDisplay::display),
+                        count("Raters", each -> each.score.n()),
+                        number("Score", 2, each -> each.score.score()),
+                        number("95% CI ±", 2, each -> each.score.ci95()))));
+        return blocks;
+    }
+}

@@ -1,0 +1,123 @@
+package vergence.report;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import vergence.dataset.CsvTable;
+import vergence.dataset.DataPackage;
+import vergence.panel.Ratings;
+import vergence.panel.Review;
+import vergence.platform.MediaStore;
+import vergence.study.Stimulus;
+import vergence.study.Study;
+import vergence.study.StudyFile;
+import vergence.study.View;
+
+/** The files of a dataset that only a study has. People appear in them by pseudonym alone. */
+@ApplicationScoped
+class StudyFiles {
+    private final Ratings ratings;
+    private final MediaStore media;
+
+    StudyFiles(Ratings ratings, MediaStore media) {
+        this.ratings = ratings;
+        this.media = media;
+    }
+
+    void addTo(DataPackage dataset, StudyRatings read, boolean videos) throws IOException {
+        Study study = read.study;
+        Marks marks = Marks.of(study);
+        CsvTable<Review> participants = new CsvTable<Review>()
+                .text("rater", Review::pseudonym)
+                .text("group", Review::group)
+                .text("status", Review::status)
+                .flag("usable", Review::usable)
+                .flag("paid", Review::paid)
+                .flag("overruled", Review::overruled)
+                .text("reasons", review -> review.usable() ? String.join(" ", review.reasons()) : StudyRatings.why(review));
+        study.design().questions().forEach(question -> participants.text("answer:" + question.name(), review -> review.answers().get(question.name())));
+        dataset.table("participants.csv", "Everyone who joined: whether their data is usable, why not, and their answers.", marks.on(participants), read.reviews);
+        addPlayback(dataset, study);
+
+        CsvTable<Stimulus> stimuli = new CsvTable<Stimulus>()
+                .text("stimulus", stimulus -> stimulus.name)
+                .text("source", stimulus -> stimulus.source)
+                .text("condition", stimulus -> stimulus.condition)
+                .flag("is_reference", stimulus -> stimulus.reference)
+                .flag("is_2d", stimulus -> stimulus.flat)
+                .flag("training", stimulus -> stimulus.training)
+                .integer("width", stimulus -> stimulus.leftView.width)
+                .integer("height", stimulus -> stimulus.leftView.height)
+                .integer("frames", stimulus -> stimulus.leftView.frames)
+                .number("frame_rate", stimulus -> stimulus.leftView.frameRate);
+        addView(stimuli, "left", stimulus -> stimulus.leftView);
+        addView(stimuli, "right", stimulus -> stimulus.rightView);
+        dataset.table("stimuli.csv", "Each stimulus's two views, with encoder settings and checksums.", stimuli, read.stimuli.encoded);
+
+        dataset.text("study.yaml", "The study file.", "application/yaml", out -> {
+            for (String warning : AnalysisMethods.warnings(marks)) {
+                out.write("# " + warning + "\n");
+            }
+            out.write(StudyFile.toYaml(study.design()));
+        });
+        if (videos) {
+            read.stimuli.encoded.stream()
+                    .flatMap(stimulus -> Stream.of(stimulus.leftView.media, stimulus.rightView.media))
+                    .distinct()
+                    .forEach(id -> dataset.file(path(id), "A view that stimuli.csv names.", "video/mp4", media.file(id)));
+        }
+    }
+
+    private static void addView(CsvTable<Stimulus> columns, String eye, Function<Stimulus, View> view) {
+        columns.text(eye + "_file", stimulus -> path(view.apply(stimulus).media))
+                .text(eye + "_sha256", stimulus -> view.apply(stimulus).media)
+                .integer(eye + "_bytes", stimulus -> view.apply(stimulus).bytes)
+                .text(eye + "_origin", stimulus -> view.apply(stimulus).origin.toLowerCase(Locale.ROOT))
+                .text(eye + "_settings", stimulus -> view.apply(stimulus).settings)
+                .number(eye + "_psnr", stimulus -> view.apply(stimulus).psnr);
+    }
+
+    private static String path(String media) {
+        return "videos/" + media + ".mp4";
+    }
+
+    private void addPlayback(DataPackage dataset, Study study) throws IOException {
+        CsvTable<Ratings.Row> columns = Marks.of(study).on(new CsvTable<Ratings.Row>()
+                .text("rater", Ratings.Row::rater)
+                .integer("trial", Ratings.Row::position)
+                .text("kind", Ratings.Row::kind)
+                .text("stimulus", Ratings.Row::stimulus)
+                .text("display", Ratings.Row::display)
+                .flag("eyes_swapped", Ratings.Row::swapped)
+                .flag("inexact", Ratings.Row::inexact)
+                .integer("plays", Ratings.Row::plays)
+                .integer("dropped_frames", Ratings.Row::droppedFrames)
+                .integer("late_frames", row -> row.playback().lateFrames())
+                .integer("played_ms", row -> row.playback().playedMilliseconds())
+                .integer("response_ms", row -> row.playback().responseMilliseconds())
+                .integer("width", row -> row.playback().width())
+                .integer("height", row -> row.playback().height())
+                .integer("interruptions", row -> row.playback().interruptions())
+                .integer("focus_losses", row -> row.playback().focusLosses())
+                .flag("full_screen", row -> row.playback().fullScreen())
+                .text("renderer", row -> row.playback().renderer())
+                .text("flag", row -> row.playback().flag()));
+        dataset.streamedTable("playback.csv", "How each rated trial played, as the browser reported it.", columns, out -> {
+            Consumer<Ratings.Row> csv = columns.start(out);
+            // A trial's ratings follow each other, and share its record.
+            AtomicReference<Trial> last = new AtomicReference<>();
+            ratings.forEachOfAnyKind(study, row -> {
+                Trial trial = new Trial(row.rater(), row.position());
+                if (!trial.equals(last.getAndSet(trial))) {
+                    csv.accept(row);
+                }
+            });
+        });
+    }
+
+    private record Trial(String rater, int position) {}
+}
