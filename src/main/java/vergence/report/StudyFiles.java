@@ -9,8 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import vergence.dataset.CsvTable;
 import vergence.dataset.DataPackage;
-import vergence.panel.Ratings;
-import vergence.panel.Review;
 import vergence.platform.MediaStore;
 import vergence.study.Stimulus;
 import vergence.study.Study;
