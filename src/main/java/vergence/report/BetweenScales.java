@@ -52,7 +52,7 @@ final class BetweenScales {
                 "correlations",
                 "Between scales",
                 List.of(
-                        new Block.Row(List.of(matrix, table)),
+                        pairs.stream().allMatch(pair -> pair.srocc() == null) ? table : new Block.Row(List.of(matrix, table)),
                         Block.note("Here and in the regressions, a DMOS is turned into 100 − DMOS, so that higher is better on every scale.")));
     }
 

@@ -237,7 +237,7 @@ class ResultsIT {
             assertThat(file.header("Content-Disposition")).endsWith("\"simulated-pilot-" + young + "-" + table + "\"");
             assertThat(parse(file)).map(row -> row.get("simulated") + row.get("pilot")).containsOnly("truetrue");
         }
-        Response chart = api(young, "charts/scales.svg");
+        Response chart = api(young, page(young).replaceFirst("(?s).*?/(charts/[^\"]+).*", "$1"));
         assertThat(chart.header("Content-Disposition")).contains("\"simulated-");
         assertThat(chart.asString()).contains("SIMULATED: PILOT: ");
         assertThat(api(young, "tables/agreement.tex").asString()).contains("SIMULATED: PILOT: ");
