@@ -1,73 +1,131 @@
-import { unsupportedReason } from "../player/player.js";
+import { checkDevice, runChecks } from "./fallback-checks.js";
 import { Clips } from "./clips.js";
-import { fill, find, fromTemplate, pressed, show, untilDone } from "./screens.js";
+import { offerExits } from "./exits.js";
+import { announce, instruct, showProgress } from "./guidance.js";
+import { askQuestions } from "./questions.js";
+import { Refusal } from "./requests.js";
+import { find, pressed, show, untilDone } from "./screens.js";
 import { Session } from "./session.js";
 import { enterFullScreen, takeTrial } from "./trial.js";
 
 /** @typedef {import("./session.js").State} State */
 
-const { link = "", status } = document.body.dataset;
-const session = new Session(link, (offline) => (find("#outage").hidden = !offline));
+const UNDER_WAY = ["questions", "display", "checks", "trial"];
+
+const { link = "", status, idParameter = "" } = document.body.dataset;
+const session = new Session(link, idParameter, (offline) => (find("#outage").hidden = !offline));
 const clips = new Clips();
+const exits = offerExits(session);
 
 await takePart();
 
 async function takePart() {
-  const resumed = await ask("The study did not load", () => session.resume());
-  if (resumed && isOver(resumed)) return showEnd(resumed);
-  if (!resumed && status !== "open") return show("closed");
-  const reason = await unsupportedReason();
+  const resumed = await ask("The study did not load", () => orRefusal(session.resume()));
+  if (resumed instanceof Refusal) return turnAway(resumed);
+  if (resumed) exits.show(resumed.step);
+  if (resumed && !UNDER_WAY.includes(resumed.step)) return showEnd(resumed);
+  const reason = await untilDone("The device check did not run", () => checkDevice(showChecks(), { link }));
   if (reason) return show("unsupported", { message: reason });
   if (!resumed && (await pressed(show("consent"))) === "decline") return show("declined");
-  const joined = resumed ?? (await ask("We could not sign you up", () => session.join()));
-  return showEnd(await takeTrials(joined));
+  const joined = resumed ?? (await ask("We could not sign you up", () => orRefusal(session.join())));
+  if (joined instanceof Refusal) return turnAway(joined);
+  exits.show(joined.step);
+  return showEnd(await work(joined));
 }
 
 /**
  * Only the server knows how far a participant is; each screen follows from its last answer.
  * @param {State} state
  */
-async function takeTrials(state) {
-  let instructed = false;
-  while (!isOver(state)) {
-    const trial = state.trial;
-    if (!state.display || !trial) {
-      state = await chooseDisplay();
-      instructed = false;
+async function work(state) {
+  let instructedFor = 0;
+  let restedAt = 0;
+  while (UNDER_WAY.includes(state.step)) {
+    const { trial, session: part } = state;
+    if (state.step === "questions") {
+      const answers = await askQuestions(state.questions);
+      state = await ask("Your answers are not saved yet", () => session.answerQuestions(answers));
+      continue;
+    }
+    if (!trial || !part) {
+      state = await check(state);
+      instructedFor = 0;
       continue;
     }
     showProgress(trial);
     clips.keepOnly(trial.clip);
-    clips.get(trial.clip);
-    /** @type {string} */
-    const choice = instructed ? await announce(trial) : await instruct(state, trial);
-    instructed = true;
-    const answer = choice === "display" ? null : await takeTrial(state, trial, clips);
-    state = answer ? await save(trial, answer) : { ...state, display: null };
+    if (!trial.watched) clips.get(trial.clip);
+    let choice;
+    if (instructedFor !== part.number) {
+      choice = await instruct(state, part, trial, instructedFor === 0);
+      instructedFor = part.number;
+      restedAt = performance.now();
+    } else if (state.breakMinutes > 0 && performance.now() - restedAt > state.breakMinutes * 60_000) {
+      await pressed(show("break"));
+      restedAt = performance.now();
+    }
+    if (choice !== "display") await announce(trial);
+    const outcome = choice === "display" ? choice : await takeTrial(state, trial, session, clips);
+    state = await follow(state, trial, outcome);
   }
   return state;
 }
 
 /**
+ * @param {State} state
  * @param {import("./session.js").Trial} trial
- * @param {import("./session.js").Answer} answer
+ * @param {import("./trial.js").Outcome} outcome
  * @returns {Promise<State>}
  */
-function save({ position }, answer) {
+async function follow(state, { position }, outcome) {
+  if (outcome === "display") return { ...state, display: null, trial: null };
+  if (outcome === "out-of-date") return ask("The study did not load", () => session.state());
   enterFullScreen();
-  return ask("Your rating is not saved yet", () => session.rate(position, answer));
+  return ask("Your rating is not saved yet", () => session.rate(position, outcome));
 }
 
 /** @param {State} state */
-function isOver({ step }) {
-  return step === "done" || step === "closed";
+async function check({ display, displays }) {
+  const context = { link, url: session.url, flat: display === "2d", displays, display, send: session.send.bind(session) };
+  await untilDone("The checks could not go on", () => runChecks(showChecks(), context));
+  return ask("The study did not load", () => session.state());
+}
+
+function showChecks() {
+  const screen = show("checks");
+  screen.replaceChildren();
+  return screen;
 }
 
 /** @param {State} state */
-async function showEnd({ step, completionCode }) {
+async function showEnd({ step, completionCode, completionUrl }) {
   find("#progress").hidden = true;
   if (document.fullscreenElement) await document.exitFullscreen().catch(() => {});
-  return step === "done" ? show("done", { code: completionCode }) : show("closed");
+  exits.show(step);
+  const screen = find(`#${step}`);
+  if (completionCode) {
+    const reward = find("#reward");
+    find(".code", reward).textContent = completionCode;
+    Object.assign(find("a", reward), { href: completionUrl ?? "", hidden: !completionUrl });
+    find(".by-hand", reward).hidden = Boolean(completionUrl);
+    screen.append(reward);
+    reward.hidden = false;
+  }
+  return show(step);
+}
+
+/** @param {Refusal} refusal */
+function turnAway({ status: code, message }) {
+  return status === "closed" && code === 409 ? show("closed") : show("refused", { message });
+}
+
+/**
+ * @template T
+ * @param {Promise<T>} request
+ * @returns {Promise<T | Refusal>}
+ */
+function orRefusal(request) {
+  return request.catch((error) => (error instanceof Refusal ? error : Promise.reject(error)));
 }
 
 /**
@@ -80,53 +138,4 @@ function ask(failureHeading, request) {
     show("waiting", { message: "One moment…" });
     return request();
   });
-}
-
-async function chooseDisplay() {
-  const display = await pressed(show("display"));
-  return ask("Your choice is not saved yet", () => session.chooseDisplay(display));
-}
-
-/**
- * Shown on every visit: a reminder after a break, and the click that full screen needs.
- * @param {State} state
- * @param {import("./session.js").Trial} trial
- */
-async function instruct(state, trial) {
-  const screen = show("instructions");
-  const applies = [state.display, state.rating, state.replay ? "replay" : "once", trial.position > 0 && "resumed"];
-  if (trial.training) applies.push("training");
-  if (!state.displayFixed) applies.push("display-open");
-  for (const part of screen.querySelectorAll("[data-when]")) {
-    part.toggleAttribute("hidden", !applies.includes(part.getAttribute("data-when")));
-  }
-  find("dl", screen).replaceChildren(
-    ...state.scales.map(({ title, question }) => {
-      const entry = fromTemplate("scale-summary");
-      fill(entry, { title, question });
-      return entry;
-    }),
-  );
-  const choice = await pressed(screen);
-  return choice === "start" && trial.training ? announce(trial) : choice;
-}
-
-/**
- * Says what a training clip shows, and when training is over. Other trials follow one another at once.
- * @param {import("./session.js").Trial} trial
- */
-async function announce({ training, number, caption }) {
-  if (training) return pressed(show("announcement", { heading: `Practice clip ${number}`, message: caption }));
-  if (number > 1) return "start";
-  const message = "From here on your ratings count. There are no right answers: we want your own impression.";
-  return pressed(show("announcement", { heading: "That was the practice", message }));
-}
-
-/** @param {import("./session.js").Trial} trial */
-function showProgress({ position, training, number, of }) {
-  const progress = find("#progress");
-  progress.hidden = false;
-  Object.assign(progress.dataset, { position, training });
-  fill(progress, { count: `${training ? "Practice" : "Clip"} ${number} of ${of}` });
-  Object.assign(find("progress", progress), { max: of, value: number - 1 });
 }

@@ -1,5 +1,5 @@
 import { fill, find, fromTemplate } from "./screens.js";
-import { attachSlider } from "./slider.js";
+import { attachSlider, PERCENT, TENTHS } from "./slider.js";
 
 /**
  * Fills the rating screen with one unanswered control per scale. Its Next button opens when all are answered.
@@ -12,10 +12,11 @@ export function buildRatingForm({ scales, rating }) {
   const next = find("#rating button[value=next]");
   next.toggleAttribute("disabled", true);
   const controls = scales.map((scale, number) => {
-    const control = fromTemplate(rating);
+    const control = fromTemplate(rating === "acr" ? "acr" : "slider");
     control.dataset.scale = scale.name;
     fill(control, { title: scale.title, question: scale.question });
-    const build = rating === "acr" ? buildChoices : buildSlider;
+    control.classList.add(rating);
+    const build = rating === "acr" ? buildChoices : sliderBuilder(rating === "sscqs" ? PERCENT : TENTHS);
     build(control, scale, `scale-${number}`, (score) => {
       scores[scale.name] = score;
       next.toggleAttribute("disabled", Object.keys(scores).length < scales.length);
@@ -28,15 +29,19 @@ export function buildRatingForm({ scales, rating }) {
 
 /** @typedef {(control: HTMLElement, scale: import("./session.js").Scale, id: string, onScore: (score: number) => void) => void} Builder */
 
-/** @type {Builder} */
-function buildSlider(control, { labels }, id, onScore) {
+/**
+ * @param {import("./slider.js").Range} range
+ * @returns {Builder}
+ */
+function sliderBuilder(range) {
+return (control, { labels }, id, onScore) => {
   const slider = find("[role=slider]", control);
   find("legend", control).id = id;
   slider.setAttribute("aria-labelledby", id);
   find(".bands", control).append(
     ...labels.map((label) => Object.assign(document.createElement("span"), { textContent: label })),
   );
-  attachSlider(slider, labels, onScore);
+  attachSlider(slider, range, labels, onScore);};
 }
 
 /** @type {Builder} */

@@ -1,35 +1,33 @@
+import { persist, Refusal } from "./requests.js";
+import { keep, recall } from "./storage.js";
+
 /**
  * @typedef {{name: string, title: string, question: string, labels: string[]}} Scale
- * @typedef {{position: number, training: boolean, number: number, of: number, caption: string | null,
- *   clip: string}} Trial `number` and `of` count within training, or within the trials that follow it.
+ * @typedef {{name: string, question: string, choices: string[]}} Question
+ * @typedef {{number: number, of: number, instructions: string, flat: boolean}} Part
+ *   One of the study's sessions.
+ * @typedef {{position: number, training: boolean, number: number, of: number, caption: string | null, clip: string,
+ *   starts: number, plays: number, watched: boolean}} Trial
  * @typedef {object} State Where the server says this participant stands.
- * @property {"display" | "trial" | "done" | "closed"} step
+ * @property {string} step
  * @property {string | null} display
+ * @property {boolean} swapped
  * @property {boolean} displayFixed
- * @property {"sscqs" | "acr"} rating
+ * @property {string[]} displays
+ * @property {"sscqs" | "acr" | "acr-fractional"} rating
  * @property {boolean} replay
+ * @property {number} greySeconds
+ * @property {number} breakMinutes
+ * @property {Question[]} questions
  * @property {Scale[]} scales
+ * @property {Part | null} session
  * @property {Trial | null} trial
  * @property {string | null} nextClip
  * @property {string | null} completionCode
- * @typedef {{scores: Record<string, number>, plays: number, playback: import("../player/player.js").Playback}} Answer
+ * @property {string | null} completionUrl
+ * @typedef {{plays: number, playback?: object}} Viewing
+ * @typedef {Viewing & {scores: Record<string, number>, responseMilliseconds: number}} Answer
  */
-
-const REQUEST_TIMEOUT_MS = 15_000;
-const PATIENCE_MS = 120_000;
-const LONGEST_PAUSE_MS = 4_000;
-
-/** The server understood the request and said no, so sending it again would not help. */
-class Refusal extends Error {
-  /**
-   * @param {number} status
-   * @param {string} message
-   */
-  constructor(status, message) {
-    super(message);
-    this.status = status;
-  }
-}
 
 /**
  * This browser's session in one study. The browser invents the session's secret key and saves it before joining, so
@@ -38,124 +36,148 @@ class Refusal extends Error {
 export class Session {
   #link;
   #onOutage;
+  #query;
+  #slot;
+  #key;
 
   /**
    * @param {string} link the study's path
+   * @param {string} idParameter the query parameter that says who the participant is, if any does
    * @param {(offline: boolean) => void} onOutage
    */
-  constructor(link, onOutage) {
+  constructor(link, idParameter, onOutage) {
     this.#link = link;
     this.#onOutage = onOutage;
+    const query = new URLSearchParams(location.search);
+    this.#query = Object.fromEntries(query);
+    // Two people who share a browser have a key each. A link that has lost its id resumes the latest.
+    const id = idParameter && query.get(idParameter);
+    this.#slot = id ? `${link}?${id}` : link;
+    this.#key = new URLSearchParams(location.hash.slice(1)).get("session") ?? recall(this.#slot) ?? randomKey();
   }
 
-  /** @returns {Promise<State | null>} null if this browser has not joined */
+  get url() {
+    return `${this.#link}/sessions/${encodeURIComponent(this.#key)}`;
+  }
+
+  /**
+   * Also delivers a rating that an earlier visit could not.
+   * @returns {Promise<State | null>} null for a newcomer. Someone who may not join is refused.
+   */
   async resume() {
-    if (!this.#savedKey()) return null;
-    try {
-      return await this.#send("GET", "");
-    } catch (error) {
-      if (error instanceof Refusal && error.status === 404) return null;
-      throw error;
-    }
+    /** @type {{state: State | null}} */
+    const { state } = await this.send("PUT", "/arrival", { query: this.#query });
+    if (!state) return null;
+    this.#saveKey();
+    const unsent = JSON.parse(recall(this.url) ?? "null");
+    return unsent && unsent.position === state.trial?.position ? this.rate(unsent.position, unsent.answer) : state;
   }
 
+  /** @returns {Promise<State>} */
   join() {
-    if (!this.#savedKey()) this.#saveKey(crypto.randomUUID());
-    return this.#send("PUT", "", { consent: true });
+    // Another tab may have joined while this one showed the consent.
+    this.#key = recall(this.#slot) ?? this.#key;
+    this.#saveKey();
+    return this.send("PUT", "", { consent: true, query: this.#query });
   }
 
-  /** @param {string} display */
-  chooseDisplay(display) {
-    return this.#change("/display", { display });
+  /** @returns {Promise<State>} */
+  state() {
+    return this.send("GET", "");
+  }
+
+  /** @param {Record<string, string>} answers */
+  answerQuestions(answers) {
+    return this.#change("/answers", { answers });
   }
 
   /**
    * @param {number} position
-   * @param {Answer} answer
+   * @param {number} attempt
+   * @returns {Promise<{notice: string | null}>}
    */
-  rate(position, answer) {
-    return this.#change(`/trials/${position}`, answer);
+  start(position, attempt) {
+    return this.send("PUT", `/trials/${position}/start`, { attempt });
   }
 
   /**
-   * A conflict means that this page is out of date (another tab moved on, or the study closed), so it catches up.
+   * @param {number} position
+   * @param {Viewing} viewing
+   * @returns {Promise<{playAgainBecause: string | null}>}
+   */
+  played(position, viewing) {
+    return this.send("PUT", `/trials/${position}/played`, viewing);
+  }
+
+  /**
+   * The answer waits in storage until the server has it, so closing the page while offline loses nothing.
+   * @param {number} position
+   * @param {Answer} answer
+   */
+  async rate(position, answer) {
+    keep(this.url, JSON.stringify({ position, answer }));
+    const state = await this.#change(`/trials/${position}`, answer);
+    keep(this.url, null);
+    return state;
+  }
+
+  stop() {
+    return this.send("PUT", "/stop");
+  }
+
+  withdraw() {
+    keep(this.url, null);
+    return this.send("DELETE", "");
+  }
+
+  /** Makes way for the next person at this computer. */
+  handOver() {
+    for (const name of [this.#slot, this.#link]) keep(name, null);
+    history.replaceState(null, "", this.#link);
+  }
+
+  /**
+   * @template T
+   * @param {string} method
+   * @param {string} path below the session's address
+   * @param {object} [body]
+   * @returns {Promise<T>}
+   */
+  send(method, path, body) {
+    return persist(method, this.url + path, body, this.#onOutage);
+  }
+
+  /**
    * @param {string} path
    * @param {object} body
+   * @returns {Promise<State>}
    */
   async #change(path, body) {
     try {
-      return await this.#send("PUT", path, body);
+      return await this.send("PUT", path, body);
     } catch (error) {
-      if (error instanceof Refusal && error.status === 409) return this.#send("GET", "");
+      if (isOutOfDate(error)) return this.state();
       throw error;
     }
   }
 
-  #savedKey() {
-    const inAddress = new URLSearchParams(location.hash.slice(1)).get("session");
-    try {
-      return inAddress ?? localStorage.getItem(this.#link);
-    } catch {
-      return null;
-    }
-  }
-
-  /** @param {string} key */
-  #saveKey(key) {
-    try {
-      localStorage.setItem(this.#link, key);
-    } catch {
-      // Where storage is blocked, the address still survives a reload.
-      history.replaceState(null, "", `#session=${key}`);
-    }
-  }
-
-  /**
-   * @param {string} method
-   * @param {string} path
-   * @param {object} [body]
-   * @returns {Promise<State>}
-   */
-  async #send(method, path, body) {
-    const url = `${this.#link}/sessions/${encodeURIComponent(this.#savedKey() ?? "")}${path}`;
-    const giveUpAt = Date.now() + PATIENCE_MS;
-    try {
-      for (let pause = 500; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
-        try {
-          return await request(method, url, body);
-        } catch (cause) {
-          if (cause instanceof Refusal) throw cause;
-          if (Date.now() > giveUpAt) {
-            throw new Error("We cannot reach the study's server. Your answers are kept while this page stays open.", {
-              cause,
-            });
-          }
-        }
-        this.#onOutage(true);
-        // Spread out, so that a restarted server is not met by everyone at once.
-        await new Promise((resolve) => setTimeout(resolve, pause * (0.5 + Math.random() / 2)));
-      }
-    } finally {
-      this.#onOutage(false);
+  #saveKey() {
+    // Where storage is blocked, the address still survives a reload.
+    if (!keep(this.#slot, this.#key) || !keep(this.#link, this.#key)) {
+      history.replaceState(null, "", `#session=${this.#key}`);
     }
   }
 }
 
 /**
- * @param {string} method
- * @param {string} url
- * @param {object} [body]
+ * A conflict means that another tab has moved on, or that the study has closed, and this page must catch up.
+ * @param {unknown} error
  */
-async function request(method, url, body) {
-  const response = await fetch(url, {
-    method,
-    headers: { Accept: "application/json", ...(body && { "Content-Type": "application/json" }) },
-    body: body && JSON.stringify(body),
-    signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
-  });
-  if (response.ok) return response.json();
-  const plain = `The server answered ${response.status}.`;
-  if (response.status >= 500 || response.status === 408 || response.status === 429) throw new Error(plain);
-  const problem = await response.json().catch(() => ({}));
-  throw new Refusal(response.status, problem.error ?? plain);
+export function isOutOfDate(error) {
+  return error instanceof Refusal && error.status === 409;
+}
+
+/** Not randomUUID, which an insecure page lacks: such a page must get far enough to say what is wrong. */
+function randomKey() {
+  return Array.from(crypto.getRandomValues(new Uint8Array(20)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }

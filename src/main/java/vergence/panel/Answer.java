@@ -6,55 +6,58 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vergence.platform.Problem;
+import vergence.study.Attention;
 import vergence.study.RatingKind;
 
-/** What the browser sends for one trial. Nothing in it is trusted until checked. */
+/**
+ * What the browser sends for one trial: without scores when the clip has ended, and whole once it is rated. Nothing in
+ * it is trusted until checked.
+ *
+ * @param plays how often the clip has played through, of which {@code playback} describes the last
+ */
 record Answer(
         @Nullable Map<String, @Nullable Double> scores,
         @Nullable Integer plays,
-        @Nullable Playback playback) {
-    private static final List<String> RENDERERS = List.of("webgl", "canvas");
+        @Nullable Playback playback,
+        @Nullable Integer responseMilliseconds) {
+    /** A tenth is no binary fraction, so the browser's 3.3 times ten may be a hair off 33. */
+    private static final double ROUNDING = 1e-9;
 
-    record Playback(
-            int frames,
-            int dropped,
-            int milliseconds,
-            @Nullable String renderer) {}
-
-    /** One whole score within the range for each of these scales, and for no other. */
+    /** One of the kind's scores for each of these scales, and for no other. */
     Map<String, Double> checkedScores(List<String> scales, RatingKind kind) {
         if (scores == null || !scores.keySet().equals(Set.copyOf(scales))) {
             throw Problem.invalid(
                     "'scores' must hold a score for each of " + String.join(", ", scales) + ", and no other.");
         }
         Map<String, Double> checked = new HashMap<>();
+        int steps = kind.stepsPerPoint();
         for (String scale : scales) {
             Double score = scores.get(scale);
-            if (score == null || score != Math.rint(score) || score < kind.bottom() || score > kind.top()) {
-                throw Problem.invalid("The score for " + scale + " must be a whole number from " + kind.bottom()
-                        + " to " + kind.top() + ".");
+            if (score == null
+                    || !(score >= kind.bottom() && score <= kind.top())
+                    || Math.abs(score * steps - Math.rint(score * steps)) > ROUNDING) {
+                throw Problem.invalid("The score for " + scale + " must be "
+                        + (steps == 1 ? "a whole number" : "in tenths") + " from " + kind.bottom() + " to "
+                        + kind.top() + ".");
             }
-            checked.put(scale, (double) score.intValue());
+            checked.put(scale, Math.round(score * steps) / (double) steps);
         }
         return checked;
     }
 
-    void notePlayback(Trial trial) {
+    void notePlayback(Trial trial, Attention rules) {
         if (plays != null && plays < 1) {
             throw Problem.invalid("'plays' must be at least 1.");
         }
-        trial.plays = plays;
-        if (playback == null) {
-            return;
+        if (responseMilliseconds != null && responseMilliseconds < 0) {
+            throw Problem.invalid("'responseMilliseconds' cannot be negative.");
         }
-        if (playback.dropped() < 0 || playback.dropped() > playback.frames() || playback.milliseconds() < 0) {
-            throw Problem.invalid("'playback' cannot have negative figures, or more dropped frames than frames.");
+        if (playback != null) {
+            playback.check();
         }
-        if (playback.renderer() == null || !RENDERERS.contains(playback.renderer())) {
-            throw Problem.invalid("'playback.renderer' must be one of " + String.join(", ", RENDERERS) + ".");
+        if (plays != null || playback != null) {
+            trial.played(plays == null ? 1 : plays, playback, rules);
         }
-        trial.droppedFrames = playback.dropped();
-        trial.playedMilliseconds = playback.milliseconds();
-        trial.renderer = playback.renderer();
+        trial.responseMilliseconds = responseMilliseconds;
     }
 }

@@ -1,15 +1,14 @@
 package vergence.panel;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.TypedQuery;
-import jakarta.transaction.Transactional;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.hibernate.jpa.HibernateHints;
 import org.jspecify.annotations.Nullable;
+import vergence.study.SessionPlan;
 import vergence.study.Study;
 
 /** Reads a study's ratings, for results and exports. */
@@ -19,11 +18,13 @@ public class Ratings {
      * One score on one scale.
      *
      * @param rater the participant's pseudonym
-     * @param session from 1, among this rater's sessions
-     * @param finished whether every trial of that session was rated
-     * @param position of the trial in its session, from 1, not counting training
+     * @param session from 1, among the design's sessions; {@code part} is its name
+     * @param finished whether the rater rated all their trials
+     * @param position from 1, among all the rater's trials but training
      * @param plays how often the clip played through, if the browser said
      * @param droppedFrames in the last of those plays
+     * @param kind test, repeat, gold or trap
+     * @param usable the rater's data is usable, and this clip did not play badly
      */
     public record Row(
             String rater,
@@ -40,43 +41,108 @@ public class Ratings {
             String display,
             Instant ratedAt,
             @Nullable Integer plays,
-            @Nullable Integer droppedFrames) {}
+            @Nullable Integer droppedFrames,
+            String kind,
+            String part,
+            boolean usable,
+            boolean inexact,
+            boolean swapped,
+            Playback playback) {}
 
-    private static final int FETCH_SIZE = 1000;
+    /**
+     * What the browser said of the clip's last play.
+     *
+     * @param interruptions plays that began and did not end, as when the page was hidden or reloaded
+     * @param flag why the clip played badly
+     */
+    public record Playback(
+            @Nullable Integer lateFrames,
+            @Nullable Integer playedMilliseconds,
+            @Nullable Integer responseMilliseconds,
+            @Nullable Integer width,
+            @Nullable Integer height,
+            @Nullable Integer interruptions,
+            @Nullable Integer focusLosses,
+            @Nullable Boolean fullScreen,
+            @Nullable String renderer,
+            @Nullable String flag) {}
 
-    private final EntityManager database;
+    private static final String QUERY = """
+            select p.pseudonym, p.group_name, s.number as session, p.status = 'FINISHED' as finished, t.number,
+                m.name, m.source, m.condition, m.reference, r.scale, r.score, t.display, t.rated_at,
+                nullif(t.plays, 0) as plays, t.dropped_frames, lower(t.kind) as kind,
+                p.claim = 'USABLE' and t.flag is null as usable, t.inexact, t.swapped,
+                t.late_frames, t.played_milliseconds, t.response_milliseconds, t.width, t.height,
+                case when t.starts > 0 then greatest(t.starts - t.plays, 0) end as interruptions,
+                t.focus_losses, t.full_screen, t.renderer, t.flag
+            from participant p
+                join trial t on t.participant_id = p.id
+                join session s on s.id = t.session_id
+                join stimulus m on m.id = t.stimulus_id
+                join rating r on r.trial_id = t.id
+            where p.study_id = ? and t.kind = any(?::text[])
+            order by p.id, t.position, r.scale""";
 
-    Ratings(EntityManager database) {
-        this.database = database;
+    private final Sql sql;
+
+    Ratings(Sql sql) {
+        this.sql = sql;
     }
 
-    /** All but training, from unfinished sessions too; by order of joining, then session, position and scale name. */
+    /** Test ratings only, unusable ones too; by order of joining, then position and scale name. */
     public List<Row> of(Study study) {
-        return query(study).getResultList();
+        List<Row> rows = new ArrayList<>();
+        forEach(study, rows::add);
+        return rows;
     }
 
     /** The same rows in the same order, without holding them all in memory. */
-    @Transactional
     public void forEach(Study study, Consumer<Row> reader) {
-        // PostgreSQL's driver streams only inside a transaction, and only when given a fetch size.
-        try (Stream<Row> rows =
-                query(study).setHint(HibernateHints.HINT_FETCH_SIZE, FETCH_SIZE).getResultStream()) {
-            rows.forEach(reader);
-        }
+        read(study, reader, "TEST");
     }
 
-    private TypedQuery<Row> query(Study study) {
-        return database.createQuery("""
-                        select p.pseudonym, p.groupName, s.number,
-                            case when s.finishedAt is null then false else true end,
-                            t.position - s.trainingTrials + 1, m.name, m.source, m.condition, m.reference,
-                            key(r), value(r), t.display, t.ratedAt, t.plays, t.droppedFrames
-                        from Participant p
-                            join Session s on s.participantId = p.id
-                            join Trial t on t.sessionId = s.id
-                            join t.stimulus m
-                            join t.scores r
-                        where p.studyId = :study and m.training = false
-                        order by p.id, s.number, t.position, key(r)""", Row.class).setParameter("study", study.id);
+    /** With the attention trials, whose scores say nothing about their stimuli. */
+    public void forEachOfAnyKind(Study study, Consumer<Row> reader) {
+        read(study, reader, "TEST", "REPEAT", "GOLD", "TRAP");
+    }
+
+    private void read(Study study, Consumer<Row> reader, String... kinds) {
+        List<SessionPlan> plans = study.design().sessionPlans();
+        sql.forEach(QUERY, row -> row(row, plans), reader, study.id, kinds);
+    }
+
+    private static Row row(ResultSet row, List<SessionPlan> plans) throws SQLException {
+        return new Row(
+                row.getString("pseudonym"),
+                row.getString("group_name"),
+                row.getInt("session"),
+                row.getBoolean("finished"),
+                row.getInt("number"),
+                row.getString("name"),
+                row.getString("source"),
+                row.getString("condition"),
+                row.getBoolean("reference"),
+                row.getString("scale"),
+                row.getDouble("score"),
+                row.getString("display"),
+                row.getTimestamp("rated_at").toInstant(),
+                row.getObject("plays", Integer.class),
+                row.getObject("dropped_frames", Integer.class),
+                row.getString("kind"),
+                plans.get(row.getInt("session") - 1).name(),
+                row.getBoolean("usable"),
+                row.getBoolean("inexact"),
+                row.getBoolean("swapped"),
+                new Playback(
+                        row.getObject("late_frames", Integer.class),
+                        row.getObject("played_milliseconds", Integer.class),
+                        row.getObject("response_milliseconds", Integer.class),
+                        row.getObject("width", Integer.class),
+                        row.getObject("height", Integer.class),
+                        row.getObject("interruptions", Integer.class),
+                        row.getObject("focus_losses", Integer.class),
+                        row.getObject("full_screen", Boolean.class),
+                        row.getString("renderer"),
+                        row.getString("flag")));
     }
 }

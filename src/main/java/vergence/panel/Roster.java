@@ -1,30 +1,43 @@
 package vergence.panel;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vergence.study.Allocation;
 import vergence.study.Group;
 import vergence.study.Study;
 
 /** Who has joined a study, and how far they have come. */
 @ApplicationScoped
+@Transactional
 public class Roster {
     /**
      * How full a group is.
      *
-     * @param started all who joined, whatever became of them
-     * @param active those who have not finished, and did something in the last 30 minutes
+     * @param target the participants that it takes to give each stimulus the ratings wanted
+     * @param started all who were given a place, whatever became of them
+     * @param active those who are still at work
+     * @param finished those who finished with usable data
      */
     public record GroupCount(String group, int target, int started, int active, int finished) {}
+
+    /** How a recruiting platform knows a participant. For the researcher's eyes only, never for a dataset. */
+    public record Identity(
+            String id, @Nullable String study, @Nullable String session) {}
+
+    /** What the researcher has ruled. Null leaves a decision to the rules. */
+    public record Ruling(@Nullable Boolean usable, @Nullable Boolean paid) {}
 
     /**
      * One participant.
      *
+     * @param group empty until the checks are passed
      * @param display absent until chosen
      * @param rated out of {@code trials}; neither counts training
-     * @param completionCode absent until they have finished
+     * @param completionCode absent until they have earned one
      */
     public record Entry(
             String pseudonym,
@@ -35,50 +48,63 @@ public class Roster {
             @Nullable String completionCode,
             Instant startedAt,
             Instant activeAt,
-            @Nullable Instant finishedAt) {}
+            @Nullable Instant finishedAt,
+            @Nullable Identity identity,
+            Review review,
+            Ruling ruling) {}
 
-    record Tally(String group, long started, long active, long finished) {}
+    private final Sql sql;
 
-    private final EntityManager database;
-
-    Roster(EntityManager database) {
-        this.database = database;
+    Roster(Sql sql) {
+        this.sql = sql;
     }
 
     /** Every group of the design, in its order. */
     public List<GroupCount> groups(Study study) {
-        List<Tally> tallies = database.createQuery("""
-                        select p.groupName, count(*),
-                            count(*) filter (where s.finishedAt is null and s.activeAt >= :since), count(s.finishedAt)
-                        from Participant p join Session s on s.participantId = p.id
-                        where p.studyId = :study group by p.groupName""", Tally.class)
-                .setParameter("study", study.id)
-                .setParameter("since", Instant.now().minus(Session.ABANDONED_AFTER))
-                .getResultList();
         return study.design().groups().stream()
-                .map(group -> count(group, tallies))
+                .map(group -> count(study, group))
                 .toList();
     }
 
-    private static GroupCount count(Group group, List<Tally> tallies) {
-        Tally tally = tallies.stream()
-                .filter(candidate -> candidate.group().equals(group.name()))
-                .findFirst()
-                .orElse(new Tally(group.name(), 0, 0, 0));
-        return new GroupCount(
-                group.name(), group.target(), (int) tally.started(), (int) tally.active(), (int) tally.finished());
+    private GroupCount count(Study study, Group group) {
+        Allocation allocation = study.design().allocation();
+        int target = allocation.participantsFor(study.design(), group.target());
+        return sql.list(
+                        """
+                        select count(*), count(*) filter (where status = 'ACTIVE' and active_at >= ?),
+                            count(*) filter (where claim = 'USABLE')
+                        from participant where study_id = ? and group_name = ?""",
+                        row -> new GroupCount(group.name(), target, row.getInt(1), row.getInt(2), row.getInt(3)),
+                        Timestamp.from(Instant.now().minus(allocation.patience())),
+                        study.id,
+                        group.name())
+                .get(0);
     }
 
     /** In the order in which they joined. */
     public List<Entry> participants(Study study) {
-        return database.createQuery("""
-                        select p.pseudonym, p.groupName, s.display,
-                            greatest(s.answered - s.trainingTrials, 0), s.trials - s.trainingTrials,
-                            case when s.finishedAt is not null then p.completionCode end,
-                            s.startedAt, s.activeAt, s.finishedAt
-                        from Participant p join Session s on s.participantId = p.id
-                        where p.studyId = :study order by p.id""", Entry.class)
-                .setParameter("study", study.id)
-                .getResultList();
+        return Participant.<Participant>list(
+                        "from Participant p left join fetch p.answers where p.studyId = ?1 order by p.consentedAt, p.id",
+                        study.id)
+                .stream()
+                .map(participant -> entry(study, participant))
+                .toList();
+    }
+
+    static Entry entry(Study study, Participant participant) {
+        String id = participant.platformId;
+        return new Entry(
+                participant.pseudonym,
+                participant.groupName,
+                participant.display,
+                participant.countedAnswered,
+                participant.countedTrials,
+                participant.earnedCode(study).orElse(null),
+                participant.consentedAt,
+                participant.activeAt,
+                participant.status == Participant.Status.FINISHED ? participant.endedAt : null,
+                id == null ? null : new Identity(id, participant.platformStudy, participant.platformSession),
+                Review.of(study, participant),
+                new Ruling(participant.ruledUsable, participant.ruledPaid));
     }
 }

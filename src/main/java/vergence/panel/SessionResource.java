@@ -2,12 +2,15 @@ package vergence.panel;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.Cache;
 import org.jspecify.annotations.Nullable;
 import vergence.platform.MediaStore;
@@ -19,29 +22,66 @@ import vergence.study.View;
 @Produces(MediaType.APPLICATION_JSON)
 @Cache(noStore = true)
 class SessionResource {
-    record Consent(boolean consent) {}
+    /** {@code query} holds the parameters of the link by which the participant came. */
+    record Arrival(boolean consent, @Nullable Map<String, @Nullable String> query) {
+        Map<String, @Nullable String> parameters() {
+            return query == null ? Map.of() : query;
+        }
+    }
 
-    record DisplayChoice(@Nullable String display) {}
+    /** The state is absent for a newcomer. */
+    record Welcome(@Nullable SessionState state) {}
+
+    record Answers(@Nullable Map<String, @Nullable String> answers) {}
+
+    record DisplayChoice(@Nullable String display, boolean swapped) {}
+
+    /** Numbered from 1, so that a request that is sent twice counts once. */
+    record Start(int attempt) {}
+
+    /** The notice is to be shown when the clip has ended. */
+    record Started(@Nullable String notice) {}
+
+    record Played(@Nullable String playAgainBecause) {}
 
     record ClipView(String url, @JsonRawValue String index) {}
 
     record Clip(ClipView left, ClipView right) {}
 
     private final Sessions sessions;
+    private final Callers callers;
     private final MediaStore media;
 
-    SessionResource(Sessions sessions, MediaStore media) {
+    SessionResource(Sessions sessions, Callers callers, MediaStore media) {
         this.sessions = sessions;
+        this.callers = callers;
         this.media = media;
     }
 
     @PUT
+    @Path("arrival")
     @Consumes(MediaType.APPLICATION_JSON)
-    public SessionState join(String slug, String key, @Nullable Consent body) {
+    public Welcome arrive(String slug, String key, @Nullable Arrival body) {
+        SessionLink link = new SessionLink(slug, key);
+        return onlyOnce(() -> new Welcome(
+                sessions.arrive(link, body == null ? Map.of() : body.parameters()).orElse(null)));
+    }
+
+    @PUT
+    @Consumes(MediaType.APPLICATION_JSON)
+    public SessionState join(String slug, String key, @Nullable Arrival body) {
         if (body == null || !body.consent()) {
             throw Problem.invalid("Joining needs 'consent' to be true.");
         }
-        return sessions.join(new SessionLink(slug, key));
+        return onlyOnce(() -> sessions.join(new SessionLink(slug, key), body.parameters()));
+    }
+
+    private static <T> T onlyOnce(Supplier<T> admission) {
+        try {
+            return admission.get();
+        } catch (Admission.SecondAttempt e) {
+            throw Problem.forbidden("You have already taken part in this study, and each person can do so only once.");
+        }
     }
 
     @GET
@@ -50,10 +90,43 @@ class SessionResource {
     }
 
     @PUT
+    @Path("answers")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public SessionState answerQuestions(String slug, String key, @Nullable Answers body) {
+        if (body == null || body.answers() == null) {
+            throw Problem.invalid("The body must hold 'answers', which may be empty.");
+        }
+        return sessions.answerQuestions(new SessionLink(slug, key), body.answers());
+    }
+
+    @PUT
     @Path("display")
     @Consumes(MediaType.APPLICATION_JSON)
     public SessionState chooseDisplay(String slug, String key, @Nullable DisplayChoice body) {
-        return sessions.chooseDisplay(new SessionLink(slug, key), body == null ? null : body.display());
+        return sessions.chooseDisplay(
+                new SessionLink(slug, key), body == null ? null : body.display(), body != null && body.swapped());
+    }
+
+    @PUT
+    @Path("trials/{position}/start")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Started start(String slug, String key, int position, @Nullable Start body) {
+        if (body == null || body.attempt() < 1) {
+            throw Problem.invalid("'attempt' must be at least 1.");
+        }
+        return new Started(sessions.start(new SessionLink(slug, key), position, body.attempt())
+                .orElse(null));
+    }
+
+    @PUT
+    @Path("trials/{position}/played")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Played played(String slug, String key, int position, @Nullable Answer report) {
+        if (report == null || report.playback() == null) {
+            throw Problem.invalid("The body must hold 'playback'.");
+        }
+        return new Played(
+                sessions.played(new SessionLink(slug, key), position, report).orElse(null));
     }
 
     @PUT
@@ -63,14 +136,29 @@ class SessionResource {
         if (answer == null) {
             throw Problem.invalid("The body must hold 'scores'.");
         }
-        return sessions.rate(new SessionLink(slug, key), position, answer);
+        try {
+            return sessions.rate(new SessionLink(slug, key), position, answer);
+        } catch (Sessions.TooEarly e) {
+            throw Problem.conflict("This rating came too early: the clip cannot have played to its end yet.");
+        }
+    }
+
+    @PUT
+    @Path("stop")
+    public SessionState stop(String slug, String key) {
+        return sessions.stop(new SessionLink(slug, key));
+    }
+
+    @DELETE
+    public SessionState withdraw(String slug, String key) {
+        return sessions.withdraw(new SessionLink(slug, key));
     }
 
     @GET
     @Path("trials/{position}/clip")
     public Clip clip(String slug, String key, int position) {
         SessionLink link = new SessionLink(slug, key);
-        Sessions.Views views = sessions.views(link, position);
+        Callers.Views views = callers.views(slug, key, position);
         return new Clip(
                 new ClipView(link.clip(position) + "/left", views.left().frameIndex),
                 new ClipView(link.clip(position) + "/right", views.right().frameIndex));
@@ -81,7 +169,7 @@ class SessionResource {
     @Path("trials/{position}/clip/{eye: left|right}")
     @Produces("video/mp4")
     public Response view(String slug, String key, int position, String eye) {
-        Sessions.Views views = sessions.views(new SessionLink(slug, key), position);
+        Callers.Views views = callers.views(slug, key, position);
         View view = eye.equals("left") ? views.left() : views.right();
         return Response.ok(media.file(view.media)).build();
     }

@@ -1,73 +1,125 @@
 package vergence.panel;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vergence.study.Design;
+import vergence.study.Question;
 import vergence.study.RatingKind;
 import vergence.study.Study;
 
 /**
  * All that a participant's browser is told. A trial is known only by its position, so nothing here can tell one
- * stimulus from another.
+ * stimulus from another, or an attention trial from the rest.
  *
- * @param step one of display, trial, done and closed
+ * @param step questions, display, checks or trial; and at the end done, screened-out, stopped, withdrawn or closed
  * @param nextClip to fetch while the current trial is watched and rated
  */
 record SessionState(
         String step,
         @Nullable String display,
+        boolean swapped,
         boolean displayFixed,
+        List<String> displays,
         RatingKind rating,
         boolean replay,
-        List<Question> scales,
+        double greySeconds,
+        double breakMinutes,
+        List<Question> questions,
+        List<ScaleWording> scales,
+        @Nullable CurrentSession session,
         @Nullable CurrentTrial trial,
         @Nullable String nextClip,
-        @Nullable String completionCode) {
+        @Nullable String completionCode,
+        @Nullable String completionUrl) {
 
-    record Question(String name, String title, String question, List<String> labels) {}
+    record ScaleWording(String name, String title, String question, List<String> labels) {}
 
-    /** {@code number} and {@code of} count within training, or within the trials that follow it. */
+    record CurrentSession(int number, int of, String instructions, boolean flat) {}
+
+    /** {@code number} and {@code of} count within the session's training, or else among all the other trials. */
     record CurrentTrial(
             int position,
             boolean training,
             int number,
             int of,
             @Nullable String caption,
-            String clip) {}
+            String clip,
+            double seconds,
+            int starts,
+            int plays,
+            boolean watched) {}
 
-    static SessionState of(Study study, Participant participant, Session session, SessionLink link) {
+    static SessionState of(Study study, Participant participant, SessionLink link) {
         Design design = study.design();
-        boolean running = !session.finished() && !session.shutOutOf(study);
-        int next = session.answered + 1;
+        String step = step(study, participant);
+        Trial trial = step.equals("trial") ? participant.trial(participant.answered) : null;
+        int next = participant.answered + 1;
+        Optional<String> code = participant.earnedCode(study);
+        String id = Objects.requireNonNullElse(participant.platformId, "");
         return new SessionState(
-                step(session, running),
-                session.display,
-                session.displayFixed(),
+                step,
+                participant.display,
+                participant.swapped,
+                participant.displayFixed,
+                design.viewing().displays(),
                 design.rating(),
                 design.replay(),
-                design.scalesOf(design.group(participant.groupName)).stream()
-                        .map(scale -> new Question(scale.name(), scale.title(), scale.question(), scale.labels()))
-                        .toList(),
-                running ? currentTrial(session, link) : null,
-                running && next < session.trials ? link.clip(next) : null,
-                session.finished() ? participant.completionCode : null);
+                design.greySeconds(),
+                design.attention().breakMinutes(),
+                step.equals("questions") ? design.questions() : List.of(),
+                participant.allocated() ? scales(design, participant.groupName) : List.of(),
+                trial == null ? null : currentSession(design, trial.session),
+                trial == null ? null : currentTrial(participant, trial, link),
+                trial != null && next < participant.trials ? link.clip(next) : null,
+                code.orElse(null),
+                code.flatMap(earned -> Admission.recruiting(study).returnAddress(earned, id))
+                        .orElse(null));
     }
 
-    private static String step(Session session, boolean running) {
-        if (running) {
-            return session.display == null ? "display" : "trial";
+    private static String step(Study study, Participant participant) {
+        if (participant.status != Participant.Status.ACTIVE) {
+            return participant.status == Participant.Status.FINISHED ? "done" : participant.status.id();
         }
-        return session.finished() ? "done" : "closed";
+        if (participant.shutOutOf(study)) {
+            return "closed";
+        }
+        if (!participant.questioned) {
+            return "questions";
+        }
+        if (participant.display == null) {
+            return "display";
+        }
+        return participant.checked ? "trial" : "checks";
     }
 
-    private static CurrentTrial currentTrial(Session session, SessionLink link) {
-        int position = session.answered;
-        int training = session.trainingTrials;
-        if (position < training) {
-            String caption = session.trial(position).stimulus.caption;
-            return new CurrentTrial(position, true, position + 1, training, caption, link.clip(position));
-        }
+    private static List<ScaleWording> scales(Design design, String group) {
+        return design.scalesOf(design.group(group)).stream()
+                .map(scale -> new ScaleWording(scale.name(), scale.title(), scale.question(), scale.labels()))
+                .toList();
+    }
+
+    private static CurrentSession currentSession(Design design, Session session) {
+        return new CurrentSession(
+                session.number,
+                design.sessionPlans().size(),
+                design.sessionPlans().get(session.number - 1).instructions().strip(),
+                session.flat);
+    }
+
+    private static CurrentTrial currentTrial(Participant participant, Trial trial, SessionLink link) {
+        boolean training = trial.kind == Trial.Kind.TRAINING;
         return new CurrentTrial(
-                position, false, position - training + 1, session.trials - training, null, link.clip(position));
+                trial.position,
+                training,
+                trial.number,
+                training ? trial.session.trainingTrials : participant.countedTrials,
+                training ? trial.stimulus().caption : null,
+                link.clip(trial.position),
+                trial.seconds,
+                trial.starts,
+                trial.plays,
+                trial.watched());
     }
 }

@@ -1,145 +1,233 @@
 package vergence.panel;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vergence.platform.Problem;
-import vergence.platform.Secrets;
 import vergence.study.Design;
-import vergence.study.Stimulus;
 import vergence.study.Studies;
 import vergence.study.Study;
-import vergence.study.View;
 
 /** What a participant can do. Each step is one transaction, and doing it again changes nothing. */
 @ApplicationScoped
-@Transactional
+@Transactional(dontRollbackOn = {Admission.SecondAttempt.class, Sessions.TooEarly.class})
 class Sessions {
-    static final List<String> DISPLAYS = List.of("anaglyph", "side-by-side");
+    /** A rating that came before its clip could have played. It is counted, so the transaction must commit. */
+    static final class TooEarly extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
 
-    private static final int PSEUDONYM_LENGTH = 8;
     private static final SecureRandom SEEDS = new SecureRandom();
 
-    record Views(View left, View right) {}
-
     private final Studies studies;
-    private final Roster roster;
+    private final Admission admission;
+    private final Gate gate;
     private final Enrolment enrolment;
+    private final Places places;
+    private final Endings endings;
 
-    Sessions(Studies studies, Roster roster, Enrolment enrolment) {
+    Sessions(Studies studies, Admission admission, Gate gate, Enrolment enrolment, Places places, Endings endings) {
         this.studies = studies;
-        this.roster = roster;
+        this.admission = admission;
+        this.gate = gate;
         this.enrolment = enrolment;
+        this.places = places;
+        this.endings = endings;
     }
 
-    SessionState join(SessionLink link) {
+    /** Empty for a newcomer who may join, of whom nothing is stored. */
+    Optional<SessionState> arrive(SessionLink link, Map<String, @Nullable String> query) {
         Study study = studies.get(link.slug());
-        // One at a time in each study, so that each newcomer's group is chosen knowing of all before them.
-        Study.getEntityManager().refresh(study, LockModeType.PESSIMISTIC_WRITE);
-        Participant participant = find(study, link, LockModeType.NONE).orElseGet(() -> enrol(study, link));
-        return SessionState.of(study, participant, Session.of(participant), link);
+        return admission.recognise(study, link, query).map(participant -> advance(study, participant, link));
     }
 
-    private Participant enrol(Study study, SessionLink link) {
-        if (study.simulated) {
-            throw Problem.conflict("This study is simulated, and takes no real participants.");
-        }
-        if (study.state != Study.State.OPEN) {
-            throw study.state == Study.State.DRAFT ? Problem.conflict("This study has not opened yet.") : closed();
-        }
-        String group = GroupBalance.neediest(roster.groups(study));
-        Participant participant = enrolment.admit(study, group, "p-" + Secrets.token(PSEUDONYM_LENGTH), link.keyHash());
-        enrolment.startSession(study, participant, SEEDS.nextLong());
-        return participant;
+    SessionState join(SessionLink link, Map<String, @Nullable String> query) {
+        Study study = studies.get(link.slug());
+        return advance(
+                study,
+                admission.recognise(study, link, query).orElseGet(() -> admission.admit(study, link, query)),
+                link);
     }
 
     SessionState state(SessionLink link) {
         Study study = studies.get(link.slug());
-        Participant participant = get(study, link, LockModeType.NONE);
-        return SessionState.of(study, participant, Session.of(participant), link);
+        return advance(study, Participant.lock(study, link), link);
     }
 
-    SessionState chooseDisplay(SessionLink link, @Nullable String display) {
-        if (display == null || !DISPLAYS.contains(display)) {
-            throw Problem.invalid("'display' must be one of " + String.join(", ", DISPLAYS) + ".");
-        }
+    SessionState answerQuestions(SessionLink link, Map<String, @Nullable String> given) {
         Study study = studies.get(link.slug());
-        Participant participant = get(study, link, LockModeType.PESSIMISTIC_WRITE);
-        Session session = Session.of(participant);
-        if (!display.equals(session.display)) {
-            if (session.shutOutOf(study)) {
-                throw closed();
-            }
-            if (session.displayFixed()) {
+        Participant participant = Participant.lock(study, link);
+        Map<String, String> answers = Demographics.checked(study.design().questions(), given);
+        if (!participant.questioned) {
+            act(study, participant);
+            participant.answers.putAll(answers);
+            participant.questioned = true;
+        }
+        return advance(study, participant, link);
+    }
+
+    SessionState chooseDisplay(SessionLink link, @Nullable String display, boolean swapped) {
+        Study study = studies.get(link.slug());
+        Participant participant = Participant.lock(study, link);
+        if (Participant.FLAT_DISPLAY.equals(participant.display)) {
+            return advance(study, participant, link);
+        }
+        List<String> allowed = study.design().viewing().displays();
+        if (display == null || !allowed.contains(display)) {
+            throw Problem.invalid("'display' must be one of " + String.join(", ", allowed) + ".");
+        }
+        if (!display.equals(participant.display) || swapped != participant.swapped) {
+            if (participant.displayFixed) {
                 throw Problem.conflict("The display cannot change once a rating counts.");
             }
-            session.display = display;
-            session.activeAt = Instant.now();
+            act(study, participant);
+            participant.display = display;
+            participant.swapped = swapped;
+            participant.checked = false;
+            if (participant.allocated()) {
+                Trial current = participant.trial(participant.answered);
+                if (current.kind == Trial.Kind.TRAINING) {
+                    current.forgetPlays();
+                }
+            }
         }
-        return SessionState.of(study, participant, session, link);
+        return advance(study, participant, link);
+    }
+
+    /**
+     * Notes that the current clip is about to play for the given time. A trap's instruction is given only here, so
+     * that until its clip starts it is like any other trial.
+     */
+    Optional<String> start(SessionLink link, int position, int attempt) {
+        Study study = studies.get(link.slug());
+        Design design = study.design();
+        Participant participant = Participant.lock(study, link);
+        Trial trial = participant.trial(position);
+        actOn(study, participant, trial);
+        if (trial.watched() && !design.replay()) {
+            throw playsOnce();
+        }
+        if (trial.starts == 0) {
+            participant.trialSince = Instant.now();
+        }
+        trial.starts = Math.max(trial.starts, attempt);
+        return trial.kind == Trial.Kind.TRAP
+                ? Optional.of(Traps.instruction(
+                        design.scalesOf(design.group(participant.groupName)).get(0), trial.label))
+                : Optional.empty();
+    }
+
+    /** Notes that the current clip has played through, and says why if it must play again. */
+    Optional<String> played(SessionLink link, int position, Answer report) {
+        Study study = studies.get(link.slug());
+        Participant participant = Participant.lock(study, link);
+        Trial trial = participant.trial(position);
+        actOn(study, participant, trial);
+        report.notePlayback(trial, study.design().attention());
+        return trial.watched() ? Optional.empty() : Optional.ofNullable(trial.flag);
     }
 
     /** The first answer to a trial stands. A later one, from a retry or another tab, is told where to carry on. */
     SessionState rate(SessionLink link, int position, Answer answer) {
         Study study = studies.get(link.slug());
-        Participant participant = get(study, link, LockModeType.PESSIMISTIC_WRITE);
-        Session session = Session.of(participant);
-        requireTrial(session, position);
         Design design = study.design();
+        Participant participant = Participant.lock(study, link);
+        if (!participant.allocated()) {
+            throw notReady();
+        }
+        Trial trial = participant.trial(position);
         Map<String, Double> scores =
                 answer.checkedScores(design.group(participant.groupName).scales(), design.rating());
-        if (position >= session.answered) {
-            if (session.shutOutOf(study)) {
-                throw closed();
+        if (position >= participant.answered) {
+            actOn(study, participant, trial);
+            Instant now = Instant.now();
+            if (Duration.between(participant.trialSince, now).toMillis() < Math.floor(trial.seconds * 1000)) {
+                participant.earlyRatings++;
+                throw new TooEarly();
             }
-            if (session.display == null) {
-                throw Problem.conflict("Choose a display before rating.");
+            answer.notePlayback(trial, design.attention());
+            participant.record(trial, scores, now);
+            if (participant.answered == participant.trials) {
+                endings.finish(study, participant);
             }
-            if (position > session.answered) {
-                throw Problem.conflict("Trial " + session.answered + " must be rated first.");
+        }
+        return SessionState.of(study, participant, link);
+    }
+
+    SessionState stop(SessionLink link) {
+        Study study = studies.get(link.slug());
+        Participant participant = Participant.lock(study, link);
+        if (participant.status == Participant.Status.ACTIVE) {
+            endings.stop(study, participant);
+        }
+        return SessionState.of(study, participant, link);
+    }
+
+    /** Possible at any time, also long after the study has closed. */
+    SessionState withdraw(SessionLink link) {
+        Study study = studies.get(link.slug());
+        Participant participant = Participant.lock(study, link);
+        boolean gone = participant.status == Participant.Status.WITHDRAWN;
+        return SessionState.of(study, gone ? participant : endings.withdraw(study, participant), link);
+    }
+
+    /** A place is given only after the checks, so that those who fail them never hold one. */
+    private SessionState advance(Study study, Participant participant, SessionLink link) {
+        if (participant.status == Participant.Status.ACTIVE
+                && !participant.checked
+                && participant.questioned
+                && participant.display != null
+                && !participant.shutOutOf(study)) {
+            Gate.Standing standing = gate.standing(Callers.Caller.of(study, participant));
+            participant.checked = standing.status() == Gate.Status.PASSED;
+            if (standing.status() == Gate.Status.FAILED) {
+                endings.screenOut(study, participant, standing.reason());
+            } else if (participant.checked
+                    && !participant.allocated()
+                    && !enrolment.allocate(study, participant, SEEDS.nextLong())) {
+                endings.screenOut(study, participant, "The last place was taken while they did the checks.");
             }
-            Trial trial = session.trial(position);
-            answer.notePlayback(trial);
-            session.record(trial, scores, Instant.now());
         }
-        return SessionState.of(study, participant, session, link);
+        return SessionState.of(study, participant, link);
     }
 
-    /** No further ahead than the next trial, so that nobody can compare the clips before rating them. */
-    Views views(SessionLink link, int position) {
-        Session session = Session.of(get(studies.get(link.slug()), link, LockModeType.NONE));
-        requireTrial(session, position);
-        if (position > session.answered + 1) {
-            throw Problem.conflict("Trial " + position + " has not been reached yet.");
+    private void actOn(Study study, Participant participant, Trial trial) {
+        act(study, participant);
+        if (!participant.checked) {
+            throw notReady();
         }
-        Stimulus stimulus = session.trial(position).stimulus;
-        return new Views(stimulus.leftView, stimulus.rightView);
-    }
-
-    private static void requireTrial(Session session, int position) {
-        if (position < 0 || position >= session.trials) {
-            throw Problem.notFound("The session has no trial " + position + ".");
+        if (trial.position != participant.answered) {
+            throw Problem.conflict("Trial " + participant.answered + " must be rated first.");
         }
     }
 
-    /** A lock on the participant puts their requests in line; the session must be read only after it is held. */
-    private static Participant get(Study study, SessionLink link, LockModeType lock) {
-        return find(study, link, lock).orElseThrow(() -> Problem.notFound("There is no such session in this study."));
+    /** Someone who comes back takes up their place again, even if it has also been given to another. */
+    private void act(Study study, Participant participant) {
+        if (participant.status != Participant.Status.ACTIVE) {
+            throw Problem.conflict("Your part in this study has ended.");
+        }
+        if (participant.shutOutOf(study)) {
+            throw closed();
+        }
+        participant.activeAt = Instant.now();
+        places.claim(study, participant, Places.Claim.HELD);
     }
 
-    private static Optional<Participant> find(Study study, SessionLink link, LockModeType lock) {
-        return Participant.<Participant>find("studyId = ?1 and keyHash = ?2", study.id, link.keyHash())
-                .withLock(lock)
-                .singleResultOptional();
+    private static Problem notReady() {
+        return Problem.conflict("The questions, the choice of a display and the checks come before rating.");
     }
 
-    private static Problem closed() {
+    static Problem closed() {
         return Problem.conflict("This study has closed.");
+    }
+
+    static Problem playsOnce() {
+        return Problem.conflict("In this study each clip plays only once.");
     }
 }

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import vergence.platform.Problem;
+import vergence.study.RatingKind;
 import vergence.study.Stimulus;
 import vergence.study.Study;
 
@@ -23,8 +24,12 @@ public class SimulatedPanel {
     private final EntityManager database;
     private final Roster roster;
     private final Enrolment enrolment;
+    private final Catalogue catalogue;
+    private final Endings endings;
 
-    SimulatedPanel(EntityManager database, Roster roster, Enrolment enrolment) {
+    SimulatedPanel(EntityManager database, Roster roster, Enrolment enrolment, Catalogue catalogue, Endings endings) {
+        this.catalogue = catalogue;
+        this.endings = endings;
         this.database = database;
         this.roster = roster;
         this.enrolment = enrolment;
@@ -40,30 +45,34 @@ public class SimulatedPanel {
         if (study.state == Study.State.DRAFT) {
             throw Problem.conflict("Open the study before filling it: a draft's stimuli can still change.");
         }
+        List<Item> items = catalogue.of(study);
         Random seeds = new Random(seed);
         for (Roster.GroupCount group : roster.groups(study)) {
             for (int number = group.started() + 1; number <= group.target(); number++) {
                 String pseudonym = String.format(Locale.ROOT, "simulated-%s-%02d", group.group(), number);
                 // No key hashes to a pseudonym, so no browser can enter these sessions.
-                Participant participant = enrolment.admit(study, group.group(), pseudonym, pseudonym);
-                Session session = enrolment.startSession(study, participant, seeds.nextLong());
-                take(study, group.group(), session, new SimulatedRater(seeds.nextLong(), number == CARELESS_RATER));
+                Participant participant = Participant.newcomer(study, pseudonym, pseudonym);
+                participant.display = study.design().viewing().displays().get(0);
+                participant.persist();
+                enrolment.enrol(study, participant, group.group(), items, seeds.nextLong());
+                take(study, participant, new SimulatedRater(seeds.nextLong(), number == CARELESS_RATER));
+                endings.finish(study, participant);
             }
         }
     }
 
-    private static void take(Study study, String group, Session session, SimulatedRater rater) {
-        session.display = Sessions.DISPLAYS.get(0);
-        List<Trial> trials = Trial.list("from Trial t where t.sessionId = ?1 order by t.position", session.id);
-        for (Trial trial : trials) {
-            Stimulus stimulus = trial.stimulus;
+    private static void take(Study study, Participant participant, SimulatedRater rater) {
+        RatingKind kind = study.design().rating();
+        for (Trial trial : Trial.allOf(participant)) {
+            Stimulus stimulus = trial.stimulus();
             var seen = new SimulatedRater.Seen(
                     stimulus.source, stimulus.leftView.psnr, stimulus.rightView.psnr, stimulus.flat);
             Map<String, Double> scores = new HashMap<>();
-            for (String scale : study.design().group(group).scales()) {
-                scores.put(scale, rater.rate(seen, scale, study.design().rating()));
+            for (String scale : study.design().group(participant.groupName).scales()) {
+                boolean trap = trial.kind == Trial.Kind.TRAP;
+                scores.put(scale, trap ? Traps.score(kind, trial.label) : rater.rate(seen, scale, kind));
             }
-            session.record(trial, scores, Instant.now());
+            participant.record(trial, scores, Instant.now());
         }
     }
 }

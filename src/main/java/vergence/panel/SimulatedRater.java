@@ -30,7 +30,8 @@ final class SimulatedRater {
         double share = careless
                 ? random.nextDouble()
                 : 0.5 + range * (impression(seen, scale) - 0.5) + bias + noise * random.nextGaussian();
-        return Math.rint(kind.bottom() + Math.max(0, Math.min(1, share)) * (kind.top() - kind.bottom()));
+        double score = kind.bottom() + Math.max(0, Math.min(1, share)) * (kind.top() - kind.bottom());
+        return Math.rint(score * kind.stepsPerPoint()) / kind.stepsPerPoint();
     }
 
     /** From 0 to 1. A scale that the model does not know is answered as overall quality. */

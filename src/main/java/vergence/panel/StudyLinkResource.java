@@ -9,6 +9,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.jboss.resteasy.reactive.Cache;
 import vergence.study.Design;
+import vergence.study.Recruiting;
 import vergence.study.Studies;
 import vergence.study.Study;
 
@@ -19,15 +20,33 @@ class StudyLinkResource {
     static class Templates {
         private Templates() {}
 
-        static native TemplateInstance study(
-                String title, String link, boolean open, String consent, String instructions);
+        static native TemplateInstance study(String title, boolean pilot, Page page);
 
-        static native TemplateInstance notice(String title, String heading, String message);
+        static native TemplateInstance notice(String title, boolean pilot, String heading, String message);
     }
 
-    private final Studies studies;
+    /**
+     * What the page knows before anyone has joined. It never holds a completion code.
+     *
+     * @param idParameter empty where the link carries no id
+     * @param shared the browser serves one participant after another
+     */
+    public record Page(
+            String link,
+            boolean open,
+            String consent,
+            String instructions,
+            String idParameter,
+            boolean shared,
+            boolean stereo,
+            boolean traps,
+            long keptMinutes) {}
 
-    StudyLinkResource(Studies studies) {
+    private final Studies studies;
+    private final Catalogue catalogue;
+
+    StudyLinkResource(Studies studies, Catalogue catalogue) {
+        this.catalogue = catalogue;
         this.studies = studies;
     }
 
@@ -41,22 +60,31 @@ class StudyLinkResource {
         if (study.simulated) {
             return Templates.notice(
                     design.title(),
+                    study.pilot,
                     "This study is simulated",
                     "Its ratings come from a model and not from people, so it takes no participants.");
         }
         if (study.state == Study.State.DRAFT) {
             return Templates.notice(
                     design.title(),
+                    study.pilot,
                     "This study has not opened yet",
                     "It is still being prepared. Please try this link again later.");
         }
         // A closed study gets the whole page too, for those who are finishing or have come back for their code.
-        boolean open = study.state == Study.State.OPEN;
+        Recruiting recruiting = Admission.recruiting(study);
         return Templates.study(
                 design.title(),
+                study.pilot,
+                new Page(
                 "/s/" + study.slug,
-                open,
+                study.state == Study.State.OPEN,
                 design.consent().strip(),
-                design.instructions().strip());
+                design.instructions().strip(),
+                recruiting.identifiedBy().orElse(""),
+                study.pilot || recruiting.mode() == Recruiting.Mode.LAB,
+                !catalogue.allFlat(study),
+                design.attention().traps() > 0,
+                design.allocation().patience().toMinutes()));
     }
 }

@@ -1,1 +1,1 @@
-default: {auto_close: false}
+default: {auto_close: false, abandon_minutes: 30, match_display: false}

@@ -1,1 +1,1 @@
-default: {mode: open}
+default: {mode: open, id_parameter: id}

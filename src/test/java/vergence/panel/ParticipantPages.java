@@ -21,10 +21,11 @@ import java.util.stream.Collectors;
  * }</pre>
  */
 public final class ParticipantPages {
-    private static final String SETTLED_SCREEN = "main > section:not([hidden], #waiting, #stage)";
+    private static final String SETTLED_SCREEN = "main > section:not([hidden], #waiting, #stage, #checks, #notice)";
+    private static final List<String> LEAD_INS = List.of("instructions", "break", "announcement");
     private static final double PATIENCE_MS = 90_000;
 
-    /** On both kinds of rating. */
+    /** On every kind of rating. */
     private static final int VALID_SCORE = 3;
 
     private final Page page;
@@ -44,14 +45,28 @@ public final class ParticipantPages {
         return this;
     }
 
-    /** Either "anaglyph" or "side-by-side". */
+    /** Such as "anaglyph" or "side-by-side". A study with only 2D stimuli asks for none. */
     public ParticipantPages chooseDisplay(String display) {
-        expect("display");
-        page.locator("#display button[value='" + display + "']").click();
+        page.locator("#checks button[value='" + display + "']").click();
         return this;
     }
 
-    /** Reads the instructions and rates every training clip. */
+    /** By question name: a choice's words, or free text. Questions that are left out stay unanswered. */
+    public ParticipantPages answerQuestions(Map<String, String> answers) {
+        expect("questions");
+        answers.forEach((name, answer) -> {
+            Locator field = page.locator("[data-question='" + name + "']");
+            if (field.locator("select").count() > 0) {
+                field.locator("select").selectOption(answer);
+            } else {
+                field.locator("input").fill(answer);
+            }
+        });
+        press("Continue");
+        return this;
+    }
+
+    /** Reads the instructions and rates every training clip of the current session. */
     public ParticipantPages completeTraining() {
         while (!screen().equals("done") && "true".equals(progress().getAttribute("data-training"))) {
             rateAll(VALID_SCORE);
@@ -78,7 +93,7 @@ public final class ParticipantPages {
     }
 
     /** Watches the current trial, enters these scores by mouse, and returns once the server has stored them. */
-    public void rate(Map<String, Integer> scores) {
+    public void rate(Map<String, ? extends Number> scores) {
         watch();
         scores.forEach(this::enter);
         String position = progress().getAttribute("data-position");
@@ -101,27 +116,35 @@ public final class ParticipantPages {
     /** Passes any instructions and announcement, and waits for the clip to end. */
     public void watch() {
         start();
+        if (screen().equals("again")) {
+            press("Play the clip");
+        }
         expect("rating");
     }
 
     void start() {
-        if (screen().equals("instructions")) {
-            press("Start");
-        }
-        if (screen().equals("announcement")) {
-            press("Play the clip");
+        for (String screen = screen(); LEAD_INS.contains(screen); screen = screen()) {
+            page.locator("#" + screen + " button[value=start]").click();
         }
     }
 
-    void enter(String scale, int score) {
+    /** Passes the instructions and the first announcement, and does not wait for the clip. */
+    void play() {
+        press("Start");
+        press("Play the clip");
+    }
+
+    void enter(String scale, Number score) {
         Locator slider = slider(scale);
         if (slider.count() == 0) {
-            control(scale).getByRole(AriaRole.RADIO).nth(score - 1).check();
+            control(scale).getByRole(AriaRole.RADIO).nth(score.intValue() - 1).check();
             return;
         }
         slider.scrollIntoViewIfNeeded();
         BoundingBox track = slider.boundingBox();
-        page.mouse().click(track.x + track.width * score / 100, track.y + track.height / 2);
+        double bottom = Double.parseDouble(slider.getAttribute("aria-valuemin"));
+        double share = (score.doubleValue() - bottom) / (Double.parseDouble(slider.getAttribute("aria-valuemax")) - bottom);
+        page.mouse().click(track.x + track.width * share, track.y + track.height / 2);
     }
 
     Locator slider(String scale) {

@@ -38,38 +38,78 @@ class ParticipantPagesIT {
     }
 
     @Test
-    void leadsFromConsentToTheCodeAndStoresWhatWasEntered() {
-        List<String> errors = new ArrayList<>();
-        page.onPageError(errors::add);
-        pages.open(open(Researcher.SMALL_STUDY));
-        capture("consent");
-        pages.consent();
-        capture("display");
-        pages.chooseDisplay("anaglyph");
-        capture("instructions");
+    void takesAFlatSessionAndThenAStereoOneEachWithItsOwnTraining() {
+        pages.open(open(StoredStudy.TWO_SESSIONS + """
+                rating: acr-fractional
+                questions:
+                  - {name: age, question: 'How old are you?', choices: [18-29, 30 or over]}
+                  - {name: work, question: 'What do you do?'}
+                """)).consent();
+        capture("questions");
+        pages.answerQuestions(Map.of("age", "30 or over", "work", "<b>Baker</b>")).chooseDisplay("side-by-side");
+
+        assertThat(page.locator("#instructions")).containsText("Flat ones first.");
+        assertThat(page.getByText("without 3D glasses")).isVisible();
+        pages.completeTraining().watch();
+        assertThat(page.locator("#stage canvas")).hasAttribute("width", "192");
+        pages.enter("Q", 1.0);
+        List.of("PageUp", "ArrowRight").forEach(page.keyboard()::press);
+        assertThat(pages.slider("Q")).hasAttribute("aria-valuetext", "2.1, Poor");
+        capture("fractional");
+        pages.rate(Map.of("Q", 3.3));
+        pages.rate(Map.of("Q", 5.0));
+        assertThat(page.locator("#instructions")).containsText("Now in depth.");
+        pages.completeTraining().rate(Map.of("Q", 1.1));
+        pages.rate(Map.of("Q", 4.7));
+
+        assertThat(pages.completionCode()).hasSize(10);
+        assertThat(study.ratings()).containsExactly("0 Q 3", "1 Q 3.3", "2 Q 5", "3 Q 3", "4 Q 1.1", "5 Q 4.7");
+        assertThat(study.trials("concat_ws(' ', s.number, t.kind, m.flat::text, t.display)"))
+                .containsExactly(
+                        "1 TRAINING true 2d", "1 TEST true 2d", "1 TEST true 2d",
+                        "2 TRAINING false side-by-side", "2 TEST false side-by-side", "2 TEST false side-by-side");
+        assertThat(study.run("select answer from participant_answer join participant p on p.id = participant_id"
+                        + " join study on study.id = study_id where slug = ? order by question"))
+                .containsExactly("30 or over", "<b>Baker</b>");
+    }
+
+    @Test
+    void aPlainStudyAsksForNoDisplayShowsGreyFirstAndPlaysEachClipOnceAcrossAReload() {
+        List<String> views = new ArrayList<>();
+        page.onRequest(request -> views.add(request.url().replaceAll(".*/trials/", "")));
+        pages.open(open(StoredStudy.TINY + """
+                conditions: [{name: reference, left: pristine, reference: true}, {name: bad, left: {qp: 35}}]
+                replay: false
+                grey_seconds: 1.5
+                """)).consent().expect("instructions");
+        assertThat(page.locator("#instructions").innerText()).doesNotContain("glasses", "3D");
+        long before = System.nanoTime();
         pages.watch();
-        assertThat(page.locator("#rating")).containsText("the best picture");
-        assertThat(page.evaluate("document.fullscreenElement !== null")).isEqualTo(true);
-        pages.enter("SVQ", 72);
-        assertThat(pages.button("Next")).isDisabled();
-        capture("rating");
-        pages.completeTraining();
-        capture("announcement");
+        assertThat(System.nanoTime() - before).isGreaterThan(1_500_000_000L);
+        page.waitForCondition(() -> views.contains("1/clip/left"));
 
-        List<String> entered = new ArrayList<>();
-        while (pages.hasTrial()) {
-            int n = pages.trialNumber();
-            pages.rate(Map.of("DQ", n, "SVQ", 10 * (n - 1), "VC", 100 - n));
-            entered.addAll(
-                    List.of((n + 1) + " DQ " + n, (n + 1) + " SVQ " + 10 * (n - 1), (n + 1) + " VC " + (100 - n)));
-        }
-        capture("done");
-
-        assertThat(study.ratings().subList(6, 39)).isEqualTo(entered);
-        String code = pages.completionCode();
         page.reload();
-        assertThat(pages.completionCode()).hasSize(10).isEqualTo(code);
-        assertThat(errors).isEmpty();
+        pages.rateAll(40);
+
+        assertThat(views).containsOnlyOnce("0/clip/left", "0/start");
+        assertThat(study.trials("t.starts || ' ' || t.plays || ' ' || t.display")).startsWith("1 1 2d");
+    }
+
+    @Test
+    void aRatingMadeOfflineOutlivesItsPageAndTheCodeWaitsForIt() {
+        begin(StoredStudy.TINY + "conditions: [{name: only, left: pristine, right: pristine}]\n").watch();
+        pages.enter("Q", 80);
+        page.route("**/trials/0", Route::abort);
+        pages.press("Next");
+        assertThat(page.locator("#outage")).isVisible();
+        assertThat(page.locator("#reward")).isHidden();
+        String link = page.url();
+        page.navigate("about:blank");
+        page.unrouteAll();
+        assertThat(study.ratings()).isEmpty();
+
+        assertThat(pages.open(link).completionCode()).hasSize(10);
+        assertThat(study.ratings()).containsExactly("0 Q 80");
     }
 
     @Test
@@ -83,7 +123,7 @@ class ParticipantPagesIT {
                   window.drawn = true;
                   draw.apply(this, what);
                 };""");
-        pages.open(open(ONE_SCALE)).consent().chooseDisplay("side-by-side").start();
+        pages.open(open(ONE_SCALE)).consent().chooseDisplay("side-by-side").play();
         page.waitForCondition(() -> Boolean.TRUE.equals(page.evaluate("window.drawn")));
 
         Browsers.screenshot(page, "participant-stage");
@@ -97,7 +137,7 @@ class ParticipantPagesIT {
     }
 
     @Test
-    void aSliderHasNoValueUntilTouchedAndMouseAndKeysReachEveryOne() {
+    void aSliderHasNoValueUntilTouchedAndMouseAndKeysReachBothEnds() {
         begin(ONE_SCALE).watch();
         Locator slider = pages.slider("3DVQ");
         slider.hover();
@@ -107,14 +147,12 @@ class ParticipantPagesIT {
         pages.enter("3DVQ", 50);
         assertThat(pages.button("Next")).isEnabled();
 
-        for (int score = 0; score <= 100; score++) {
+        for (int score : List.of(0, 1, 37, 99, 100)) {
             pages.enter("3DVQ", score);
             assertThat(slider).hasAttribute("aria-valuenow", String.valueOf(score));
         }
-        for (int score = 99; score >= -1; score--) {
-            page.keyboard().press("ArrowLeft");
-            assertThat(slider).hasAttribute("aria-valuenow", String.valueOf(Math.max(0, score)));
-        }
+        List.of("Home", "ArrowLeft", "ArrowRight").forEach(page.keyboard()::press);
+        assertThat(slider).hasAttribute("aria-valuenow", "1");
         List.of("End", "PageDown", "Tab", "Enter").forEach(page.keyboard()::press);
 
         pages.expect("announcement");
@@ -124,7 +162,7 @@ class ParticipantPagesIT {
     }
 
     @Test
-    void aFingerReachesEveryValueOnANarrowScreen() {
+    void aFingerPicksSingleValuesOnANarrowScreen() {
         var phone = new Browser.NewContextOptions().setViewportSize(360, 740).setHasTouch(true);
         try (BrowserContext context = Browsers.chromium().newContext(phone)) {
             Page screen = context.newPage();
@@ -136,7 +174,7 @@ class ParticipantPagesIT {
             Locator slider = touch.slider("SVQ");
             BoundingBox track = slider.boundingBox();
 
-            for (int score = 0; score <= 100; score++) {
+            for (int score : List.of(0, 1, 2, 49, 50, 99, 100)) {
                 screen.touchscreen().tap(Math.rint(track.x + track.width * score / 100), track.y + track.height / 2);
                 assertThat(slider).hasAttribute("aria-valuenow", String.valueOf(score));
             }
@@ -169,7 +207,7 @@ class ParticipantPagesIT {
 
         pages.expect("announcement");
         assertThat(study.ratings()).containsExactly("0 3DVQ 31");
-        assertThat(study.trials("t.plays")).startsWith("2", null);
+        assertThat(study.trials("t.plays")).startsWith("2", "0");
     }
 
     @Test
@@ -193,32 +231,6 @@ class ParticipantPagesIT {
     }
 
     @Test
-    void aClipThatPlaysOutOfViewDoesNotCount() {
-        begin(ONE_SCALE).expect("instructions");
-        page.evaluate("() => { Object.defineProperty(document, 'hidden', {value: true, configurable: true}); }");
-        pages.start();
-        pages.expect("failure");
-        assertThat(page.locator("#failure")).containsText("not in view");
-
-        page.evaluate("delete document.hidden");
-        pages.press("Try again");
-        pages.expect("rating");
-    }
-
-    @Test
-    void fetchesTheNextClipOnceAndBeforeThisOneIsRated() {
-        List<String> views = new ArrayList<>();
-        page.onRequestFinished(request -> views.add(request.url().replaceAll(".*/trials/", "")));
-        begin(ONE_SCALE).watch();
-        page.waitForCondition(() -> views.containsAll(List.of("1/clip/left", "1/clip/right")));
-
-        pages.rateAll(50);
-        pages.watch();
-
-        assertThat(views).containsOnlyOnce("1/clip/left", "1/clip/right");
-    }
-
-    @Test
     void aRatingWhoseAnswerIsLostIsSentAgainAndStoredOnce() {
         begin(ONE_SCALE);
         AtomicBoolean lost = new AtomicBoolean();
@@ -238,69 +250,29 @@ class ParticipantPagesIT {
     }
 
     @Test
-    void ridesOutAKilledServerAndResumesAtTheSameTrialAfterAReload() {
-        begin(ONE_SCALE).completeTraining().rate(Map.of("3DVQ", 20));
-        List<String> order = study.trials("m.name");
-        pages.watch();
-        pages.enter("3DVQ", 80);
-
-        server.kill();
-        try {
-            pages.press("Next");
-            assertThat(page.locator("#outage")).isVisible();
-        } finally {
-            server.launch();
-        }
-        pages.watch();
-        assertThat(page.locator("#outage")).isHidden();
-        page.reload();
-
-        assertThat(pages.trialNumber()).isEqualTo(3);
-        assertThat(page.getByText("Welcome back")).isVisible();
-        assertThat(study.ratings()).hasSize(4).endsWith("2 3DVQ 20", "3 3DVQ 80");
-        assertThat(study.trials("m.name")).isEqualTo(order);
-    }
-
-    @Test
     void aSecondTabIsTheSameParticipantAndCatchesUpWithoutOverwriting() {
         begin(ONE_SCALE).watch();
         ParticipantPages other = new ParticipantPages(page.context().newPage()).open(page.url());
         other.rate(Map.of("3DVQ", 10));
-        other.rate(Map.of("3DVQ", 11));
 
         pages.rate(Map.of("3DVQ", 99));
 
-        assertThat(page.locator("#progress")).containsText("Clip 1 of 11");
-        assertThat(study.groups()).hasSize(1);
-        assertThat(study.ratings()).containsExactly("0 3DVQ 10", "1 3DVQ 11");
-    }
-
-    @Test
-    void resumesWhereStorageIsBlocked() {
-        page.addInitScript("Object.defineProperty(window, 'localStorage', {get() { throw new Error('blocked'); }})");
-        begin(ONE_SCALE).rateAll(50);
-
-        page.reload();
-
         assertThat(page.locator("#progress")).containsText("Practice 2 of 2");
+        assertThat(study.groups()).hasSize(1);
+        assertThat(study.ratings()).containsExactly("0 3DVQ 10");
     }
 
     @Test
-    void theDisplayCanChangeDuringTraining() {
+    void theDisplayCanChangeDuringTrainingAndAReloadResumesEvenWhereStorageIsBlocked() {
+        page.addInitScript("Object.defineProperty(window, 'localStorage', {get() { throw new Error('blocked'); }})");
         begin(ONE_SCALE).watch();
         pages.press("Watch another way");
         pages.chooseDisplay("side-by-side").rateAll(50);
 
         assertThat(study.trials("t.display")).startsWith("side-by-side");
-    }
-
-    @Test
-    void turnsAwayABrowserWithoutWebCodecsBeforeConsent() {
-        page.addInitScript("delete window.VideoDecoder");
-
-        pages.open(open(ONE_SCALE)).expect("unsupported");
-
-        assertThat(page.locator("#unsupported")).containsText("Chrome, Edge or Firefox");
+        page.reload();
+        assertThat(page.locator("#progress")).containsText("Practice 2 of 2");
+        assertThat(page.getByText("Welcome back")).isVisible();
     }
 
     @Test

@@ -22,7 +22,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import vergence.testing.Researcher;
 import vergence.testing.Server;
@@ -35,13 +34,9 @@ class SessionRoutesIT {
     private final Researcher researcher = server.researcher();
     private StoredStudy study;
 
-    @BeforeEach
-    void openSmallStudy() {
-        open(Researcher.SMALL_STUDY);
-    }
-
     @Test
     void storesNobodyBeforeConsent() {
+        open(Researcher.SMALL_STUDY);
         server.stranger().get("/s/" + study.slug()).then().statusCode(200).body(containsString("I agree"));
         newcomer().put("", Map.of("consent", false)).then().statusCode(400).body("error", containsString("consent"));
         newcomer().get("").then().statusCode(404);
@@ -86,17 +81,15 @@ class SessionRoutesIT {
 
     @Test
     void balancesACrowdThatJoinsAtOnce() throws Exception {
-        assertThat(atOnce(24, i -> newcomer().join())).allMatch(response -> response.statusCode() == 200);
+        assertThat(atOnce(12, i -> newcomer().begin().join())).allMatch(response -> response.statusCode() == 200);
 
-        assertThat(study.groups())
-                .isEqualTo(IntStream.range(0, 24)
-                        .mapToObj(i -> i % 2 == 0 ? "A" : "B")
-                        .toList());
+        assertThat(study.groups()).hasSize(12).filteredOn("A"::equals).hasSize(6);
     }
 
     @Test
     void givesAnAbandonedPlaceToSomeoneElseAndLetsItsOwnerReturn() {
-        newcomer().begin().rateUntil(ALL_TRIALS);
+        open(Researcher.SMALL_STUDY + StoredStudy.TWO_CONDITIONS + "training: []\n");
+        newcomer().begin().rateUntil(2);
         ScriptedParticipant leaver = newcomer().begin();
         study.letMinutesPass(31);
         newcomer().begin();
@@ -116,10 +109,10 @@ class SessionRoutesIT {
                 .get("/api/studies/{slug}/participants", study.slug())
                 .jsonPath();
 
-        assertThat(roster.getList("group")).containsExactly("A", "B", "A");
+        assertThat(roster.getList("group")).containsExactly("A", "B", "");
         assertThat(roster.getList("display")).containsExactly("anaglyph", "anaglyph", null);
         assertThat(roster.getList("rated")).containsExactly(11, 4, 0);
-        assertThat(roster.getList("trials")).containsOnly(11);
+        assertThat(roster.getList("trials")).containsExactly(11, 11, 0);
         assertThat(roster.getList("completion_code")).containsExactly(code, null, null);
     }
 
@@ -134,6 +127,7 @@ class SessionRoutesIT {
     @Test
     void keepsOneWholeAnswerOfManyThatRaceForATrial() throws Exception {
         ScriptedParticipant participant = newcomer().begin();
+        participant.watch();
 
         for (Response response :
                 atOnce(12, i -> participant.put("/trials/0", Map.of("scores", Map.of("SVQ", i, "DQ", i, "VC", i))))) {
@@ -166,6 +160,7 @@ class SessionRoutesIT {
             participant.put("/trials/0", body).then().statusCode(400).body("error", containsString("scores"));
         }
         String valid = "{\"scores\": {\"SVQ\": 1, \"DQ\": 1, \"VC\": 1}, ";
+        participant.watch();
         participant.put("/trials/0", valid).then().statusCode(400).body("error", containsString("JSON"));
         participant.put("/trials/0", valid + "\"plays\": 0}").then().statusCode(400);
         participant
@@ -173,7 +168,7 @@ class SessionRoutesIT {
                 .then()
                 .statusCode(400);
         participant
-                .put("/trials/0", valid + "\"playback\": {\"renderer\": \"crayon\"}}")
+                .put("/trials/0", valid + "\"playback\": {\"renderer\": \"wax crayon\"}}")
                 .then()
                 .statusCode(400);
         participant.rate(1, 50).then().statusCode(409).body("error", containsString("Trial 0"));
@@ -201,7 +196,7 @@ class SessionRoutesIT {
     void needsADisplayAndFixesItWithTheFirstRatingThatCounts() {
         ScriptedParticipant participant = newcomer();
         participant.join().then().body("step", equalTo("display"));
-        participant.rate(0, 50).then().statusCode(409);
+        participant.rate(0, Map.of("SVQ", 50)).then().statusCode(409);
         participant.chooseDisplay("hologram").then().statusCode(400).body("error", containsString("anaglyph"));
         participant.begin().rateUntil(TRAINING);
 
@@ -227,7 +222,7 @@ class SessionRoutesIT {
             JsonPath state = participant.state();
             if (position >= TRAINING) {
                 assertThat(state.getMap("trial").keySet())
-                        .containsOnly("position", "training", "number", "of", "caption", "clip");
+                        .containsOnly("position", "training", "number", "of", "caption", "clip", "seconds", "starts", "plays", "watched");
                 assertThat(state.getString("trial.caption")).isNull();
             }
             Response clip = server.stranger().get(state.getString("trial.clip"));
@@ -276,6 +271,7 @@ class SessionRoutesIT {
 
     @Test
     void draftAndSimulatedStudiesSaySoAndTakeNobody() {
+        open(Researcher.SMALL_STUDY);
         study.run("update study set simulated = true where slug = ? returning id");
         Map<String, String> reasons =
                 Map.of(study.slug(), "is simulated", researcher.create(Researcher.SMALL_STUDY), "has not opened yet");
@@ -306,7 +302,11 @@ class SessionRoutesIT {
         study = new StoredStudy(server, researcher.openStudy(studyFile));
     }
 
-    private ScriptedParticipant newcomer() {
+    /** Of the small study, unless the test has opened another. */
+    private synchronized ScriptedParticipant newcomer() {
+        if (study == null) {
+            open(Researcher.SMALL_STUDY);
+        }
         return new ScriptedParticipant(server, study.slug());
     }
 

@@ -11,6 +11,35 @@ import vergence.testing.Server;
 
 /** One study's rows, read straight from the database, so that the server does not vouch for itself. */
 record StoredStudy(Server server, String slug) {
+    /** One source of five frames, one scale and no checks before rating. Add conditions, and any other keys. */
+    static final String BARE = """
+            title: Tiny study
+            size: {width: 192, height: 128}
+            checks: off
+            scales: [{name: Q}]
+            sources:
+              - {name: harbour, scene: harbour, duration: 0.2}
+              - {name: practice, scene: meadow, duration: 0.2, training: true}
+            """;
+
+    /** With no training and no attention checks either. */
+    static final String TINY = BARE + "attention: off\ntraining: []\n";
+
+    static final String TWO_CONDITIONS = """
+            conditions:
+              - {name: reference, left: pristine, right: pristine, reference: true}
+              - {name: bad, left: {qp: 35}, right: {qp: 35}}
+            """;
+
+    static final String TWO_SESSIONS = BARE + "attention: off\n" + TWO_CONDITIONS + """
+              - {name: flat, left: pristine, reference: true}
+              - {name: flat_bad, left: {qp: 35}}
+            sessions:
+              - {name: 2D, instructions: Flat ones first., conditions: [flat, flat_bad]}
+              - {name: 3D, instructions: Now in depth., conditions: [reference, bad]}
+            training: [{condition: bad, caption: Stereo}, {condition: flat, caption: Flat}]
+            """;
+
     private static final String PARTICIPANTS = " from study join participant p on p.study_id = study.id";
     private static final String TRIALS =
             PARTICIPANTS + " join session s on s.participant_id = p.id join trial t on t.session_id = s.id";
@@ -35,8 +64,8 @@ record StoredStudy(Server server, String slug) {
     }
 
     void letMinutesPass(int minutes) {
-        run("update session set active_at = active_at - make_interval(mins => " + minutes
-                + ") where participant_id in (select p.id" + PARTICIPANTS + THIS_STUDY + ") returning id");
+        run("update participant set active_at = active_at - make_interval(mins => " + minutes
+                + ") where id in (select p.id" + PARTICIPANTS + THIS_STUDY + ") returning id");
     }
 
     /** Runs a statement whose one parameter is the slug, and returns its first column. */

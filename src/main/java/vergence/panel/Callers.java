@@ -1,0 +1,62 @@
+package vergence.panel;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import vergence.platform.Problem;
+import vergence.study.Stimulus;
+import vergence.study.Studies;
+import vergence.study.Study;
+import vergence.study.View;
+
+/** Tells the routes beneath a session's address who is calling, and what they may see. */
+@ApplicationScoped
+@Transactional
+public class Callers {
+    public record Caller(
+            Study study,
+            long participantId,
+            String pseudonym,
+            @Nullable String display, boolean swapped) {
+        static Caller of(Study study, Participant participant) {
+            return new Caller(study, participant.id, participant.pseudonym, participant.display, participant.swapped);
+        }
+    }
+
+    public record Views(View left, View right) {}
+
+    private final Studies studies;
+
+    Callers(Studies studies) {
+        this.studies = studies;
+    }
+
+    /** Holds the participant until the caller's transaction ends, and counts as a sign of life. */
+    public Caller lock(String slug, String key) {
+        Study study = studies.get(slug);
+        Participant participant = Participant.lock(study, new SessionLink(slug, key));
+        if (participant.status == Participant.Status.WITHDRAWN) {
+            throw Problem.conflict("You have withdrawn from this study.");
+        }
+        if (participant.status == Participant.Status.ACTIVE && !participant.shutOutOf(study)) {
+            participant.activeAt = Instant.now();
+        }
+        return Caller.of(study, participant);
+    }
+
+    /** No further ahead than the next trial, so that nobody can compare the clips before rating them. */
+    public Views views(String slug, String key, int position) {
+        Study study = studies.get(slug);
+        Participant participant = Participant.read(study, new SessionLink(slug, key));
+        Trial trial = participant.trial(position);
+        if (position > participant.answered + 1) {
+            throw Problem.conflict("Trial " + position + " has not been reached yet.");
+        }
+        if (!study.design().replay() && (trial.watched() || position < participant.answered)) {
+            throw Sessions.playsOnce();
+        }
+        Stimulus stimulus = trial.stimulus();
+        return new Views(stimulus.leftView, stimulus.rightView);
+    }
+}

@@ -1,0 +1,84 @@
+package vergence.panel;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import vergence.study.Design;
+import vergence.study.Study;
+
+/** The ways in which taking part ends. The caller holds the participant's lock. */
+@ApplicationScoped
+class Endings {
+    private final EntityManager database;
+    private final Places places;
+
+    Endings(EntityManager database, Places places) {
+        this.database = database;
+        this.places = places;
+    }
+
+    void finish(Study study, Participant participant) {
+        Design design = study.design();
+        List<String> scales = design.group(participant.groupName).scales();
+        List<Verdict.Rated> rated = Trial.allOf(participant).stream()
+                .filter(trial -> trial.kind != Trial.Kind.TRAINING)
+                .map(trial -> new Verdict.Rated(
+                        trial.kind,
+                        trial.session.number,
+                        trial.stimulusId,
+                        trial.label,
+                        scales.stream()
+                                .map(scale -> Objects.requireNonNull(trial.scores.get(scale)))
+                                .toList(),
+                        trial.responseMilliseconds,
+                        trial.disturbed()))
+                .toList();
+        Verdict verdict = Verdict.of(rated, participant.earlyRatings, design.attention(), design.rating());
+        end(study, participant, Participant.Status.FINISHED, verdict);
+    }
+
+    void screenOut(Study study, Participant participant, String reason) {
+        end(study, participant, Participant.Status.SCREENED_OUT, Verdict.unfinished(reason));
+    }
+
+    void stop(Study study, Participant participant) {
+        end(study, participant, Participant.Status.STOPPED, Verdict.unfinished("Chose to stop."));
+    }
+
+    /**
+     * Deleting the row takes with it everything that any table holds of the person. What is put in its place keeps
+     * only enough to pay them, and to know them if they come again.
+     */
+    Participant withdraw(Study study, Participant participant) {
+        places.claim(study, participant, Places.Claim.NONE);
+        Participant trace = Participant.newcomer(study, participant.pseudonym, participant.keyHash);
+        trace.completionCode = participant.completionCode;
+        trace.identify(participant.platformId);
+        trace.consentedAt = participant.consentedAt;
+        trace.ruledPaid = participant.ruledPaid;
+        trace.revision = participant.revision;
+        database.remove(participant);
+        database.flush();
+        Verdict verdict = new Verdict(false, participant.judgedPaid, List.of("Withdrew their data."));
+        end(study, trace, Participant.Status.WITHDRAWN, verdict);
+        trace.persist();
+        return trace;
+    }
+
+    private void end(Study study, Participant participant, Participant.Status status, Verdict verdict) {
+        participant.status = status;
+        participant.endedAt = Instant.now();
+        participant.judgedUsable = verdict.usable();
+        participant.judgedPaid = verdict.paid();
+        participant.reasons = String.join("\n", verdict.reasons());
+        settle(study, participant);
+    }
+
+    /** Brings the ledger in line with what has been decided about someone who has ended. */
+    void settle(Study study, Participant participant) {
+        participant.revision++;
+        places.claim(study, participant, participant.usable() ? Places.Claim.USABLE : Places.Claim.NONE);
+    }
+}

@@ -1,0 +1,53 @@
+package vergence.panel;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vergence.platform.Problem;
+import vergence.study.Study;
+
+/** The decisions on whose data is used and who is paid, and the researcher's say in them. */
+@ApplicationScoped
+@Transactional
+public class Reviews {
+    private final EntityManager database;
+    private final Roster roster;
+    private final Endings endings;
+    private final Sql sql;
+
+    Reviews(EntityManager database, Roster roster, Endings endings, Sql sql) {
+        this.database = database;
+        this.roster = roster;
+        this.endings = endings;
+        this.sql = sql;
+    }
+
+    /** In the order of joining. */
+    public List<Review> of(Study study) {
+        return roster.participants(study).stream().map(Roster.Entry::review).toList();
+    }
+
+    /** Grows whenever the usable ratings may have changed. */
+    public long version(Study study) {
+        return sql.list("select sum(revision) from participant where study_id = ?", row -> row.getLong(1), study.id)
+                .get(0);
+    }
+
+    /** Replaces any earlier ruling. A decision that is null goes back to the rules. */
+    public Roster.Entry overrule(Study given, String pseudonym, @Nullable Boolean usable, @Nullable Boolean paid) {
+        Study study = database.find(Study.class, given.id);
+        Participant participant = Participant.lockWhere(study, "pseudonym", pseudonym)
+                .orElseThrow(() -> Problem.notFound("The study has no participant " + pseudonym + "."));
+        if (usable != null && participant.status != Participant.Status.FINISHED) {
+            throw Problem.conflict("Only the data of someone who has finished can be ruled usable or not.");
+        }
+        participant.ruledUsable = usable;
+        participant.ruledPaid = paid;
+        if (participant.status == Participant.Status.FINISHED) {
+            endings.settle(study, participant);
+        }
+        return Roster.entry(study, participant);
+    }
+}
