@@ -1,10 +1,13 @@
 package vergence.analysis;
 
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.KendallsCorrelation;
 
 /** Correlations of two series of equal length. Each is NaN if a series does not vary beyond rounding error. */
 public final class Correlations {
+    private static final int SHORT_SERIES = 1000;
+
     private Correlations() {}
 
     public static double pearson(double[] x, double[] y) {
@@ -40,20 +43,55 @@ public final class Correlations {
 
     /** Ties share their mean rank. Commons Math's ranking would tie only values that are equal to the last bit. */
     static double[] ranks(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        double[] rankAt = new double[sorted.length];
+        int[] order = order(values);
+        double[] ranks = new double[values.length];
         int from = 0;
-        for (int to = 1; to <= sorted.length; to++) {
-            if (to == sorted.length || !Numbers.negligible(sorted[to] - sorted[to - 1], sorted[to])) {
-                Arrays.fill(rankAt, from, to, (from + 1 + to) / 2.0);
+        for (int to = 1; to <= order.length; to++) {
+            if (to == order.length || !Numbers.negligible(values[order[to]] - values[order[to - 1]], values[order[to]])) {
+                for (int i = from; i < to; i++) {
+                    ranks[order[i]] = (from + 1 + to) / 2.0;
+                }
                 from = to;
             }
         }
-        double[] ranks = new double[values.length];
-        for (int i = 0; i < ranks.length; i++) {
-            ranks[i] = rankAt[Arrays.binarySearch(sorted, values[i])];
-        }
         return ranks;
+    }
+
+    /**
+     * The indexes of the values, from the least. Every rater's values are ranked, and a general sort of so many short
+     * series cost more than fitting the model. Dealing them into even buckets leaves little for insertion to do.
+     */
+    private static int[] order(double[] values) {
+        int n = values.length;
+        if (n > SHORT_SERIES) {
+            return IntStream.range(0, n).boxed().sorted(Comparator.comparingDouble(i -> values[i])).mapToInt(Integer::intValue).toArray();
+        }
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            least = value < least ? value : least;
+            most = value > most ? value : most;
+        }
+        double perUnit = (n - 1) / (most - least + Numbers.ROUNDING);
+        int[] next = new int[n + 1];
+        for (double value : values) {
+            next[(int) ((value - least) * perUnit) + 1]++;
+        }
+        for (int bucket = 0; bucket < n; bucket++) {
+            next[bucket + 1] += next[bucket];
+        }
+        int[] order = new int[n];
+        for (int i = 0; i < n; i++) {
+            order[next[(int) ((values[i] - least) * perUnit)]++] = i;
+        }
+        for (int i = 1; i < n; i++) {
+            int index = order[i];
+            int place = i;
+            for (; place > 0 && values[order[place - 1]] > values[index]; place--) {
+                order[place] = order[place - 1];
+            }
+            order[place] = index;
+        }
+        return order;
     }
 }

@@ -27,10 +27,10 @@ final class CrowdFit {
     private static final double OWN_NOISE_SHARE = 0.2;
 
     /**
-     * The biases that are taken off are shrunk this many times harder than least error would have it. That gives up
-     * about 2% of accuracy on sparse data, and keeps the scores near the MOS that readers will compare them with.
+     * The share of a rater's estimated bias that is taken off. Half removes three quarters of the variance that biases
+     * add on sparse data, and moves the scores only half as far from the MOS that readers will compare them with.
      */
-    private static final double BIAS_CAUTION = 4;
+    private static final double BIAS_TAKEN = 0.5;
 
     private static final double NOISE_BELIEF = 10;
     private static final double LEAST_VARIANCE = 1e-4;
@@ -243,10 +243,9 @@ final class CrowdFit {
         double[] offset = new double[ratings.rows];
         double[] worth = new double[ratings.rows];
         Arrays.setAll(kept, rater -> rejects(rater) || ratings.count(rater) == 0 ? 0 : weight[rater]);
-        double belief = noiseVariance / biasVariance;
-        Arrays.setAll(worth, rater -> ratings.count(rater) + BIAS_CAUTION * belief);
-        Arrays.setAll(offset, rater -> ratings.count(rater) == 0 ? Double.NaN : unit * bias[rater] * (ratings.count(rater) + belief) / worth[rater]);
-        Values unbiased = ratings.map((rater, stimulus, rating) -> rating - offset[rater]);
+        Arrays.setAll(worth, rater -> ratings.count(rater) + noiseVariance / biasVariance);
+        Arrays.setAll(offset, rater -> ratings.count(rater) == 0 ? Double.NaN : unit * bias[rater]);
+        Values unbiased = ratings.map((rater, stimulus, rating) -> rating - BIAS_TAKEN * offset[rater]);
         double[] scores = unbiased.weightedMeans(kept);
         double[] inconsistency = new double[ratings.rows];
         Arrays.setAll(inconsistency, rater -> Numbers.sdOverN(ratings.offsets(rater, scores)));

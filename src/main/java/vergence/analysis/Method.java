@@ -23,7 +23,7 @@ public enum Method {
                     + " square of the rater's inconsistency, all three estimated in turn. Higher is better."),
     CROWD(
             "crowd",
-            "The mean of the rating minus the rater's bias, weighted by the probability that the rater is attentive"
+            "The mean of the rating minus half the rater's bias, weighted by the probability that the rater is attentive"
                     + " over their noise variance, with bias and noise shrunk toward the panel's. A rater whose"
                     + " probability is under 0.5 is rejected. Higher is better."),
     CROWD_DMOS(

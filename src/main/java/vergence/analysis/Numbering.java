@@ -9,15 +9,18 @@ import java.util.Map;
 final class Numbering<T> {
     private final Map<T, Integer> numbers = new HashMap<>();
     private final List<T> items = new ArrayList<>();
+    private int latest;
 
     int numberOf(T item) {
-        Integer known = numbers.get(item);
-        if (known != null) {
-            return known;
+        // Ratings come in runs of one rater, session or display.
+        if (items.isEmpty() || !items.get(latest).equals(item)) {
+            Integer known = numbers.putIfAbsent(item, items.size());
+            latest = known == null ? items.size() : known;
+            if (known == null) {
+                items.add(item);
+            }
         }
-        numbers.put(item, items.size());
-        items.add(item);
-        return items.size() - 1;
+        return latest;
     }
 
     T get(int number) {

@@ -26,7 +26,7 @@ final class Numbers {
 
     /** Whether a difference between numbers of about this size is only rounding error. */
     static boolean negligible(double difference, double size) {
-        return Math.abs(difference) <= ROUNDING * Math.max(1, Math.abs(size));
+        return Math.abs(difference) <= ROUNDING || Math.abs(difference) <= ROUNDING * Math.abs(size);
     }
 
     static boolean varies(double[] values) {

@@ -39,15 +39,15 @@ public record ScaleFindings(
     }
 
     private static List<DisplayResult> byDisplay(ScaleRatings ratings, Plan.Scale scale, Comparator<RatedStimulus> order) {
-        if (ratings.displays.size() < 2) {
+        if (ratings.sittings.items().stream().map(RatingTable.Sitting::display).distinct().count() < 2) {
             return List.of();
         }
-        Map<String, ScaleRatings> split = new TreeMap<>();
-        ratings.forEach(scale.name(), rating -> split.computeIfAbsent(rating.display(), display -> new ScaleRatings()).add(rating));
+        Map<String, RatingTable> split = new TreeMap<>();
+        ratings.forEach(scale.name(), rating -> split.computeIfAbsent(rating.display(), display -> new RatingTable()).add(rating));
         return split.entrySet().stream()
                 .map(part -> new DisplayResult(
                         part.getKey(),
-                        new ScoredScale(scale.scoring(), part.getValue()).result(scale.name()).sorted(order)))
+                        scale.scoring().score(part.getValue(), scale.name()).sorted(order)))
                 .toList();
     }
 }

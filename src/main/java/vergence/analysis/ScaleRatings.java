@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import vergence.analysis.RatingTable.Sitting;
 
 /** The ratings on one scale, as columns of numbers. */
 final class ScaleRatings {
@@ -12,50 +13,44 @@ final class ScaleRatings {
 
     final Numbering<String> raters = new Numbering<>();
     final Numbering<Session> sessions = new Numbering<>();
-    final Numbering<String> displays = new Numbering<>();
+    final Numbering<Sitting> sittings = new Numbering<>();
     final List<RatedStimulus> stimuli = new ArrayList<>();
-    private final Numbering<String> stimulusNames = new Numbering<>();
     private final List<String> groups = new ArrayList<>();
+    private final List<Integer> sessionOfSitting = new ArrayList<>();
 
-    private int[] rater = new int[64];
-    private int[] session = new int[64];
+    /** By a stimulus's number in the whole table: its number on this scale plus one, or zero. */
+    private int[] numberHere = new int[64];
+
+    private int[] sitting = new int[64];
     private int[] stimulus = new int[64];
-    private int[] display = new int[64];
     private double[] score = new double[64];
     private int size;
-
-    /** Each rater's latest session, which spares most ratings a look-up. */
-    private int[] latestSession = new int[64];
-
     private @Nullable Values byRater;
 
-    void add(Rating rating) {
+    /** Adds a rating of the stimulus at this place among all those of the table. */
+    void add(Sitting who, int place, List<RatedStimulus> ofTable, double rating) {
         if (size == score.length) {
-            rater = Arrays.copyOf(rater, 2 * size);
-            session = Arrays.copyOf(session, 2 * size);
+            sitting = Arrays.copyOf(sitting, 2 * size);
             stimulus = Arrays.copyOf(stimulus, 2 * size);
-            display = Arrays.copyOf(display, 2 * size);
             score = Arrays.copyOf(score, 2 * size);
         }
-        int who = raters.numberOf(rating.rater());
-        boolean first = who == groups.size();
-        if (first) {
-            groups.add(rating.group());
-            if (who == latestSession.length) {
-                latestSession = Arrays.copyOf(latestSession, 2 * who);
+        if (place >= numberHere.length) {
+            numberHere = Arrays.copyOf(numberHere, 2 * place);
+        }
+        if (numberHere[place] == 0) {
+            stimuli.add(ofTable.get(place));
+            numberHere[place] = stimuli.size();
+        }
+        sitting[size] = sittings.numberOf(who);
+        if (sitting[size] == sessionOfSitting.size()) {
+            int rater = raters.numberOf(who.rater());
+            if (rater == groups.size()) {
+                groups.add(who.group());
             }
+            sessionOfSitting.add(sessions.numberOf(new Session(rater, who.session())));
         }
-        if (first || !sessions.get(latestSession[who]).name().equals(rating.session())) {
-            latestSession[who] = sessions.numberOf(new Session(who, rating.session()));
-        }
-        rater[size] = who;
-        session[size] = latestSession[who];
-        stimulus[size] = stimulusNames.numberOf(rating.stimulus().name());
-        if (stimulus[size] == stimuli.size()) {
-            stimuli.add(rating.stimulus());
-        }
-        display[size] = displays.numberOf(rating.display());
-        score[size++] = rating.score();
+        stimulus[size] = numberHere[place] - 1;
+        score[size++] = rating;
         byRater = null;
     }
 
@@ -64,47 +59,58 @@ final class ScaleRatings {
     }
 
     double highest() {
-        return Arrays.stream(score, 0, size).max().orElse(0);
+        double highest = score[0];
+        for (int i = 1; i < size; i++) {
+            highest = Math.max(highest, score[i]);
+        }
+        return highest;
     }
 
     void forEach(String scale, Consumer<Rating> action) {
         for (int i = 0; i < size; i++) {
-            action.accept(new Rating(
-                    raters.get(rater[i]),
-                    groups.get(rater[i]),
-                    sessions.get(session[i]).name(),
-                    stimuli.get(stimulus[i]),
-                    scale,
-                    score[i],
-                    displays.get(display[i])));
+            Sitting who = sittings.get(sitting[i]);
+            action.accept(new Rating(who.rater(), who.group(), who.session(), stimuli.get(stimulus[i]), scale, score[i], who.display()));
         }
     }
 
-    String groupOf(int raterNumber) {
-        return groups.get(raterNumber);
+    String groupOf(int rater) {
+        return groups.get(rater);
     }
 
-    int raterOf(int sessionNumber) {
-        return sessions.get(sessionNumber).rater();
+    int raterOf(int session) {
+        return sessions.get(session).rater();
     }
 
     /** How many ratings each rater gave, repeats included. */
     int[] countsByRater() {
         int[] counts = new int[raters.size()];
+        int[] raterOfSitting = raterOfSitting();
         for (int i = 0; i < size; i++) {
-            counts[rater[i]]++;
+            counts[raterOfSitting[sitting[i]]]++;
         }
         return counts;
     }
 
     Values bySession() {
-        return new Values(sessions.size(), stimuli.size(), Arrays.copyOf(session, size), stimulus, score);
+        return values(sessions.size(), sessionOfSitting.stream().mapToInt(Integer::intValue).toArray());
     }
 
     Values byRater() {
         if (byRater == null) {
-            byRater = new Values(raters.size(), stimuli.size(), Arrays.copyOf(rater, size), stimulus, score);
+            byRater = values(raters.size(), raterOfSitting());
         }
         return byRater;
+    }
+
+    private int[] raterOfSitting() {
+        return sessionOfSitting.stream().mapToInt(this::raterOf).toArray();
+    }
+
+    private Values values(int rows, int[] rowOfSitting) {
+        int[] rowOf = new int[size];
+        for (int i = 0; i < size; i++) {
+            rowOf[i] = rowOfSitting[sitting[i]];
+        }
+        return new Values(rows, stimuli.size(), rowOf, stimulus, score);
     }
 }

@@ -2,36 +2,33 @@ package vergence.dataset;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of CSV or TSV text. */
+/**
+ * The rows of CSV or TSV text, with quoting as in RFC 4180. Commons CSV reads a character at a time, which took longer
+ * than fitting a model to the ratings, and it cannot say in which column a quotation went wrong.
+ */
 final class DelimitedRows implements Rows {
     /** On a tie the earlier wins: commas come last because they also turn up in numbers and names. */
     private static final String DELIMITERS = "\t;|,";
 
     private static final int SAMPLE_ROWS = 60;
+    private static final int LONGEST_CELL = 1 << 20;
 
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> records;
+    private final BufferedReader reader;
+    private final char delimiter;
     private final String format;
+    private final List<String> cells = new ArrayList<>();
+    private long number;
+    private String line = "";
 
     private DelimitedRows(EncodedText text, char delimiter) throws IOException {
-        parser = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .get()
-                .parse(text.open());
-        records = parser.iterator();
+        reader = text.open();
+        this.delimiter = delimiter;
         format = switch (delimiter) {
                     case '\t' -> "TSV (tabs, ";
                     case ';' -> "CSV (semicolons, ";
@@ -82,26 +79,69 @@ final class DelimitedRows implements Rows {
 
     @Override
     public @Nullable Row next() throws IOException {
-        try {
-            while (records.hasNext()) {
-                CSVRecord record = records.next();
-                String[] cells = record.values();
-                for (int i = 0; i < cells.length; i++) {
-                    cells[i] = Cells.trim(cells[i]);
-                }
-                Row row = new Row(record.getRecordNumber(), cells);
-                if (row.filled() > 0) {
-                    return row;
-                }
+        for (String read; (read = reader.readLine()) != null; ) {
+            line = read;
+            number++;
+            cells.clear();
+            int from = 0;
+            while (from <= line.length()) {
+                from = readCell(from) + 1;
             }
-            return null;
-        } catch (UncheckedIOException failure) {
-            if (failure.getCause() instanceof CSVException) {
-                throw new RatingFileException("row " + (parser.getRecordNumber() + 1)
-                        + ": a cell opens with a quotation mark and does not end with one. Inside a quoted cell, write the mark twice.");
+            String[] row = new String[cells.size()];
+            boolean filled = false;
+            for (int i = 0; i < row.length; i++) {
+                row[i] = cells.get(i);
+                filled |= !row[i].isEmpty();
             }
-            throw failure;
+            if (filled) {
+                return new Row(number, row);
+            }
         }
+        return null;
+    }
+
+    /** Returns where the cell ends, in the line that it ends in. */
+    private int readCell(int from) throws IOException {
+        int end = endOfCell(from);
+        String cell = Cells.trim(line.substring(from, end));
+        if (cell.isEmpty() || cell.charAt(0) != '"') {
+            cells.add(cell);
+            return end;
+        }
+        StringBuilder quoted = new StringBuilder();
+        int at = line.indexOf('"', from) + 1;
+        while (true) {
+            int quote = line.indexOf('"', at);
+            if (quote < 0) {
+                String next = quoted.length() < LONGEST_CELL ? reader.readLine() : null;
+                if (next == null) {
+                    throw misquoted();
+                }
+                quoted.append(line, at, line.length()).append('\n');
+                line = next;
+                at = 0;
+            } else if (line.startsWith("\"\"", quote)) {
+                quoted.append(line, at, quote + 1);
+                at = quote + 2;
+            } else {
+                end = endOfCell(quote + 1);
+                if (!Cells.trim(line.substring(quote + 1, end)).isEmpty()) {
+                    throw misquoted();
+                }
+                cells.add(Cells.trim(quoted.append(line, at, quote).toString()));
+                return end;
+            }
+        }
+    }
+
+    private int endOfCell(int from) {
+        int end = line.indexOf(delimiter, from);
+        return end < 0 ? line.length() : end;
+    }
+
+    private RatingFileException misquoted() {
+        return new RatingFileException("row " + number + ", column " + (cells.size() + 1)
+                + ": the cell opens with a quotation mark and does not end with one. Inside a quoted cell, write the mark twice.");
     }
 
     @Override
@@ -111,6 +151,6 @@ final class DelimitedRows implements Rows {
 
     @Override
     public void close() throws IOException {
-        parser.close();
+        reader.close();
     }
 }

@@ -17,6 +17,8 @@ final class Labels {
     private final Map<String, String> byCell = new HashMap<>();
     private final Map<String, String> byValue = new HashMap<>();
     private final Map<String, String> byLowerCase = new HashMap<>();
+    private String latestCell = "";
+    private String latestLabel = "";
     private boolean warned;
 
     Labels(String kind, List<String> notes) {
@@ -28,8 +30,12 @@ final class Labels {
         if (cell.isEmpty()) {
             return "";
         }
-        String label = byCell.get(cell);
-        return label != null ? label : first(cell);
+        if (!cell.equals(latestCell)) {
+            String label = byCell.get(cell);
+            latestLabel = label != null ? label : first(cell);
+            latestCell = cell;
+        }
+        return latestLabel;
     }
 
     private String first(String cell) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import vergence.analysis.Rating;
 import vergence.analysis.RatingTable;
 import vergence.dataset.Rows.Row;
 
@@ -38,7 +37,7 @@ final class RatingRows {
         this.columns = columns;
         this.notes = notes;
         filter = new RowFilter(table, columns, options);
-        stimuli = new StimulusCells(table, columns, options, notes);
+        stimuli = new StimulusCells(table, columns, options, ratings, notes);
         columns.findRatings();
         scores = new ScoreCells(table, options);
         raters = new Labels(Role.RATER.id(), notes);
@@ -86,14 +85,12 @@ final class RatingRows {
         }
         String rater = columns.layout == Layout.WIDE ? table.name(column) : columns.of(Role.RATER) < 0 ? "all" : required(row, Role.RATER);
         String stimulus = columns.layout == Layout.TRANSPOSED ? table.name(column) : required(row, Role.STIMULUS);
-        ratings.add(new Rating(
+        var sitting = new RatingTable.Sitting(
                 raters.of(rater),
                 groups.of(row.cell(columns.of(Role.GROUP))),
                 sessions.of(row.cell(columns.of(Role.SESSION))),
-                stimuli.of(stimulus, row),
-                scale,
-                score,
-                displays.of(row.cell(columns.of(Role.DISPLAY)))));
+                displays.of(row.cell(columns.of(Role.DISPLAY))));
+        ratings.add(sitting, stimuli.numberOf(stimulus, row), scale, score);
         return true;
     }
 

@@ -60,6 +60,14 @@ public final class ReadOptions {
         return new ReadOptions(more);
     }
 
+    public ReadOptions withAll(Key key, List<String> values) {
+        ReadOptions options = this;
+        for (String value : values) {
+            options = options.with(key, value);
+        }
+        return options;
+    }
+
     public List<String> all(Key key) {
         return settings.stream().filter(setting -> setting.key == key).map(Setting::value).toList();
     }

@@ -40,6 +40,8 @@ final class ScoreCells {
     private final List<String> missing;
     private final Map<String, Meaning> remembered = new HashMap<>();
     private final Map<String, ScaleRange> scales = new LinkedHashMap<>();
+    private @Nullable String latestScale;
+    private ScaleRange range = new ScaleRange();
     private boolean decimalComma;
     private boolean decimalPoint;
     private @Nullable String doubtfulComma;
@@ -65,9 +67,13 @@ final class ScoreCells {
             unrated++;
             return Double.NaN;
         }
-        ScaleRange range = scales.computeIfAbsent(scale, name -> new ScaleRange());
+        if (!scale.equals(latestScale)) {
+            latestScale = scale;
+            range = scales.computeIfAbsent(scale, name -> new ScaleRange());
+        }
         if (meaning.code) {
-            range.codes.computeIfAbsent(meaning.score, code -> new Sighting(table.place(row, column))).count++;
+            Sighting sighting = range.codes.computeIfAbsent(meaning.score, code -> new Sighting(table.place(row, column)));
+ sighting.count++;
         } else {
             range.ordinary.accept(meaning.score);
         }
@@ -109,8 +115,8 @@ final class ScoreCells {
         if (unrated > 0) {
             notes.add(unrated + (unrated == 1 ? " cell holds" : " cells hold") + " no rating: empty, NA or the like" + (missing.isEmpty() ? "." : ", or named with --missing."));
         }
-        scales.forEach((scale, range) -> range.codes.forEach((code, sighting) -> {
-            if (standsApart(code, range)) {
+        scales.forEach((scale, seen) -> seen.codes.forEach((code, sighting) -> {
+            if (standsApart(code, seen)) {
                 String shown = String.valueOf(code.intValue());
                 notes.add("The value " + shown + " may be a missing-value code, and was counted as a rating: it lies outside all other ratings"
                         + (scales.size() > 1 ? " of " + Cells.quoted(scale) : "") + ", in " + sighting.count + (sighting.count == 1 ? " cell" : " cells")

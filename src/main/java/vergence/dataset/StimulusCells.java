@@ -1,12 +1,14 @@
 package vergence.dataset;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import vergence.analysis.RatedStimulus;
+import vergence.analysis.RatingTable;
 import vergence.dataset.Rows.Row;
 
 /** Reads what a row says about its stimulus, and holds all the rows of a stimulus to the same story. */
@@ -19,10 +21,15 @@ final class StimulusCells {
     private final Labels names;
     private final Map<Role, Labels> labels = new EnumMap<>(Role.class);
     private final Map<String, Known> known = new HashMap<>();
+    private final TextIndex spellings = new TextIndex();
+    private final List<Known> bySpelling = new ArrayList<>();
+    private int[] numberBySpelling = new int[64];
+    private final RatingTable ratings;
     private final List<String> notes;
     private final int[] describing;
 
-    StimulusCells(HeadedTable table, Columns columns, ReadOptions options, List<String> notes) {
+    StimulusCells(HeadedTable table, Columns columns, ReadOptions options, RatingTable ratings, List<String> notes) {
+        this.ratings = ratings;
         this.table = table;
         this.columns = columns;
         this.notes = notes;
@@ -34,21 +41,26 @@ final class StimulusCells {
         describing = about.stream().mapToInt(Integer::intValue).filter(column -> column >= 0).toArray();
     }
 
-    RatedStimulus of(String cell, Row row) {
-        Known earlier = known.get(cell);
-        if (earlier == null) {
-            String name = names.of(cell);
-            earlier = known.computeIfAbsent(name, added -> new Known(describe(name, row), row));
-            known.put(cell, earlier);
+    /** The stimulus's number in the table of ratings. */
+    int numberOf(String cell, Row row) {
+        int spelling = spellings.numberOf(cell);
+        if (spelling == bySpelling.size()) {
+            Known first = known.computeIfAbsent(names.of(cell), name -> new Known(describe(name, row), row));
+            bySpelling.add(first);
+            if (spelling == numberBySpelling.length) {
+                numberBySpelling = Arrays.copyOf(numberBySpelling, 2 * spelling);
+            }
+            numberBySpelling[spelling] = ratings.numberOf(first.stimulus);
         }
         for (int column : describing) {
+            Known earlier = bySpelling.get(spelling);
             if (!Cells.matches(row.cell(column), earlier.row.cell(column))
                     && !describe(earlier.stimulus.name(), row).equals(earlier.stimulus)) {
                 throw table.fault(row, column, "stimulus " + Cells.quoted(cell) + " has " + Cells.quoted(row.cell(column)) + " here, but "
                         + Cells.quoted(earlier.row.cell(column)) + " in row " + earlier.row.number() + ". Each stimulus needs a name of its own.");
             }
         }
-        return earlier.stimulus;
+        return numberBySpelling[spelling];
     }
 
     private RatedStimulus describe(String name, Row row) {
