@@ -1,4 +1,4 @@
-import { wearing } from "./fallback-checks.js";
+import { wearing } from "../checks/checks.js";
 import { fill, find, fromTemplate, pressed, show } from "./screens.js";
 
 /**

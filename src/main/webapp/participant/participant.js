@@ -1,4 +1,4 @@
-import { checkDevice, runChecks } from "./fallback-checks.js";
+import { checkDevice, runChecks } from "../checks/checks.js";
 import { Clips } from "./clips.js";
 import { offerExits } from "./exits.js";
 import { announce, instruct, showProgress } from "./guidance.js";

@@ -16,7 +16,7 @@ export function createContext(size, settings) {
 /**
  * Makes a function that cuts a side-by-side picture into its views. Each call overwrites the last pair.
  * @param {import("./layout.js").Size} view
- * @returns {(packed: CanvasImageSource) => import("./layout.js").Pair}
+ * @returns {(packed: CanvasImageSource) => Record<import("./clip.js").Eye, HTMLCanvasElement>}
  */
 export function unpacker(view) {
   const whole = createContext({ width: 2 * view.width, height: view.height });

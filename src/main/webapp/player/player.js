@@ -60,10 +60,7 @@ export class Player {
     const surface = new Surface(this.#container, displayName, view, { ...this.#options, ...eyes });
     try {
       const timing = await (inexact ? playPacked(clip, surface) : playExactly(clip, surface));
-      const playback = { ...timing, renderer: surface.renderer, inexact, ...surface.shown };
-      // Until the server stores the other figures, it refuses them.
-      const { frames, dropped, milliseconds, renderer } = playback;
-      return Object.defineProperty(playback, "toJSON", { value: () => ({ frames, dropped, milliseconds, renderer }) });
+      return { ...timing, renderer: surface.renderer, inexact, ...surface.shown };
     } finally {
       surface.close();
     }

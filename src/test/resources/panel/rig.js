@@ -28,7 +28,7 @@ export async function play({ url, display, renderer }) {
   const readings = [];
   const onDraw = (canvas) => readings.push(read(canvas, display));
   const playback = await new Player(stage, { renderer, onDraw }).play(await loadClip(url), display);
-  return JSON.stringify({ playback: { ...playback }, readings });
+  return JSON.stringify({ playback, readings });
 }
 
 /** The first composed picture, as a PNG in base64. */
