@@ -46,7 +46,7 @@ class SessionRoutesIT {
 
     @Test
     void givesTheCompletionCodeOnlyOnceEveryRatingIsStored() {
-        ScriptedParticipant participant = newcomer().begin();
+        ScriptedParticipant participant = hasty();
         String code = study.run(
                         "select completion_code from participant join study on study.id = study_id where slug = ?")
                 .get(0);
@@ -100,8 +100,8 @@ class SessionRoutesIT {
 
     @Test
     void showsTheResearcherEachParticipantsProgressAndOnlyEarnedCodes() {
-        String code = newcomer().begin().rateUntil(ALL_TRIALS).getString("completionCode");
-        newcomer().begin().rateUntil(TRAINING + 4);
+        String code = hasty().rateUntil(ALL_TRIALS).getString("completionCode");
+        hasty().rateUntil(TRAINING + 4);
         newcomer().join();
 
         JsonPath roster = researcher
@@ -182,6 +182,19 @@ class SessionRoutesIT {
     }
 
     @Test
+    void withoutReplayAClipThatHasPlayedIsNeitherStartedNorSentAgain() {
+        open(Researcher.SMALL_STUDY + "replay: false\nrating: acr-fractional\n");
+        ScriptedParticipant participant = newcomer().begin();
+        participant.put("/trials/0/start", Map.of("attempt", 1)).then().statusCode(200);
+        participant.put("/trials/0/played", Map.of("playback", Map.of("frames", 5, "renderer", "webgl"))).then().statusCode(200);
+
+        participant.put("/trials/0/start", Map.of("attempt", 2)).then().statusCode(409);
+        participant.get("/trials/0/clip/left").then().statusCode(409);
+        participant.get("/trials/1/clip/left").then().statusCode(200);
+        participant.rate(0, Map.of("SVQ", 1.1, "DQ", 4.9, "VC", 3.25)).then().body("error", containsString("tenths"));
+    }
+
+    @Test
     void takesOnlyOneToFiveInAnAcrStudy() {
         open(Researcher.SMALL_STUDY + "rating: acr\n");
         ScriptedParticipant participant = newcomer().begin();
@@ -209,7 +222,7 @@ class SessionRoutesIT {
 
     @Test
     void servesEachEyeItsOwnViewAndNothingThatTellsTheCondition() throws Exception {
-        ScriptedParticipant participant = newcomer().begin();
+        ScriptedParticipant participant = hasty();
         List<String> telling = new ArrayList<>(List.of("harbour", "reference", "pristine", "condition", "x264"));
         List.of("m.name", "l.media", "r.media", "l.recipe", "r.recipe")
                 .forEach(column -> telling.addAll(study.trials(column)));
@@ -254,7 +267,7 @@ class SessionRoutesIT {
     void letsThoseAtWorkFinishAClosedStudyAndNobodyElse() {
         ScriptedParticipant leaver = newcomer().begin();
         study.letMinutesPass(20);
-        ScriptedParticipant worker = newcomer().begin();
+        ScriptedParticipant worker = hasty();
         study.letMinutesPass(20);
         researcher.close(study.slug());
 
@@ -308,6 +321,13 @@ class SessionRoutesIT {
             open(Researcher.SMALL_STUDY);
         }
         return new ScriptedParticipant(server, study.slug());
+    }
+
+    /** For tests that go through many trials: nobody who has begun need wait for a clip. */
+    private ScriptedParticipant hasty() {
+        ScriptedParticipant participant = newcomer().begin();
+        study.setClipSeconds(0);
+        return participant;
     }
 
     private static List<Response> atOnce(int count, IntFunction<Response> request) throws Exception {

@@ -63,6 +63,12 @@ record StoredStudy(Server server, String slug) {
                 + THIS_STUDY + " order by s.id, t.position");
     }
 
+    /** Changes how long the server takes the clips to be. */
+    void setClipSeconds(double seconds) {
+        run("update trial set seconds = " + seconds + " where participant_id in (select p.id" + PARTICIPANTS
+                + THIS_STUDY + ") returning id");
+    }
+
     void letMinutesPass(int minutes) {
         run("update participant set active_at = active_at - make_interval(mins => " + minutes
                 + ") where id in (select p.id" + PARTICIPANTS + THIS_STUDY + ") returning id");
