@@ -1,0 +1,24 @@
+package vergence.objective;
+
+import java.util.function.DoubleConsumer;
+
+/** Passes progress on, and repeats the latest share when a decoder says that it is still alive. */
+final class Heartbeat implements DoubleConsumer, Runnable {
+    private final DoubleConsumer progress;
+    private volatile double latest;
+
+    Heartbeat(DoubleConsumer progress) {
+        this.progress = progress;
+    }
+
+    @Override
+    public void accept(double share) {
+        latest = share;
+        run();
+    }
+
+    @Override
+    public void run() {
+        progress.accept(latest);
+    }
+}

@@ -1,0 +1,127 @@
+package vergence.report.metrics;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import vergence.dataset.RatingFileException;
+import vergence.dataset.TextRows;
+import vergence.platform.Problem;
+
+/**
+ * A researcher's table, read by the names of its columns. Every refusal names the file.
+ *
+ * @param name what messages call it
+ */
+record ColumnFile(String name, List<String> headings, List<List<String>> rows) {
+    /** What the column that names the stimuli is usually called. */
+    private static final String[] KEYS = {"stimulus", "video_name", "name", "video", "clip", "filename", "file"};
+
+    static ColumnFile read(Path file, String name) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw Problem.invalid(name + ": this is a folder, not a table.");
+        }
+        try {
+            List<List<String>> rows = TextRows.read(file);
+            if (rows.size() < 2) {
+                throw Problem.invalid(name + ": the table has no rows under its header.");
+            }
+            return new ColumnFile(name, rows.get(0), rows.subList(1, rows.size()));
+        } catch (RatingFileException fault) {
+            throw Problem.invalid(String.valueOf(fault.getMessage()).replace(file.toString(), name));
+        }
+    }
+
+    Problem refusal(String cause) {
+        return Problem.invalid(name + ": " + cause);
+    }
+
+    /** The first of these that the table has, whatever its case and spacing. */
+    Optional<Integer> find(String... wanted) {
+        return Arrays.stream(wanted).flatMap(each -> position(each).stream()).findFirst();
+    }
+
+    private Optional<Integer> position(String wanted) {
+        List<Integer> alike = IntStream.range(0, headings.size())
+                .filter(column -> headings.contains(wanted)
+                        ? headings.get(column).equals(wanted)
+                        : plain(headings.get(column)).equals(plain(wanted)))
+                .boxed()
+                .toList();
+        if (alike.size() > 1) {
+            throw refusal("two columns are called '" + wanted + "'. Rename one.");
+        }
+        return alike.stream().findFirst();
+    }
+
+    private static String plain(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]+", "");
+    }
+
+    int column(String... wanted) {
+        return find(wanted)
+                .orElseThrow(() -> refusal("there is no column '" + wanted[0] + "'. The columns are: "
+                        + String.join(", ", headings) + "."));
+    }
+
+    /** The named column, or else the one that looks as if it names the stimuli. */
+    int keyColumn(@Nullable String named) {
+        return named == null ? find(KEYS).orElse(0) : column(named);
+    }
+
+    /** Null for an empty cell. {@code key} is the column by which messages name the row. */
+    @Nullable
+    Double number(List<String> row, int column, int key) {
+        try {
+            double number = TextRows.number(row.get(column));
+            return Double.isNaN(number) ? null : number;
+        } catch (NumberFormatException text) {
+            throw refusal("in the row of '" + row.get(key) + "', column '" + headings.get(column) + "': "
+                    + text.getMessage() + ". Correct it, or leave the cell empty.");
+        }
+    }
+
+    /** Whether most of its filled cells are numbers. A slip in such a column is an error, not a reason to skip it. */
+    boolean isNumeric(int column) {
+        int numbersOverText = 0;
+        for (List<String> row : rows) {
+            try {
+                numbersOverText += Double.isNaN(TextRows.number(row.get(column))) ? 0 : 1;
+            } catch (NumberFormatException text) {
+                numbersOverText--;
+            }
+        }
+        return numbersOverText > 0;
+    }
+
+    /** Only the rows that meet every condition, each written COLUMN=VALUE. */
+    ColumnFile where(List<String> conditions) {
+        List<List<String>> kept = rows;
+        for (String condition : conditions) {
+            String[] parts = condition.split("=", 2);
+            if (parts.length < 2) {
+                throw Problem.invalid("--where takes COLUMN=VALUE, and got '" + condition + "'.");
+            }
+            int column = column(parts[0].strip());
+            kept = kept.stream()
+                    .filter(row -> NameMatch.byValue(row.get(column)).equals(NameMatch.byValue(parts[1].strip())))
+                    .toList();
+            if (kept.isEmpty()) {
+                throw refusal("no row has " + condition + ".");
+            }
+        }
+        return new ColumnFile(name, headings, kept);
+    }
+
+    /** Whether Vergence marked the table as coming from simulated ratings. */
+    boolean simulated() {
+        return find("simulated")
+                .filter(column -> rows.stream().anyMatch(row -> row.get(column).equalsIgnoreCase("true")))
+                .isPresent();
+    }
+}
