@@ -43,7 +43,7 @@ final class Converter implements AutoCloseable {
     }
 
     /** Untagged video follows the players' rule: BT.709 for high definition, else BT.601. */
-    private static int matrixOf(AVFrame frame) {
+    static int matrixOf(AVFrame frame) {
         int tagged = frame.colorspace();
         if (tagged != avutil.AVCOL_SPC_UNSPECIFIED
                 && tagged != avutil.AVCOL_SPC_RESERVED
@@ -54,7 +54,7 @@ final class Converter implements AutoCloseable {
     }
 
     /** Filters on RGB for HDR and wide gamuts. The primaries of standard definition are close enough to leave. */
-    private static Optional<String> lightMapping(AVFrame frame) {
+    static Optional<String> lightMapping(AVFrame frame) {
         String transfer = switch (frame.color_trc()) {
             case avutil.AVCOL_TRC_ARIB_STD_B67 -> "arib-std-b67";
             case avutil.AVCOL_TRC_SMPTE2084 -> "smpte2084";

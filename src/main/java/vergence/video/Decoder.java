@@ -8,6 +8,7 @@ import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.avutil.AVFrameSideData;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** Decodes a file from a keyframe on, refusing any frame that the codec had to patch up. */
 final class Decoder implements AutoCloseable {
     static final double MICROSECONDS = 1e6;
-    private static final int MAX_SIDE = 8192;
     private static final int MAX_THREADS = 4;
+    /** More frames than a decoder can hold back. */
+    private static final int MAX_FRAMES_OF_ONE_VIEW = 32;
 
     private final Demuxer demuxer;
     private final Timeline timeline;
@@ -24,6 +26,9 @@ final class Decoder implements AutoCloseable {
     private final Runnable alive;
     private final AVCodecContext codec;
     private final AVFrame frame = avutil.av_frame_alloc();
+    private final boolean secondLayer;
+    private int baseView = -1;
+    private int baseFrames;
     private long packets;
     private long decoded;
     private double seconds;
@@ -31,21 +36,18 @@ final class Decoder implements AutoCloseable {
 
     private record Shape(Size size, int pixelFormat) {}
 
-    Decoder(Demuxer demuxer, Timeline timeline, double startSeconds, Runnable alive) {
+    Decoder(Demuxer demuxer, Timeline timeline, boolean secondLayer, double startSeconds, Runnable alive) {
+        this.secondLayer = secondLayer;
         this.demuxer = demuxer;
         this.timeline = timeline;
         this.alive = alive;
         entry = timeline.entryFor(startSeconds);
         seconds = startSeconds;
         AVCodecParameters parameters = demuxer.stream().codecpar();
-        if (Math.max(parameters.width(), parameters.height()) > MAX_SIDE) {
-            throw demuxer.refusal("is " + new Size(parameters.width(), parameters.height()) + ", and the limit is "
-                    + MAX_SIDE + " pixels a side.");
-        }
         AVCodec decoder = avcodec.avcodec_find_decoder(parameters.codec_id());
         codec = avcodec.avcodec_alloc_context3(decoder);
         Ffmpeg.check(avcodec.avcodec_parameters_to_context(codec, parameters), "set up a decoder");
-        codec.pkt_timebase(demuxer.stream().time_base()).max_pixels((long) MAX_SIDE * MAX_SIDE);
+        codec.pkt_timebase(demuxer.stream().time_base()).max_pixels((long) Demuxer.MAX_SIDE * Demuxer.MAX_SIDE);
         codec.thread_count(Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
         // H.264 flags each damaged frame, and in its strict mode rejects sound streams that start in an open GOP.
         boolean flagsDamage = parameters.codec_id() == avcodec.AV_CODEC_ID_H264;
@@ -53,6 +55,10 @@ final class Decoder implements AutoCloseable {
         if (onlyLogsDamage()) {
             // Without frame threads, the log comes from the thread that sent the packet.
             codec.thread_type(AVCodecContext.FF_THREAD_SLICE);
+        }
+        if (secondLayer && avutil.av_opt_set(codec, "view_ids", "-1", avutil.AV_OPT_SEARCH_CHILDREN) < 0) {
+            close();
+            throw noSecondView();
         }
         if (decoder == null || avcodec.avcodec_open2(codec, decoder, (AVDictionary) null) < 0) {
             close();
@@ -68,15 +74,47 @@ final class Decoder implements AutoCloseable {
             alive.run();
             int status = avcodec.avcodec_receive_frame(codec, frame);
             if (status == avutil.AVERROR_EOF) {
+                if (secondLayer && decoded == 0) {
+                    throw noSecondView();
+                }
                 return null;
             } else if (status == avutil.AVERROR_EAGAIN()) {
                 feed();
             } else if (status < 0) {
                 throw damaged(seconds);
-            } else if (!timeline.isTimestamped() || frame.best_effort_timestamp() >= entry.timestamp()) {
+            } else if (isWantedLayer()
+ && (!timeline.isTimestamped() || frame.best_effort_timestamp() >= entry.timestamp())) {
                 return checked();
             }
         }
+    }
+
+    /** The second view is predicted from the base view, so both are decoded. The base view comes out first. */
+    private boolean isWantedLayer() {
+        if (!secondLayer) {
+            return true;
+        }
+        if (baseFrames == 0) {
+            baseView = viewOf(frame);
+        }
+        if (viewOf(frame) != baseView) {
+            return true;
+        }
+        if (++baseFrames > MAX_FRAMES_OF_ONE_VIEW && decoded == 0) {
+            throw noSecondView();
+        }
+        return false;
+    }
+
+    /** The frame's view in a stream of several, or -1. */
+    static int viewOf(AVFrame frame) {
+        AVFrameSideData view = avutil.av_frame_get_side_data(frame, avutil.AV_FRAME_DATA_VIEW_ID);
+        return view == null ? -1 : view.data().getInt(0);
+    }
+
+    private VideoException noSecondView() {
+        return demuxer.refusal("has no second view, so it is not MV-HEVC. Choose another layout. Apps often drop the"
+                + " second view when they share or edit spatial video, so use the original file.");
     }
 
     private void feed() {

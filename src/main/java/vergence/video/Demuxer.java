@@ -2,6 +2,7 @@ package vergence.video;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
@@ -28,36 +29,50 @@ final class Demuxer implements AutoCloseable {
     private static final String FORMATS =
             "mov,matroska,avi,mpegts,mpeg,yuv4mpegpipe,ivf,mxf,flv,ogg,asf,dv,nut,wav,mp3,flac,aac";
 
+    static final int MAX_SIDE = 8192;
+
     private final String name;
     private final AVFormatContext context = new AVFormatContext(null);
     private final AVPacket packet = avcodec.av_packet_alloc();
     private final AVStream stream;
 
-    /** @param name what messages call the file, such as "left file" */
     Demuxer(Path file, String name) {
+        this(file, name, null);
+    }
+
+    /** @param name what messages call the file, such as "left file" */
+    Demuxer(Path file, String name, @Nullable RawFormat raw) {
         this.name = name;
         try {
-            open(file);
+            open(file, raw);
             stream = mainVideoStream();
+            checkSize();
         } catch (RuntimeException e) {
             close();
             throw e;
         }
     }
 
-    private void open(Path file) {
+    private void open(Path file, @Nullable RawFormat raw) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw refusal("does not exist or cannot be read.");
         }
         if (file.toFile().length() == 0) {
             throw refusal("is empty.");
         }
-        AVDictionary options = Ffmpeg.options(Map.of("format_whitelist", FORMATS, "protocol_whitelist", "file"));
-        int status = avformat.avformat_open_input(context, Ffmpeg.address(file), null, options);
+        Map<String, String> settings = new HashMap<>(
+                raw == null
+                        ? Map.of("format_whitelist", FORMATS)
+                        : RawInput.options(raw, file.toFile().length(), name));
+        settings.put("protocol_whitelist", "file");
+        AVDictionary options = Ffmpeg.options(settings);
+        int status = avformat.avformat_open_input(
+                context, Ffmpeg.address(file), raw == null ? null : avformat.av_find_input_format("rawvideo"), options);
         avutil.av_dict_free(options);
         if (status < 0 || avformat.avformat_find_stream_info(context, (PointerPointer<?>) null) < 0) {
             throw refusal("cannot be read as video. It is cut short or damaged, or it is not in a format that"
-                    + " Vergence reads, such as MP4, MOV, MKV, WebM, AVI, MPEG-TS or Y4M.");
+                    + " Vergence reads, such as MP4, MOV, MKV, WebM, AVI, AVCHD or Y4M. For raw YUV, state its size and"
+ + " rate.");
         }
     }
 
@@ -72,6 +87,20 @@ final class Demuxer implements AutoCloseable {
             }
         }
         return context.streams(index);
+    }
+
+    private void checkSize() {
+        var size = new Size(stream.codecpar().width(), stream.codecpar().height());
+        if (Math.max(size.width(), size.height()) > MAX_SIDE) {
+            throw refusal("is " + size + ", and the limit is " + MAX_SIDE + " pixels a side.");
+        }
+    }
+
+    /** The length that the header claims, or 0. */
+    double statedSeconds() {
+        return stream.duration() > 0
+                ? stream.duration() * avutil.av_q2d(stream.time_base())
+                : Math.max(0, context.duration()) / (double) avutil.AV_TIME_BASE;
     }
 
     AVStream stream() {

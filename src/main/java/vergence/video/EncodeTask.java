@@ -5,13 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
@@ -37,19 +35,23 @@ final class EncodeTask implements ChildTask<EncodeRequest, EncodeTask.Result> {
     @Override
     public Result run(EncodeRequest request, DoubleConsumer progress) throws InterruptedException {
         Ffmpeg.quieten();
-        var done = new AtomicReference<>(0.0);
-        Runnable alive = () -> progress.accept(Objects.requireNonNull(done.get()));
+        var meter = new Meter(progress);
+        try (StereoClip clip =
+                StereoClip.open(request.footage(), request.handling(), request.trim(), request.fit(), meter)) {
+            return new Result(encode(clip, request.views(), meter));
+        }
+    }
+
+    static List<EncodedView> encode(StereoClip clip, List<ViewRequest> views, DoubleConsumer progress)
+            throws InterruptedException {
         List<ViewEncoder> encoders = new ArrayList<>();
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-        try (StereoClip clip = StereoClip.open(request.footage(), request.trim(), request.fit(), alive)) {
-            for (ViewRequest view : request.views()) {
+        try {
+            for (ViewRequest view : views) {
                 view.output().toFile().deleteOnExit();
                 encoders.add(new ViewEncoder(view, clip.size(), clip.rate()));
             }
-            return new Result(encode(clip, encoders, pool, share -> {
-                done.set(share);
-                alive.run();
-            }));
+            return feed(clip, encoders, pool, progress);
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         } finally {
@@ -61,7 +63,7 @@ final class EncodeTask implements ChildTask<EncodeRequest, EncodeTask.Result> {
         }
     }
 
-    private static List<EncodedView> encode(
+    private static List<EncodedView> feed(
             StereoClip clip, List<ViewEncoder> encoders, ExecutorService pool, DoubleConsumer progress) {
         // Each encoder has a chain of steps: its frames stay in order while any free thread takes the next step.
         var chains = new CompletableFuture<?>[encoders.size()];

@@ -13,7 +13,7 @@ import java.util.function.DoubleConsumer;
 /** Encodes the views of a source. */
 public final class Encoder {
     /** Rises whenever the same request would give different pictures, so that cached views are not reused. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private Encoder() {}
 
@@ -27,6 +27,24 @@ public final class Encoder {
      * @throws java.util.concurrent.CancellationException if this thread was interrupted or the child told to stop
      */
     public static List<EncodedView> encode(EncodeRequest request, DoubleConsumer progress) {
+        return run(new EncodeTask(), request, progress);
+    }
+
+    /**
+     * As {@link #encode}, for stimuli that the researcher encoded. Their coded pictures are delivered untouched if the
+     * player can show them so, and otherwise converted near-losslessly; {@link EncodedView#origin} tells which. They
+     * keep their own size, whatever the request's.
+     */
+    public static List<EncodedView> adopt(EncodeRequest request, DoubleConsumer progress) {
+        if (request.footage() instanceof Footage.Rendered
+                || request.views().stream().anyMatch(view -> !view.encoding().equals(Encoding.PRISTINE))) {
+            throw new IllegalArgumentException("Only files can be adopted, and only as they are");
+        }
+        return run(new AdoptTask(), request, progress);
+    }
+
+    private static List<EncodedView> run(
+            ChildTask<EncodeRequest, EncodeTask.Result> task, EncodeRequest request, DoubleConsumer progress) {
         RequestRules.check(request);
         List<ViewRequest> drafts = request.views().stream().map(Encoder::draft).toList();
         List<EncodedView> views = new ArrayList<>();
@@ -37,7 +55,7 @@ public final class Encoder {
             if (!drafts.isEmpty()) {
                 var work = new EncodeRequest(request.footage(), request.handling(), request.trim(), request.fit(), drafts);
                 for (EncodedView view :
-                        ChildJvm.run(new EncodeTask(), work, progress).views()) {
+                        ChildJvm.run(task, work, progress).views()) {
                     views.add(moved(view, request.views().get(views.size()).output()));
                 }
             }
@@ -48,15 +66,6 @@ public final class Encoder {
         }
         progress.accept(1);
         return List.copyOf(views);
-    }
-
-    /** As {@link #encode}, for stimuli that the researcher encoded. They keep their size, whatever the request's. */
-    public static List<EncodedView> adopt(EncodeRequest request, DoubleConsumer progress) {
-        var ownSize = new EncodeRequest(
-                request.footage(), request.handling(), request.trim(), new Size(4096, 4096), request.views());
-        return encode(ownSize, progress).stream()
-                .map(view -> view.convertedBecause("it was supplied"))
-                .toList();
     }
 
     private static ViewRequest draft(ViewRequest view) {

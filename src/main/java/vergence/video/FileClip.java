@@ -4,89 +4,66 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.jspecify.annotations.Nullable;
 
-/** A stereo clip read from one or two files, each decoded once. */
+/** A stereo clip read from one or two files and aligned. */
 final class FileClip implements StereoClip {
-    private static final double RATE_TOLERANCE = 1e-4;
+    private static final int COLOUR_SAMPLES = 12;
 
-    private final List<FrameReader> readers;
-    private final Converter left;
-    private final Converter right;
+    private final List<FrameReader> readers = new ArrayList<>();
+    private final List<Converter> converters = new ArrayList<>();
     private final Size size;
     private final Rate rate;
     private final int frames;
+    /** What cropping leaves of the vertical shift, in rows of the scaled picture. */
+    private final double rowsLeft;
 
-    static FileClip open(Footage.Pair pair, Trim trim, Size fit, Runnable alive) {
-        Timeline left = Timeline.scan(pair.left(), "left file", alive);
-        Timeline right = Timeline.scan(pair.right(), "right file", alive);
-        if (!left.rate().isWithin(RATE_TOLERANCE, right.rate().perSecond())) {
-            throw unequal("frame rate", rate(left), rate(right), "Export both at one rate.");
-        }
-        if (left.frames() != right.frames()) {
-            throw unequal("length", length(left), length(right), "Cut both so that they start and end together.");
-        }
-        FrameRange range = FrameRange.of(trim, left.rate(), left.frames());
-        return closingOnFailure(readers -> {
-            readers.add(new FrameReader(pair.left(), "left file", left, range.first(), alive));
-            readers.add(new FrameReader(pair.right(), "right file", right, range.first(), alive));
-            Geometry leftView = whole(readers.get(0));
-            Geometry rightView = whole(readers.get(1));
-            if (!leftView.hasSameShapeAs(rightView)) {
-                throw unequal("size", leftView.describe(), rightView.describe(), "Export both at one size.");
-            }
-            return new FileClip(readers, leftView, rightView, fit, left.rate(), range);
-        });
-    }
+    private final @Nullable ColourMatch colour;
 
-    static FileClip open(Footage.Packed packed, Trim trim, Size fit, Runnable alive) {
-        Timeline timeline = Timeline.scan(packed.file(), "file", alive);
-        FrameRange range = FrameRange.of(trim, timeline.rate(), timeline.frames());
-        return closingOnFailure(readers -> {
-            readers.add(new FrameReader(packed.file(), "file", timeline, range.first(), alive));
-            Geometry whole = whole(readers.get(0));
-            boolean swapped = StereoTag.putsRightViewFirst(readers.get(0).demuxer(), packed.layout());
-            Geometry leftView = whole.half(packed.layout(), swapped ? Eye.RIGHT : Eye.LEFT);
-            Geometry rightView = whole.half(packed.layout(), swapped ? Eye.LEFT : Eye.RIGHT);
-            return new FileClip(readers, leftView, rightView, fit, timeline.rate(), range);
-        });
-    }
-
-    private static FileClip closingOnFailure(Function<List<FrameReader>, FileClip> opener) {
-        List<FrameReader> readers = new ArrayList<>();
+    /**
+     * @param range of the left view's frames
+     * @param sizing chooses the size of the pictures, given the part of a view that is kept
+     */
+    FileClip(Tracks tracks, Alignment alignment, FrameRange range, Function<Geometry, Size> sizing, Runnable alive) {
+        int across = (int) Math.round(alignment.horizontalPx());
+        int down = (int) Math.round(alignment.verticalPx());
+        Geometry left = tracks.left().geometry().overlap(-across, -down);
+        Geometry right = tracks.right().geometry().overlap(across, down);
+        size = sizing.apply(left);
+        rate = tracks.rate();
+        frames = range.count();
+        rowsLeft = (alignment.verticalPx() - down) * size.height() / left.size().height();
+        colour = alignment.colour() ? matchColour(tracks, alignment, range, sizing, alive) : null;
         try {
-            return opener.apply(readers);
+            readers.add(tracks.left().read(range.first(), alive));
+            if (alignment.frameOffset() != 0 || !tracks.left().sharesFramesWith(tracks.right())) {
+                readers.add(tracks.right().read(range.first() - alignment.frameOffset(), alive));
+            }
+            converters.add(new Converter(frame(Eye.LEFT), left, size));
+            if (readers.size() > 1 || !left.equals(right)) {
+                converters.add(new Converter(frame(Eye.RIGHT), right, size));
+            }
         } catch (RuntimeException e) {
-            readers.forEach(FrameReader::close);
+            close();
             throw e;
         }
     }
 
-    private FileClip(
-            List<FrameReader> readers, Geometry leftView, Geometry rightView, Size fit, Rate rate, FrameRange range) {
-        this.readers = readers;
-        this.rate = rate;
-        frames = range.count();
-        size = leftView.fittedInto(fit);
-        left = new Converter(frame(Eye.LEFT), leftView, size);
-        right = new Converter(frame(Eye.RIGHT), rightView, size);
-    }
-
-    private static Geometry whole(FrameReader reader) {
-        return Geometry.of(reader.demuxer(), reader.frame());
-    }
-
-    private static String rate(Timeline timeline) {
-        return Words.number(timeline.rate().perSecond()) + " frames a second";
-    }
-
-    private static String length(Timeline timeline) {
-        return timeline.frames() + " frames ("
-                + Words.number(timeline.frames() / timeline.rate().perSecond()) + " s)";
-    }
-
-    private static VideoException unequal(String property, String left, String right, String remedy) {
-        return new VideoException("The views differ in " + property + ": " + left + " in the left file, and " + right
-                + " in the right file. " + remedy);
+    /** One mapping for the whole clip, from a pass of its own: a mapping for each frame would flicker. */
+    private static ColourMatch matchColour(
+            Tracks tracks, Alignment alignment, FrameRange range, Function<Geometry, Size> sizing, Runnable alive) {
+        var shifted = new Alignment(alignment.verticalPx(), alignment.horizontalPx(), alignment.frameOffset(), false);
+        var histograms = new ColourMatch.Histograms();
+        try (var clip = new FileClip(tracks, shifted, range, sizing, alive)) {
+            for (int frame = 0; frame < range.count(); frame++) {
+                if (range.isSample(frame, COLOUR_SAMPLES)) {
+                    histograms.add(clip.next());
+                } else {
+                    clip.skip();
+                }
+            }
+        }
+        return histograms.match();
     }
 
     private AVFrame frame(Eye eye) {
@@ -110,15 +87,23 @@ final class FileClip implements StereoClip {
 
     @Override
     public Views next() {
-        var views = new Views(left.convert(frame(Eye.LEFT)), right.convert(frame(Eye.RIGHT)));
+        Picture left = converters.get(0).convert(frame(Eye.LEFT));
+        Picture right = converters.size() == 1 ? left : converters.get(1).convert(frame(Eye.RIGHT));
+        skip();
+        // Each view moves half way, so that resampling softens neither more than the other.
+        left = RowShift.down(left, rowsLeft / 2);
+        right = RowShift.down(right, -rowsLeft / 2);
+        return new Views(left, colour == null ? right : colour.apply(right));
+    }
+
+    /** Passes over a frame without converting it. */
+    void skip() {
         readers.forEach(FrameReader::advance);
-        return views;
     }
 
     @Override
     public void close() {
-        left.close();
-        right.close();
+        converters.forEach(Converter::close);
         readers.forEach(FrameReader::close);
     }
 }

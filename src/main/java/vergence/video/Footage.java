@@ -15,7 +15,7 @@ public sealed interface Footage {
     /** One file for each eye. */
     record Pair(Path left, Path right) implements Footage {}
 
-    /** One file that holds both views at their full size. */
+    /** One file for both eyes. */
     record Packed(Path file, Layout layout) implements Footage {}
 
     /** One of {@link Scenes#names()}. */

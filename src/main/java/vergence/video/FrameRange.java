@@ -28,4 +28,9 @@ record FrameRange(int first, int count) {
         }
         return new FrameRange(Math.toIntExact(first), (int) count);
     }
+
+    /** Whether this frame, counted from the first, is one of so many that are spread evenly over the range. */
+    boolean isSample(int frame, int samples) {
+        return ((long) frame * samples + count / 2) % count + samples >= count;
+    }
 }

@@ -18,12 +18,17 @@ final class FrameReader implements AutoCloseable {
     private long slot;
 
     FrameReader(Path file, String name, Timeline timeline, int firstFrame, Runnable alive) {
+        this(file, name, timeline, false, firstFrame, alive);
+    }
+
+    /** @param secondLayer whether to read the second view of an MV-HEVC stream */
+    FrameReader(Path file, String name, Timeline timeline, boolean secondLayer, int firstFrame, Runnable alive) {
         this.timeline = timeline;
         slot = firstFrame;
-        demuxer = new Demuxer(file, name);
+        demuxer = new Demuxer(file, name, timeline.raw());
         try {
             decoder =
-                    new Decoder(demuxer, timeline, firstFrame / timeline.rate().perSecond(), alive);
+                    new Decoder(demuxer, timeline, secondLayer, firstFrame / timeline.rate().perSecond(), alive);
         } catch (RuntimeException e) {
             demuxer.close();
             throw e;
@@ -54,6 +59,10 @@ final class FrameReader implements AutoCloseable {
             throw decoder.damaged(wanted);
         }
         return current;
+    }
+
+    boolean isDeinterlacing() {
+        return deinterlacer != null;
     }
 
     void advance() {

@@ -54,19 +54,53 @@ record Geometry(List<String> upright, int x, int y, Size size, double pixelAspec
 
     /** One eye's half. An odd row or column in the middle belongs to neither. */
     Geometry half(Layout layout, Eye eye) {
-        Size half = layout == Layout.SIDE_BY_SIDE
-                ? new Size(size.width() / 2, size.height())
-                : new Size(size.width(), size.height() / 2);
+        boolean sideBySide = layout.unsqueezed() == Layout.SIDE_BY_SIDE;
+        Size half = sideBySide ? new Size(size.width() / 2, size.height()) : new Size(size.width(), size.height() / 2);
+        double stretch = sideBySide ? 2 : 0.5;
+        // A file may state the squeeze itself, as the shape of its pixels. It is undone only once.
+        boolean squeezed = layout != layout.unsqueezed() && Math.abs(pixelAspect / stretch - 1) > 0.01;
+        double aspect = squeezed ? pixelAspect * stretch : pixelAspect;
         return eye == Eye.LEFT
-                ? new Geometry(upright, 0, 0, half, pixelAspect)
-                : new Geometry(upright, size.width() - half.width(), size.height() - half.height(), half, pixelAspect);
+                ? new Geometry(upright, 0, 0, half, aspect)
+                : new Geometry(upright, size.width() - half.width(), size.height() - half.height(), half, aspect);
+    }
+
+    /** The part that the other view shows too, if this view's picture sits so much further right and lower. */
+    Geometry overlap(int across, int down) {
+        if (Math.abs(across) > size.width() / 2 || Math.abs(down) > size.height() / 2) {
+            throw new VideoException("The alignment shifts the views by " + Math.abs(across) + " px across and "
+                    + Math.abs(down) + " px down, which is more than half of their size, " + size + ".");
+        }
+        var shared = new Size(size.width() - Math.abs(across), size.height() - Math.abs(down));
+        return new Geometry(upright, x + Math.max(0, across), y + Math.max(0, down), shared, pixelAspect);
+    }
+
+    /** Width over height of the view as it is shown. */
+    double aspect() {
+        return size.width() * pixelAspect / size.height();
+    }
+
+    /** The size at which a player shows the view: pixels are made square by stretching, which loses none. */
+    Size shownSize() {
+        int width = (int) Math.round(size.width() * Math.max(1, pixelAspect));
+        int height = (int) Math.round(size.height() / Math.min(1, pixelAspect));
+        return within(new Size(width, height), new Size(RequestRules.MAX_FIT, RequestRules.MAX_FIT));
     }
 
     /** The largest even size with square pixels that fits, and that enlarges the view along neither axis. */
     Size fittedInto(Size fit) {
-        return fitted(
-                size.width() * pixelAspect / size.height(),
-                new Size(Math.min(fit.width(), size.width()), Math.min(fit.height(), size.height())));
+        return within(size, fit);
+    }
+
+    private Size within(Size most, Size fit) {
+        var even = new Size(size.width() & ~1, size.height() & ~1);
+        if (pixelAspect == 1
+                && even.width() <= fit.width()
+                && even.height() <= fit.height()
+                && Math.min(even.width(), even.height()) >= MIN_SIDE) {
+            return even;
+        }
+        return fitted(aspect(), new Size(Math.min(fit.width(), most.width()), Math.min(fit.height(), most.height())));
     }
 
     /** The largest even size of this shape inside the bounds. */

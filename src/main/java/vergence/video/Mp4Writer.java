@@ -7,7 +7,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.bytedeco.ffmpeg.avcodec.AVBSFContext;
-import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
@@ -20,7 +19,7 @@ import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
 
-/** Writes an encoder's packets as an MP4 file that says nothing about how they were made. */
+/** Writes H.264 packets as an MP4 file that says nothing about how they were made. */
 final class Mp4Writer implements AutoCloseable {
     /** SEI units, in which x264 spells out its settings. */
     private static final String DROP_SEI = "filter_units=remove_types=6";
@@ -31,10 +30,11 @@ final class Mp4Writer implements AutoCloseable {
     private final AVRational frameTime;
     private final AVStream stream;
 
-    Mp4Writer(Path output, AVCodecContext encoder) {
-        frameTime = encoder.time_base();
-        Ffmpeg.check(avcodec.av_bsf_list_parse_str(DROP_SEI, filter), "create the SEI filter");
-        Ffmpeg.check(avcodec.avcodec_parameters_from_context(filter.par_in(), encoder), "describe the stream");
+    /** @param rewrite a bitstream filter to apply as well, or "null" */
+    Mp4Writer(Path output, AVCodecParameters source, Rate rate, String rewrite) {
+        frameTime = avutil.av_make_q(rate.seconds(), rate.frames());
+        Ffmpeg.check(avcodec.av_bsf_list_parse_str(DROP_SEI + "," + rewrite, filter), "create the SEI filter");
+        Ffmpeg.check(avcodec.avcodec_parameters_copy(filter.par_in(), source), "describe the stream");
         filter.time_base_in(frameTime);
         Ffmpeg.check(avcodec.av_bsf_init(filter), "start the SEI filter");
 
@@ -44,7 +44,11 @@ final class Mp4Writer implements AutoCloseable {
                 "create an MP4 writer");
         stream = avformat.avformat_new_stream(context, null);
         Ffmpeg.check(avcodec.avcodec_parameters_copy(stream.codecpar(), filter.par_out()), "describe the stream");
-        stream.time_base(frameTime).avg_frame_rate(encoder.framerate());
+        // What another container said about the stream must not override what the stream now says itself.
+        AVCodecParameters written = stream.codecpar().codec_tag(0);
+        written.color_space(avutil.AVCOL_SPC_UNSPECIFIED).color_range(avutil.AVCOL_RANGE_UNSPECIFIED);
+        written.color_primaries(avutil.AVCOL_PRI_UNSPECIFIED).color_trc(avutil.AVCOL_TRC_UNSPECIFIED);
+        stream.time_base(frameTime).avg_frame_rate(avutil.av_make_q(rate.frames(), rate.seconds()));
         Ffmpeg.check(avformat.avio_open(file, address, avformat.AVIO_FLAG_WRITE), "create a view's file");
         context.pb(file);
         // bitexact leaves out the encoder tag, and the btrt box would state the bit rate that was asked for.
@@ -55,7 +59,7 @@ final class Mp4Writer implements AutoCloseable {
         Ffmpeg.check(status, "write a view");
     }
 
-    /** Consumes the packet. */
+    /** Consumes the packet, whose times count frames. */
     void write(AVPacket packet) {
         Ffmpeg.check(avcodec.av_bsf_send_packet(filter, packet), "drop SEI");
         Ffmpeg.check(avcodec.av_bsf_receive_packet(filter, packet), "drop SEI");

@@ -24,6 +24,10 @@ final class Picture {
         return picture;
     }
 
+    byte[][] planes() {
+        return new byte[][] {luma, cb, cr};
+    }
+
     /** Replaces what the frame holds with a copy of this picture. */
     void copyTo(AVFrame frame) {
         avutil.av_frame_unref(frame);
@@ -58,7 +62,7 @@ final class Picture {
     }
 
     private void forEachRow(AVFrame frame, RowCopy action) {
-        byte[][] planes = {luma, cb, cr};
+        byte[][] planes = planes();
         for (int p = 0; p < planes.length; p++) {
             int width = p == 0 ? size.width() : size.width() / 2;
             BytePointer data = frame.data(p);

@@ -6,16 +6,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses settings that make no sense, before any work starts. */
 final class RequestRules {
-    private static final int MAX_FIT = 4096;
+    static final int MAX_FIT = 4096;
     private static final int MAX_START_SECONDS = 86_400;
+    private static final int MAX_FRAME_OFFSET = 100_000;
 
     private RequestRules() {}
 
     static void check(EncodeRequest request) {
         checkRange("width to fit", request.fit().width(), Geometry.MIN_SIDE, MAX_FIT);
         checkRange("height to fit", request.fit().height(), Geometry.MIN_SIDE, MAX_FIT);
-        checkRange("start in seconds", request.trim().start(), 0, MAX_START_SECONDS);
-        checkRange("duration in seconds", request.trim().duration(), 0.001, FrameRange.MAX_SECONDS);
+        check(request.trim());
+        check(request.handling().alignmentOrNone());
         if (request.footage() instanceof Footage.Rendered rendered
                 && !Scenes.names().contains(rendered.scene())) {
             throw new VideoException("There is no scene called \"" + rendered.scene() + "\". The scenes are "
@@ -26,6 +27,17 @@ final class RequestRules {
                 < request.views().size()) {
             throw new IllegalArgumentException("Two views have the same output file");
         }
+    }
+
+    static void check(Trim trim) {
+        checkRange("start in seconds", trim.start(), 0, MAX_START_SECONDS);
+        checkRange("duration in seconds", trim.duration(), 0.001, FrameRange.MAX_SECONDS);
+    }
+
+    static void check(Alignment alignment) {
+        checkRange("vertical shift in pixels", alignment.verticalPx(), -MAX_FIT, MAX_FIT);
+        checkRange("horizontal shift in pixels", alignment.horizontalPx(), -MAX_FIT, MAX_FIT);
+        checkRange("frame offset", alignment.frameOffset(), -MAX_FRAME_OFFSET, MAX_FRAME_OFFSET);
     }
 
     private static void check(Encoding encoding) {
@@ -42,7 +54,7 @@ final class RequestRules {
         checkRange("downscale factor", encoding.downscale(), 1, 64);
     }
 
-    private static void checkRange(String name, @Nullable Number value, double min, double max) {
+    static void checkRange(String name, @Nullable Number value, double min, double max) {
         if (value != null && !(value.doubleValue() >= min && value.doubleValue() <= max)) {
             throw new VideoException("The " + name + " must be between " + Words.number(min) + " and "
                     + Words.number(max) + ", but is " + Words.number(value.doubleValue()) + ".");

@@ -8,15 +8,26 @@ interface StereoClip extends AutoCloseable {
         }
     }
 
-    /** Opens the footage, calling {@code alive} often during slow work that yields no picture. */
     static StereoClip open(Footage footage, Trim trim, Size fit, Runnable alive) {
-        if (footage instanceof Footage.Pair pair) {
-            return FileClip.open(pair, trim, fit, alive);
+        return open(footage, Handling.NONE, trim, fit, alive);
+    }
+
+    /**
+     * Opens the footage, calling {@code alive} often during slow work that yields no picture. A rendered scene needs no
+     * handling, and is refused with any.
+     */
+    static StereoClip open(Footage footage, Handling handling, Trim trim, Size fit, Runnable alive) {
+        Alignment alignment = handling.alignmentOrNone();
+        if (footage instanceof Footage.Rendered rendered) {
+            if (handling.swapEyes() || !alignment.changesNothing()) {
+                throw new VideoException("A rendered scene cannot be aligned or have its eyes swapped.");
+            }
+            return new RenderedClip(rendered.scene(), trim, fit);
         }
-        if (footage instanceof Footage.Packed packed) {
-            return FileClip.open(packed, trim, fit, alive);
-        }
-        return new RenderedClip(((Footage.Rendered) footage).scene(), trim, fit);
+        Tracks tracks = Tracks.of(footage, handling, trim, alive);
+        tracks.checkLengths(trim, alignment);
+        FrameRange range = tracks.range(trim, alignment.frameOffset());
+        return new FileClip(tracks, alignment, range, view -> view.fittedInto(fit), alive);
     }
 
     Size size();

@@ -11,13 +11,15 @@ import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When a file's frames are shown, found by reading its packets without decoding them. Headers are not trusted for this:
  * they give nonsense for variable rates, and the full length for a file that was cut short.
  */
 final class Timeline {
-    private static final int MAX_RATE = 240;
+    static final int MAX_RATE = 240;
+    private static final int MAX_FILE_HOURS = 4;
     private static final int MAX_RESAMPLED_RATE = 60;
     /** How far, in frame periods, a frame may lie from its slot in a clip that still counts as constant in rate. */
     private static final double JITTER = 0.4;
@@ -26,7 +28,9 @@ final class Timeline {
     record Keyframe(long packet, long timestamp) {}
 
     private final List<Keyframe> keyframes = new ArrayList<>();
+    private final @Nullable RawFormat raw;
     private final double tick;
+    private long packets;
     private boolean timestamped = true;
     private long origin;
     private double lastSeconds;
@@ -35,11 +39,17 @@ final class Timeline {
     private long frames;
 
     static Timeline scan(Path file, String name, Runnable alive) {
+        return scan(file, name, null, null, alive);
+    }
+
+    /** @param trim the part that will be used, if that is known, so that too long a one is refused before the scan */
+    static Timeline scan(Path file, String name, @Nullable RawFormat raw, @Nullable Trim trim, Runnable alive) {
         Ffmpeg.quieten();
         List<String> errors = new ArrayList<>();
         return Ffmpeg.collectingErrors(errors, () -> {
-            try (var demuxer = new Demuxer(file, name)) {
-                var timeline = new Timeline(demuxer, file.toFile().length(), alive);
+            try (var demuxer = new Demuxer(file, name, raw)) {
+                checkStatedLength(demuxer, trim);
+                var timeline = new Timeline(demuxer, raw, file.toFile().length(), alive);
                 // Matroska's reader skips what it cannot parse and only logs it. The gap would pass for a pause.
                 if (errors.stream().anyMatch(error -> error.startsWith("[matroska"))) {
                     throw demuxer.incomplete();
@@ -49,11 +59,23 @@ final class Timeline {
         });
     }
 
-    private Timeline(Demuxer demuxer, long fileSize, Runnable alive) {
+    /** A header that overstates the length belongs to a file that was cut short, which would be refused as well. */
+    private static void checkStatedLength(Demuxer demuxer, @Nullable Trim trim) {
+        double seconds = demuxer.statedSeconds();
+        String length = "is " + Words.number(seconds) + " s long, and the limit ";
+        if (seconds > MAX_FILE_HOURS * 3600) {
+            throw demuxer.refusal(length + "for a file is " + MAX_FILE_HOURS + " hours. Cut out the part to use.");
+        }
+        if (trim != null && trim.duration() == null && seconds - trim.start() > FrameRange.MAX_SECONDS + 1) {
+            throw demuxer.refusal(length + "for a clip is " + FrameRange.MAX_SECONDS + " s. Give it a duration.");
+        }
+    }
+
+    private Timeline(Demuxer demuxer, @Nullable RawFormat raw, long fileSize, Runnable alive) {
+        this.raw = raw;
         AVStream stream = demuxer.stream();
         tick = avutil.av_q2d(stream.time_base());
         LongStream.Builder shown = LongStream.builder();
-        long packets = 0;
         long lastDts = 0;
         long lastByte = 0;
         for (AVPacket packet = demuxer.next(); packet != null; packet = demuxer.next(), packets++) {
@@ -167,6 +189,21 @@ final class Timeline {
     /** The length in frames at {@link #rate()}. */
     long frames() {
         return frames;
+    }
+
+    /** How many coded pictures the file holds, shown or not. */
+    long packets() {
+        return packets;
+    }
+
+    boolean isConstant() {
+        return constant;
+    }
+
+    /** What was stated about the file, if it is raw YUV. */
+    @Nullable
+    RawFormat raw() {
+        return raw;
     }
 
     /** Without timestamps, as in some AVI files, frames must be counted from the first. */

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
@@ -23,7 +24,7 @@ final class ViewEncoder implements AutoCloseable {
     /** Near-lossless. QP 0 would need a profile that browsers play badly or not at all. */
     private static final int PRISTINE_QP = 12;
 
-    private static final double MAX_PSNR = 100;
+    static final double MAX_PSNR = 100;
     private static final Pattern X264_BANNER = Pattern.compile("(x264 - core \\d+)[ -~]*? - options: ([ -~]+)");
 
     private final ViewRequest request;
@@ -66,7 +67,13 @@ final class ViewEncoder implements AutoCloseable {
         int status = avcodec.avcodec_open2(codec, x264, options);
         avutil.av_dict_free(options);
         Ffmpeg.check(status, "start x264");
-        writer = new Mp4Writer(request.output(), codec);
+        AVCodecParameters parameters = avcodec.avcodec_parameters_alloc();
+        try {
+            Ffmpeg.check(avcodec.avcodec_parameters_from_context(parameters, codec), "describe the stream");
+            writer = new Mp4Writer(request.output(), parameters, rate, "null");
+        } finally {
+            avcodec.avcodec_parameters_free(parameters);
+        }
     }
 
     private static String rateControl(Encoding encoding) {

@@ -1,0 +1,97 @@
+package vergence.video;
+
+import java.util.Arrays;
+
+/** Histogram matching of the right view to the left, on each of Y', Cb and Cr. */
+final class ColourMatch {
+    private static final int LEVELS = 256;
+    private static final int PLANES = 3;
+
+    private final byte[][] tables = new byte[PLANES][LEVELS];
+    private double difference;
+
+    private ColourMatch() {}
+
+    /** Counts the levels in both views of some frames. */
+    static final class Histograms {
+        private final long[][] left = new long[PLANES][LEVELS];
+        private final long[][] right = new long[PLANES][LEVELS];
+
+        void add(StereoClip.Views views) {
+            count(views.left(), left);
+            count(views.right(), right);
+        }
+
+        private static void count(Picture picture, long[][] counts) {
+            byte[][] planes = picture.planes();
+            for (int p = 0; p < PLANES; p++) {
+                for (byte level : planes[p]) {
+                    counts[p][level & 0xff]++;
+                }
+            }
+        }
+
+        ColourMatch match() {
+            var match = new ColourMatch();
+            for (int p = 0; p < PLANES; p++) {
+                match.difference = Math.max(match.difference, fill(match.tables[p], right[p], left[p]));
+            }
+            return match;
+        }
+    }
+
+    /** Sends each level to the mean of the levels that hold the same ranks, and returns the mean size of the move. */
+    private static double fill(byte[] table, long[] from, long[] to) {
+        double[] moves = new double[LEVELS];
+        long[] unclaimed = to.clone();
+        int target = 0;
+        int lastSeen = -1;
+        double moved = 0;
+        long pixels = 0;
+        for (int level = 0; level < LEVELS; level++) {
+            if (from[level] == 0) {
+                // A level that no sampled frame had moves like its neighbour.
+                moves[level] = level == 0 ? 0 : moves[level - 1];
+                continue;
+            }
+            double sum = 0;
+            for (long wanted = from[level]; wanted > 0; ) {
+                while (unclaimed[target] == 0) {
+                    target++;
+                }
+                long taken = Math.min(wanted, unclaimed[target]);
+                sum += (double) taken * target;
+                unclaimed[target] -= taken;
+                wanted -= taken;
+            }
+            moves[level] = sum / from[level] - level;
+            if (lastSeen < 0) {
+                Arrays.fill(moves, 0, level, moves[level]);
+            }
+            lastSeen = level;
+            moved += Math.abs(moves[level]) * from[level];
+            pixels += from[level];
+        }
+        for (int level = 0; level < LEVELS; level++) {
+            table[level] = (byte) Math.max(0, Math.min(LEVELS - 1, Math.round(level + moves[level])));
+        }
+        return moved / pixels;
+    }
+
+    /** By how many 8-bit levels matching moves the average pixel, in the plane where that is most. */
+    double difference() {
+        return difference;
+    }
+
+    Picture apply(Picture right) {
+        var matched = new Picture(right.size);
+        for (int p = 0; p < PLANES; p++) {
+            byte[] from = right.planes()[p];
+            byte[] to = matched.planes()[p];
+            for (int i = 0; i < from.length; i++) {
+                to[i] = tables[p][from[i] & 0xff];
+            }
+        }
+        return matched;
+    }
+}
