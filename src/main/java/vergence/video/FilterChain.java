@@ -5,6 +5,7 @@ import org.bytedeco.ffmpeg.avfilter.AVFilterContext;
 import org.bytedeco.ffmpeg.avfilter.AVFilterGraph;
 import org.bytedeco.ffmpeg.avfilter.AVFilterInOut;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.ffmpeg.global.avfilter;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,10 @@ final class FilterChain implements AutoCloseable {
     /** @param like has the size and format of every frame to come */
     FilterChain(AVFrame like, String filters) {
         graph.nb_threads(1);
+        // Unless it is stated here, the shape of the pixels is wiped from the frames.
+        AVRational pixel = like.sample_aspect_ratio();
         String description = "buffer@in=video_size=" + like.width() + "x" + like.height() + ":pix_fmt=" + like.format()
-                + ":colorspace=" + like.colorspace() + ":range=" + like.color_range() + ":time_base=1/1000000,"
+                + ":pixel_aspect=" + pixel.num() + "/" + Math.max(1, pixel.den()) + ":colorspace=" + like.colorspace() + ":range=" + like.color_range() + ":time_base=1/1000000,"
                 + filters + ",settb=1/1000000,buffersink@out";
         Ffmpeg.check(
                 avfilter.avfilter_graph_parse_ptr(graph, description, (AVFilterInOut) null, null, null),

@@ -44,10 +44,7 @@ final class Mp4Writer implements AutoCloseable {
                 "create an MP4 writer");
         stream = avformat.avformat_new_stream(context, null);
         Ffmpeg.check(avcodec.avcodec_parameters_copy(stream.codecpar(), filter.par_out()), "describe the stream");
-        // What another container said about the stream must not override what the stream now says itself.
-        AVCodecParameters written = stream.codecpar().codec_tag(0);
-        written.color_space(avutil.AVCOL_SPC_UNSPECIFIED).color_range(avutil.AVCOL_RANGE_UNSPECIFIED);
-        written.color_primaries(avutil.AVCOL_PRI_UNSPECIFIED).color_trc(avutil.AVCOL_TRC_UNSPECIFIED);
+        stream.codecpar().codec_tag(0);
         stream.time_base(frameTime).avg_frame_rate(avutil.av_make_q(rate.frames(), rate.seconds()));
         Ffmpeg.check(avformat.avio_open(file, address, avformat.AVIO_FLAG_WRITE), "create a view's file");
         context.pb(file);

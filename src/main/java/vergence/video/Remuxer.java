@@ -94,7 +94,7 @@ final class Remuxer {
         int delay = reorderDelay();
         try (FrameReader reader = track.read(0, alive);
                 var demuxer = new Demuxer(track.file(), track.name());
-                var writer = new Mp4Writer(output, demuxer.stream().codecpar(), rate, tags(reader.frame()))) {
+                var writer = writer(output, demuxer.stream().codecpar(), Converter.matrixOf(reader.frame()))) {
             long number = 0;
             for (AVPacket packet = demuxer.next(); packet != null; packet = demuxer.next(), number++) {
                 alive.run();
@@ -124,9 +124,12 @@ final class Remuxer {
     }
 
     /** Browsers guess differently at untagged video, so the header is made to say what a source would be taken for. */
-    private static String tags(AVFrame frame) {
-        return "h264_metadata=sample_aspect_ratio=1/1:video_full_range_flag=0:colour_primaries=1"
-                + ":transfer_characteristics=1:matrix_coefficients=" + Converter.matrixOf(frame);
+    private Mp4Writer writer(Path output, AVCodecParameters codec, int matrix) {
+        codec.color_space(matrix).color_range(avutil.AVCOL_RANGE_MPEG);
+        codec.color_primaries(avutil.AVCOL_PRI_BT709).color_trc(avutil.AVCOL_TRC_BT709);
+        String tags = "h264_metadata=sample_aspect_ratio=1/1:video_full_range_flag=0:colour_primaries=1"
+                + ":transfer_characteristics=1:matrix_coefficients=" + matrix;
+        return new Mp4Writer(output, codec, rate, tags);
     }
 
     private long frameOf(AVPacket packet) {

@@ -60,10 +60,7 @@ final class ViewEncoder implements AutoCloseable {
         codec.flags(codec.flags() | avcodec.AV_CODEC_FLAG_GLOBAL_HEADER | avcodec.AV_CODEC_FLAG_RECON_FRAME);
         // x264's output depends on its thread count. Views run side by side instead, whatever the machine.
         codec.thread_count(1);
-        AVDictionary options = Ffmpeg.options(Map.of(
-                "preset", "medium",
-                "profile", "high",
-                "x264-params", "stitchable=1:keyint=250:force-cfr=1:" + rateControl(request.encoding())));
+        AVDictionary options = Ffmpeg.options(x264Options(request.encoding()));
         int status = avcodec.avcodec_open2(codec, x264, options);
         avutil.av_dict_free(options);
         Ffmpeg.check(status, "start x264");
@@ -74,6 +71,13 @@ final class ViewEncoder implements AutoCloseable {
         } finally {
             avcodec.avcodec_parameters_free(parameters);
         }
+    }
+
+    static Map<String, String> x264Options(Encoding encoding) {
+        return Map.of(
+                "preset", "medium",
+                "profile", "high",
+                "x264-params", "stitchable=1:keyint=250:force-cfr=1:" + rateControl(encoding));
     }
 
     private static String rateControl(Encoding encoding) {

@@ -60,6 +60,17 @@ class BadSourcesTest {
     }
 
     @Test
+    void whatIsPastALimitIsRefusedFromItsHeader() throws IOException {
+        // Neither file holds the frames that it announces, so a refusal after reading them would say something else.
+        Path huge = Files.writeString(folder.resolve("huge.y4m"), "YUV4MPEG2 W9000 H1000 F25:1 C420\nFRAME\n");
+        assertRefusedAsRight(huge, "9000x1000", "8192 pixels a side");
+        Path slow = saved("-vf setpts=400*PTS -fps_mode passthrough -c:v ffv1", "slow.mkv");
+        byte[] bytes = Files.readAllBytes(slow);
+        Files.write(slow, Arrays.copyOf(bytes, bytes.length / 2));
+        assertRefusedAsRight(slow, "784", "limit for a clip is 600 s");
+    }
+
+    @Test
     void whatIsNotVideoIsNamedAsSuch() throws IOException {
         assertRefusedAsRight(folder.resolve("missing"), "The right file does not exist");
         assertRefusedAsRight(Files.createFile(folder.resolve("empty")), "The right file is empty");

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The ffmpeg program, which makes awkward sources for these tests and is the judge of what the encoder wrote. */
-final class FfmpegProgram {
+public final class FfmpegProgram {
     private static final Optional<String> PROGRAM =
             Optional.of("ffmpeg").filter(FfmpegProgram::runs).or(FfmpegProgram::bundled);
 
@@ -44,7 +44,7 @@ final class FfmpegProgram {
     }
 
     /** Runs it and returns all that it printed. Text is split at spaces; a path is one argument. */
-    static byte[] run(Object... parts) {
+    public static byte[] run(Object... parts) {
         org.junit.jupiter.api.Assumptions.assumeTrue(
                 PROGRAM.isPresent(), "Install ffmpeg to run the tests that it judges");
         List<String> command = new ArrayList<>(List.of(PROGRAM.orElseThrow(), "-nostdin", "-y", "-v", "error"));
@@ -69,7 +69,7 @@ final class FfmpegProgram {
     }
 
     /** The frame numbers in a view of {@link Clips} or of the counter scene. */
-    static List<Integer> frameNumbers(Path view) {
+    public static List<Integer> frameNumbers(Path view) {
         byte[] blocks = run(
                 "-i",
                 view,
@@ -94,7 +94,7 @@ final class FfmpegProgram {
     }
 
     /** Luma PSNR over the whole clip, after the filters have been applied to the reference. */
-    static double psnr(Path view, Path reference, String filters) {
+    public static double psnr(Path view, Path reference, String filters) {
         String log = text(
                 "-v info -i",
                 view,

@@ -33,7 +33,7 @@ class SourcesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"SIDE_BY_SIDE", "TOP_BOTTOM"})
     void aPackedFileSplitsIntoItsEyes(Layout layout) {
         List<EncodedView> views =
                 Views.both(folder, Clips.packed(folder, "both", layout, 20), new Trim(0.2, 0.4), new Size(96, 96));

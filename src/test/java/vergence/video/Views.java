@@ -14,13 +14,22 @@ final class Views {
 
     /** The pristine left and right views. */
     static List<EncodedView> both(Path folder, Footage footage, Trim trim, Size fit) {
-        return encode(
-                footage,
-                trim,
-                fit,
-                Stream.of(Eye.values())
-                        .map(eye -> request(folder, eye, Encoding.PRISTINE))
-                        .toList());
+        return run(new EncodeTask(), new EncodeRequest(footage, trim, fit, pristine(folder)));
+    }
+
+    static List<EncodedView> both(Path folder, Footage footage, Handling handling, Trim trim) {
+        return run(new EncodeTask(), new EncodeRequest(footage, handling, trim, FIT, pristine(folder)));
+    }
+
+    /** The size to fit is small, to show that it is ignored. */
+    static List<EncodedView> adopted(Path folder, Footage footage, Handling handling, Trim trim) {
+        return run(new AdoptTask(), new EncodeRequest(footage, handling, trim, new Size(32, 32), pristine(folder)));
+    }
+
+    private static List<ViewRequest> pristine(Path folder) {
+        return Stream.of(Eye.values())
+                .map(eye -> request(folder, eye, Encoding.PRISTINE))
+                .toList();
     }
 
     static List<EncodedView> both(Path folder, Footage footage) {
@@ -38,11 +47,15 @@ final class Views {
     }
 
     static List<EncodedView> encode(Footage footage, Trim trim, Size fit, List<ViewRequest> views) {
+        return run(new EncodeTask(), new EncodeRequest(footage, trim, fit, views));
+    }
+
+    private static List<EncodedView> run(ChildTask<EncodeRequest, EncodeTask.Result> task, EncodeRequest request) {
         try {
-            return new EncodeTask()
-                    .run(new EncodeRequest(footage, trim, fit, views), share -> {})
-                    .views();
-        } catch (InterruptedException e) {
+            return task.run(request, share -> {}).views();
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
             throw new AssertionError(e);
         }
     }
