@@ -23,7 +23,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Runs a task in a JVM of its own, where a native crash, a leak or a hang costs one job and not the server. */
@@ -32,6 +32,9 @@ public final class ChildJvm {
     private static final int LOG_LINES_KEPT = 40;
     private static final String ENDED = "vergence-ended";
     private static final Set<Integer> STOPPED_BY_SIGINT_OR_SIGTERM = Set.of(130, 143);
+    /** Tasks are plain Java, and opening the server's many jars would take about a third of a child's start. */
+    private static final Pattern SERVER_ONLY = Pattern.compile(
+            "io\\.|jakarta\\.|net\\.bytebuddy|software\\.amazon|org\\.(eclipse|flywaydb|glassfish|hibernate|jboss|wildfly)");
 
     private final Process process;
     private final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
@@ -177,8 +180,14 @@ public final class ChildJvm {
         if (!Files.isDirectory(launcher.resolveSibling("lib/main"))) {
             return own;
         }
-        return Stream.of("app", "lib/main", "lib/boot")
-                .map(folder -> launcher.resolveSibling(folder) + File.separator + "*")
-                .collect(Collectors.joining(File.pathSeparator));
+        List<String> jars = new ArrayList<>();
+        for (String folder : List.of("app", "lib/main", "lib/boot")) {
+            try (Stream<Path> files = Files.list(launcher.resolveSibling(folder))) {
+                files.filter(jar -> !SERVER_ONLY.matcher(jar.getFileName().toString()).lookingAt())
+                        .sorted()
+                        .forEach(jar -> jars.add(jar.toString()));
+            }
+        }
+        return String.join(File.pathSeparator, jars);
     }
 }

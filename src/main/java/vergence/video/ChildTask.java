@@ -4,7 +4,7 @@ import java.util.function.DoubleConsumer;
 
 /**
  * Work that {@link ChildJvm} runs in a process of its own. An implementation needs a constructor without parameters,
- * and its input and output must survive a round trip through Jackson.
+ * and its input and output must survive a round trip through Jackson. It cannot use the server's frameworks.
  */
 public interface ChildTask<I, O> {
     Class<I> inputType();
