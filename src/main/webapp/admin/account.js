@@ -1,22 +1,41 @@
+/** The account page and a study's access page. */
 import { call } from "./api.js";
-import { keepLive } from "./live.js";
 import { find, onSubmit, reporting } from "./page.js";
 
-const tokens = find(document, "#tokens", HTMLElement);
-const tokenForm = find(document, "#new-token", HTMLFormElement);
-const refresh = keepLive(tokens);
+/** @typedef {{token?: string, password?: string} | null} Answer */
 
-onSubmit(tokenForm, async (values) => {
-  /** @type {{token: string}} */
-  const created = await call("POST", "/api/tokens", { name: values.get("name") });
-  find(tokenForm, "#secret code", HTMLElement).textContent = created.token;
-  find(tokenForm, "#secret", HTMLElement).hidden = false;
-  tokenForm.reset();
-  await refresh();
-});
+/**
+ * Shows a secret that came back, and brings the lists up to date. A reload would lose the secret.
+ *
+ * @param {HTMLFormElement} form
+ * @param {Answer} answer
+ */
+async function show(form, answer) {
+  const secret = answer?.token ?? answer?.password;
+  if (secret) {
+    find(form, ".secret code", HTMLElement).textContent = secret;
+    find(form, ".secret", HTMLElement).hidden = false;
+  }
+  form.reset();
+  const fresh = new DOMParser().parseFromString(await (await fetch(location.href)).text(), "text/html");
+  for (const part of fresh.querySelectorAll("[data-refreshed]")) document.getElementById(part.id)?.replaceWith(part);
+}
 
-tokens.addEventListener("click", ({ target }) => {
-  if (!(target instanceof HTMLElement) || !target.dataset.revoke) return;
-  if (!confirm("Scripts that use this token will stop working. Revoke it?")) return;
-  reporting(find(tokenForm, ".error", HTMLElement), () => call("DELETE", `/api/tokens/${target.dataset.revoke}`).then(refresh));
+/** @type {Record<string, (form: HTMLFormElement, values: Record<string, FormDataEntryValue>) => Promise<void>>} */
+const FORMS = {
+  "new-token": async (form, values) => show(form, await call("POST", "/api/tokens", values)),
+  "new-account": async (form, values) => show(form, await call("POST", "/api/accounts", values)),
+  share: async (form, { name }) => show(form, await call("PUT", `${form.dataset.api}/${encodeURIComponent(String(name))}`)),
+  password: (_, values) => call("PUT", "/api/accounts/me/password", values).then(() => location.assign("/login")),
+};
+
+for (const form of document.forms) {
+  if (form.id in FORMS) onSubmit(form, (values) => FORMS[form.id](form, Object.fromEntries(values)));
+}
+
+document.addEventListener("click", ({ target }) => {
+  if (!(target instanceof HTMLButtonElement)) return;
+  const { form, dataset } = target;
+  if (!form || !dataset.url || !confirm(dataset.confirm)) return;
+  reporting(find(form, ".error", HTMLElement), async () => show(form, await call(String(dataset.method), String(dataset.url))));
 });

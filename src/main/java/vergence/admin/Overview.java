@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vergence.panel.Roster;
+import vergence.study.Recruiting;
 import vergence.study.SourceStatus;
 import vergence.study.Study;
 import vergence.study.Summary;
@@ -20,6 +21,12 @@ public record Overview(
 
     public boolean open() {
         return study.state == Study.State.OPEN;
+    }
+
+    /** In the other modes, each participant's link carries their id. */
+    public boolean oneLinkForAll() {
+        Recruiting.Mode mode = study.design().recruiting().mode();
+        return study.pilot || mode == Recruiting.Mode.OPEN || mode == Recruiting.Mode.LAB;
     }
 
     public boolean someoneActive() {

@@ -1,5 +1,6 @@
 package vergence.admin;
 
+import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -33,8 +34,10 @@ class StudyApi {
     private final Drafts drafts;
     private final Shelving shelving;
     private final Overviews overviews;
+    private final SecurityIdentity identity;
 
-    StudyApi(Studies studies, Drafts drafts, Shelving shelving, Overviews overviews) {
+    StudyApi(Studies studies, Drafts drafts, Shelving shelving, Overviews overviews, SecurityIdentity identity) {
+        this.identity = identity;
         this.studies = studies;
         this.drafts = drafts;
         this.shelving = shelving;
@@ -42,16 +45,16 @@ class StudyApi {
     }
 
     @GET
-    @Operation(summary = "List the studies, archived ones too")
+    @Operation(summary = "List your studies, archived ones too")
     public List<StudyJson> list() {
-        return studies.all().stream().map(overviews::json).toList();
+        return studies.visibleTo(identity.getPrincipal().getName()).stream().map(overviews::json).toList();
     }
 
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Create a draft from a study file")
     public StudyJson create(InputStream studyFile) throws IOException {
-        return overviews.json(studies.create(design(studyFile)));
+        return overviews.json(studies.create(design(studyFile), identity.getPrincipal().getName()));
     }
 
     @GET
@@ -65,7 +68,7 @@ class StudyApi {
     @Path("{slug}")
     @Operation(summary = "Delete a study that is not open, with all its ratings")
     public void delete(String slug) {
-        shelving.delete(slug);
+        shelving.delete(slug, identity.getPrincipal().getName());
     }
 
     @PUT
@@ -102,7 +105,7 @@ class StudyApi {
     @ResponseStatus(201)
     @Operation(summary = "Make a draft with the same design and clips")
     public StudyJson copy(String slug) {
-        return overviews.json(shelving.copy(slug));
+        return overviews.json(shelving.copy(slug, identity.getPrincipal().getName()));
     }
 
     @POST

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.SecurityContext;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +53,8 @@ class StudyPages {
     }
 
     @GET
-    public TemplateInstance list(@RestQuery boolean archive) {
-        List<Study> all = studies.all();
+    public TemplateInstance list(@RestQuery boolean archive, SecurityContext caller) {
+        List<Study> all = studies.visibleTo(caller.getUserPrincipal().getName());
         return Templates.studies(all.stream().filter(study -> study.archived == archive).toList(), archive, all.stream().anyMatch(study -> study.archived));
     }
 

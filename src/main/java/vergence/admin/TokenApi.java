@@ -1,6 +1,5 @@
 package vergence.admin;
 
-import io.quarkus.security.credential.TokenCredential;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -14,7 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 import vergence.platform.ApiTokens;
-import vergence.platform.Problem;
+import vergence.platform.Authentication;
 
 @Path("/api/tokens")
 @Produces(MediaType.APPLICATION_JSON)
@@ -40,10 +39,7 @@ class TokenApi {
     @ResponseStatus(201)
     @Operation(summary = "Create an API token. Needs a password, not a token")
     public ApiTokens.Created create(@Nullable NewToken request) {
-        // Or whoever stole a token could outlast its revocation.
-        if (identity.getCredential(TokenCredential.class) != null) {
-            throw Problem.forbidden("A token cannot create another. Sign in with your password.");
-        }
+        Authentication.refuseToken(identity);
         return tokens.create(identity.getPrincipal().getName(), request == null ? null : request.name());
     }
 

@@ -3,6 +3,9 @@ package vergence.cli;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.sql.SQLException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -22,11 +25,13 @@ import vergence.video.VideoException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         footer = "%nExample:%n  vergence serve --demo",
-        subcommands = {ServeCommand.class, EncodeCommand.class, AlignCommand.class, AnalyzeCommand.class, MetricsCommand.class, FeaturesCommand.class, EvaluateCommand.class, ContentModelCommand.class, CnnCommand.class})
+        subcommands = {ServeCommand.class, BackupCommand.class, RestoreCommand.class, ResetPasswordCommand.class, EncodeCommand.class, AlignCommand.class, AnalyzeCommand.class, MetricsCommand.class, FeaturesCommand.class, EvaluateCommand.class, ContentModelCommand.class, CnnCommand.class})
 public final class Main {
     private Main() {}
 
     public static void main(String... args) {
+        // Until Quarkus starts, the log manager queues every line at every level, and complains when the queue is full.
+        Logger.getLogger("").setLevel(Level.WARNING);
         System.exit(new CommandLine(new Main())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -48,6 +53,8 @@ public final class Main {
             command.getErr().println(failure.getMessage());
         } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             command.getErr().println(FileErrors.describe(failure));
+        } else if (failure instanceof SQLException) {
+            command.getErr().println("The database refused: " + failure.getMessage());
         } else {
             throw failure;
         }

@@ -10,6 +10,7 @@ import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 import vergence.platform.Accounts;
+import vergence.platform.Role;
 import vergence.platform.Settings;
 import vergence.study.DemoStudies;
 
@@ -40,22 +41,28 @@ class RunningServer implements QuarkusApplication, HealthCheck {
 
     @Override
     public int run(String... args) throws InterruptedException {
+        if (settings.role() != Role.WORKER) {
+            welcome();
+        }
+        ready = true;
+        System.out.println("Vergence is ready, with its data in " + settings.dataDir() + ". Ctrl-C stops it.");
+        Quarkus.waitForExit();
+        return 0;
+    }
+
+    private void welcome() throws InterruptedException {
         Optional<String> generatedPassword = accounts.createFirstAccount();
         System.out.println("Admin pages:       " + address + "/admin");
         System.out.println("User:              " + Accounts.FIRST_ACCOUNT);
         System.out.println("Password:          "
                 + generatedPassword
                         .map(password -> password + "   (shown only this once)")
-                        .orElse("as set at the first start"));
+                        .orElse("as you set it ('vergence reset-password admin' makes a new one)"));
         if (settings.demo() && demoSetup.run()) {
             System.out.println("Participant link:  " + address + "/s/" + DemoStudies.DEMO);
             System.out.println(
                     "Simulated results: " + address + "/admin/studies/" + DemoStudies.SIMULATED + "/results");
         }
-        ready = true;
-        System.out.println("Vergence is ready, with its data in " + settings.dataDir() + ". Ctrl-C stops it.");
-        Quarkus.waitForExit();
-        return 0;
     }
 
     @Override

@@ -13,9 +13,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import vergence.platform.DataDirectory;
+import java.util.Locale;
+import picocli.CommandLine.Mixin;
+import vergence.platform.Role;
 import vergence.platform.DatabaseAddress;
-import vergence.platform.EmbeddedDatabase;
+import vergence.platform.Installation;
 import vergence.platform.Problem;
 
 @Command(
@@ -23,7 +25,7 @@ import vergence.platform.Problem;
         description = "Run the server, with an embedded PostgreSQL unless VERGENCE_DATABASE_URL names another.",
         footer = "%nExample:%n  vergence serve --demo --port 9000 --data-dir ~/vergence-data")
 final class ServeCommand implements Callable<Integer> {
-    private static final int SHUTDOWN_WAIT_SECONDS = 20;
+    private static final int SHUTDOWN_WAIT_SECONDS = 30;
 
     @Option(names = "--demo", description = "Add an open demo study, and one with simulated ratings.")
     private boolean demo;
@@ -42,24 +44,30 @@ final class ServeCommand implements Callable<Integer> {
             description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
     private String host;
 
-    @Option(
-            names = "--data-dir",
-            paramLabel = "DIR",
-            defaultValue = "${env:VERGENCE_DATA_DIR:-vergence-data}",
-            description = "Holds the database and the media. Default: ${DEFAULT-VALUE}.")
-    private Path dataDir;
+    @Option(names = "--role", paramLabel = "all|web|worker", defaultValue = "${env:VERGENCE_ROLE:-all}",
+            description = "In an installation of several processes, what this one does. Default: ${DEFAULT-VALUE}.")
+    private Role role;
+
+    @Mixin
+    private DataDirOption dataDir;
 
     @Override
     public Integer call() throws IOException {
+        if (role != Role.ALL && (System.getenv("VERGENCE_DATABASE_URL") == null || System.getenv("VERGENCE_S3_BUCKET") == null)) {
+            throw Problem.invalid("Web nodes and workers must share their data: set VERGENCE_DATABASE_URL and VERGENCE_S3_BUCKET.");
+        }
+        int freePort = checkPort();
+        Installation installation = Installation.claim(dataDir.path);
         CompletableFuture<Integer> exitCode = new CompletableFuture<>();
-        try (DataDirectory data = DataDirectory.claim(dataDir)) {
-            int freePort = checkPort();
-            DatabaseAddress database = externalDatabase().orElseGet(() -> startEmbedded(data, exitCode));
-            set("vergence.data-dir", data.path().toString());
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> closeAfter(exitCode, installation)));
+        try {
+            installation.media();
+            DatabaseAddress database = installation.database();
+            set("vergence.data-dir", installation.folder().toString());
             set("vergence.demo", String.valueOf(demo));
+            set("vergence.role", role.name().toLowerCase(Locale.ROOT));
             set("quarkus.http.host", host);
             set("quarkus.http.port", String.valueOf(freePort));
-            set("quarkus.http.auth.session.encryption-key", data.secret("cookie.key"));
             set("quarkus.datasource.jdbc.url", database.jdbcUrl());
             Optional.ofNullable(database.user()).ifPresent(user -> set("quarkus.datasource.username", user));
             Optional.ofNullable(database.password()).ifPresent(secret -> set("quarkus.datasource.password", secret));
@@ -82,38 +90,13 @@ final class ServeCommand implements Callable<Integer> {
         }
     }
 
-    private static Optional<DatabaseAddress> externalDatabase() {
-        String url = System.getenv("VERGENCE_DATABASE_URL");
-        if (url == null || url.isBlank()) {
-            return Optional.empty();
-        }
-        DatabaseAddress address = DatabaseAddress.parse(url.strip());
-        try {
-            address.connect().close();
-        } catch (SQLException e) {
-            throw Problem.unavailable("Cannot use the database in VERGENCE_DATABASE_URL (" + address + "): "
-                    + String.valueOf(e.getMessage()).replace(address.jdbcUrl(), address.toString()));
-        }
-        return Optional.of(address);
-    }
-
-    private static DatabaseAddress startEmbedded(DataDirectory data, CompletableFuture<Integer> serverStopped) {
-        try {
-            EmbeddedDatabase database = EmbeddedDatabase.start(data);
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> stopAfter(serverStopped, database)));
-            return database.address();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     /** Shutdown hooks run side by side, and the server still needs its database while it stops. */
-    private static void stopAfter(CompletableFuture<Integer> serverStopped, EmbeddedDatabase database) {
+    private static void closeAfter(CompletableFuture<Integer> serverStopped, Installation installation) {
         serverStopped
                 .completeOnTimeout(1, SHUTDOWN_WAIT_SECONDS, TimeUnit.SECONDS)
                 .join();
         try {
-            database.close();
+            installation.close();
         } catch (IOException e) {
             System.err.println("The embedded PostgreSQL did not stop: " + e.getMessage());
         }

@@ -8,7 +8,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 
 /** The folder that holds an installation, claimed by one server at a time. */
-public final class DataDirectory implements AutoCloseable {
+final class DataDirectory implements AutoCloseable {
     private static final int SECRET_LENGTH = 40;
 
     private final Path path;
@@ -19,7 +19,7 @@ public final class DataDirectory implements AutoCloseable {
         this.lock = lock;
     }
 
-    public static DataDirectory claim(Path folder) {
+    static DataDirectory claim(Path folder) {
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
@@ -38,12 +38,12 @@ public final class DataDirectory implements AutoCloseable {
         }
     }
 
-    public Path path() {
+    Path path() {
         return path;
     }
 
     /** The secret kept in the named file, which is generated on first use. */
-    public String secret(String name) throws IOException {
+    String secret(String name) throws IOException {
         Path file = path.resolve(name);
         if (!Files.exists(file)) {
             DurableFiles.writeSecret(file, Secrets.token(SECRET_LENGTH));

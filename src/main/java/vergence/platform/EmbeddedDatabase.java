@@ -8,22 +8,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /** A PostgreSQL in the data directory. The library is made for tests, so each of its unsafe defaults is undone here. */
-public final class EmbeddedDatabase implements AutoCloseable {
+final class EmbeddedDatabase implements AutoCloseable {
     private static final String USER = "postgres";
     private static final String PASSWORD_ONLY = "host all all 127.0.0.1/32 scram-sha-256\n";
     private static final Duration RECOVERY_WAIT = Duration.ofMinutes(2);
 
+    private static final long WATCH_SECONDS = 1;
+
     private final EmbeddedPostgres postgres;
     private final String password;
+    private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor(
+            BasicThreadFactory.builder().namingPattern("postgres-watchdog").daemon(true).build());
 
-    private EmbeddedDatabase(EmbeddedPostgres postgres, String password) {
+    @SuppressWarnings("FutureReturnValueIgnored") // The check catches what it throws, and ends with the watchdog.
+    private EmbeddedDatabase(EmbeddedPostgres postgres, String password, Runnable revive) {
         this.postgres = postgres;
         this.password = password;
+        watchdog.scheduleWithFixedDelay(revive, WATCH_SECONDS, WATCH_SECONDS, TimeUnit.SECONDS);
     }
 
-    public static EmbeddedDatabase start(DataDirectory data) throws IOException {
+    /** The address of the one that a server is running in the folder, if any is. */
+    static Optional<DatabaseAddress> running(Path dataDirectory) throws IOException {
+        Path cluster = dataDirectory.resolve("postgres");
+        if (!postmasterAlive(cluster)) {
+            return Optional.empty();
+        }
+        int port = Integer.parseInt(Files.readAllLines(cluster.resolve("postmaster.pid")).get(3));
+        return Optional.of(address(port, Files.readString(dataDirectory.resolve("postgres.password")).strip()));
+    }
+
+    static EmbeddedDatabase start(DataDirectory data) throws IOException {
         // pg_ctl hands the path to a shell, inside double quotes.
         if (data.path().toString().matches("(?s).*[$`\"\\\\].*")) {
             throw Problem.invalid("The embedded PostgreSQL cannot run in " + data.path()
@@ -52,19 +72,29 @@ public final class EmbeddedDatabase implements AutoCloseable {
                     .setErrorRedirector(Redirect.appendTo(log.toFile()))
                     .setDataDirectoryCustomizer(folder -> prepare(cluster, programs, password))
                     .start();
-            return new EmbeddedDatabase(postgres, password);
+            return new EmbeddedDatabase(postgres, password, () -> revive(cluster, programs));
         } catch (IOException | UncheckedIOException | IllegalStateException e) {
             throw Problem.unavailable("The embedded PostgreSQL did not start (" + e.getMessage() + "). See " + log
                     + ". As root it needs user namespaces: run as an ordinary user, or set VERGENCE_DATABASE_URL.");
         }
     }
 
-    public DatabaseAddress address() {
-        return new DatabaseAddress("jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres", USER, password);
+    DatabaseAddress address() {
+        return address(postgres.getPort(), password);
+    }
+
+    private static DatabaseAddress address(int port, String password) {
+        return new DatabaseAddress("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, password);
     }
 
     @Override
     public void close() throws IOException {
+        watchdog.shutdown();
+        try {
+            watchdog.awaitTermination(RECOVERY_WAIT.toSeconds(), TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
         postgres.close();
     }
 
@@ -83,22 +113,39 @@ public final class EmbeddedDatabase implements AutoCloseable {
         }
     }
 
-    /** The postmaster outlives a killed JVM. After a reboot its recorded id may belong to any other process. */
+    /** The postmaster outlives a killed JVM. */
     private static void stopLeftoverPostmaster(Path cluster, PostgresPrograms programs) throws IOException {
-        Path pidFile = cluster.resolve("postmaster.pid");
-        if (!Files.exists(pidFile)) {
-            return;
-        }
-        Optional<String> commandLine = Files.readAllLines(pidFile).stream()
-                .findFirst()
-                .filter(pid -> pid.matches("\\d+"))
-                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
-                .flatMap(process -> process.info().commandLine());
-        if (commandLine.filter(line -> line.contains("-D " + cluster + " ")).isPresent()) {
+        if (postmasterAlive(cluster)) {
             programs.run("", "pg_ctl", "stop", "-w", "-m", "fast", "-D", cluster.toString());
         } else {
             // PostgreSQL's own check of its shared memory still refuses to start beside a live backend.
-            Files.delete(pidFile);
+            Files.deleteIfExists(cluster.resolve("postmaster.pid"));
         }
+    }
+
+    /** After a crash or a full disk. "restart" takes the port and the settings of the last start. */
+    private static void revive(Path cluster, PostgresPrograms programs) {
+        try {
+            if (!postmasterAlive(cluster)) {
+                Files.deleteIfExists(cluster.resolve("postmaster.pid"));
+                programs.run("", "pg_ctl", "restart", "-w", "-D", cluster.toString());
+                System.err.println("The embedded PostgreSQL had stopped, and was started again.");
+            }
+        } catch (IOException | UncheckedIOException e) {
+            System.err.println("The embedded PostgreSQL has stopped and cannot start yet; see postgres.log.");
+        }
+    }
+
+    /** After a reboot, the recorded id may belong to any other process. */
+    private static boolean postmasterAlive(Path cluster) throws IOException {
+        Path pidFile = cluster.resolve("postmaster.pid");
+        return Files.exists(pidFile)
+                && Files.readAllLines(pidFile).stream()
+                        .findFirst()
+                        .filter(pid -> pid.matches("\\d+"))
+                        .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+                        .flatMap(process -> process.info().commandLine())
+.filter(line -> line.contains("-D " + cluster + " "))
+                        .isPresent();
     }
 }

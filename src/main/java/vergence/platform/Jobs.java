@@ -53,7 +53,10 @@ public class Jobs {
         client.scheduleIfNotExists(new TaskInstance<Void>(jobName, id), Instant.now());
     }
 
-    void start(@Observes StartupEvent event, Instance<Job> jobs, MediaSweep sweep) {
+    void start(@Observes StartupEvent event, Instance<Job> jobs, MediaSweep sweep, Settings settings) {
+        if (settings.role() == Role.WEB) {
+            return;
+        }
         List<Task<?>> tasks = jobs.stream().<Task<?>>map(this::task).toList();
         scheduler = Scheduler.create(database, tasks)
                 .startTasks(List.of(sweeping(sweep)))

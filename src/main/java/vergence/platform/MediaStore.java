@@ -14,12 +14,12 @@ import java.nio.file.Path;
 @Singleton
 public class MediaStore {
     private final EntityManager database;
-    private final Path media;
+    private final MediaFiles files;
     private final Path scratch;
 
     MediaStore(Settings settings, EntityManager database) throws IOException {
         this.database = database;
-        media = Files.createDirectories(settings.dataDir().resolve("media"));
+        files = MediaFiles.of(settings.dataDir());
         scratch = settings.dataDir().resolve("scratch");
         // Whatever is here belonged to work that a stop cut short.
         DurableFiles.deleteTree(scratch);
@@ -38,7 +38,7 @@ public class MediaStore {
                 .createNativeQuery("insert into media values (?1, now()) on conflict (id) do update set stored_at = now()")
                 .setParameter(1, id)
                 .executeUpdate());
-        DurableFiles.move(file, file(id));
+        files.put(id, file);
         return id;
     }
 
@@ -56,11 +56,19 @@ public class MediaStore {
                     .setParameter(1, id)
                     .setParameter(2, limit)
                     .executeUpdate();
-            return rows > 0 && Files.deleteIfExists(file(id));
+            if (rows > 0) {
+ files.delete(id);
+ }
+ return rows;
         });
     }
 
+    /** With a bucket, the first call on each node downloads the file. */
     public Path file(String id) {
-        return media.resolve(id.substring(0, 2)).resolve(id);
+        return files.file(id);
+    }
+
+    void check() {
+        files.check();
     }
 }

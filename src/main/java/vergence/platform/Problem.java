@@ -32,6 +32,14 @@ public final class Problem extends RuntimeException {
         return new Problem(413, message);
     }
 
+    static Problem tooMany(String message) {
+        return new Problem(429, message);
+    }
+
+    static Problem internal(String message) {
+        return new Problem(500, message);
+    }
+
     public static Problem unavailable(String message) {
         return new Problem(503, message);
     }

@@ -50,6 +50,11 @@ class ProblemResponses {
         return respond(status.getStatusCode(), message + ".", headers);
     }
 
+    @ServerExceptionMapper
+    Response explain(Exception failure, HttpHeaders headers) {
+        return refuse(Faults.explain(failure), headers);
+    }
+
     private static Response respond(int status, String message, HttpHeaders headers) {
         String accept = headers.getHeaderString(HttpHeaders.ACCEPT);
         Response.ResponseBuilder response = Response.status(status);

@@ -8,30 +8,53 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Refuses forged and oversized requests before anything reads them. */
+/** Refuses forged, oversized and too frequent requests before anything reads them. */
+@Singleton
 class RequestGuard {
     private static final int BEFORE_AUTHENTICATION = 1000;
     private static final long MAX_BODY_BYTES = 1024 * 1024;
     private static final Pattern UPLOAD_ROUTE = Pattern.compile("/(api|admin)/.*/files");
     private static final Set<HttpMethod> READ_ONLY = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
 
-    void register(@Observes Filters filters) {
-        filters.register(RequestGuard::check, BEFORE_AUTHENTICATION);
+    private static final Pattern JOIN_ROUTE = Pattern.compile("/s/[^/]+/sessions(;[^/]*)?/[^/]+/?");
+
+    private final Role role;
+    private final RateLimit joins;
+
+    RequestGuard(Settings settings) {
+        role = settings.role();
+        joins = new RateLimit(settings.joinsPerAddress());
     }
 
-    private static void check(RoutingContext context) {
+    void register(@Observes Filters filters) {
+        filters.register(this::check, BEFORE_AUTHENTICATION);
+    }
+
+    private void check(RoutingContext context) {
         HttpServerRequest request = context.request();
+        if (role == Role.WORKER && !context.normalizedPath().startsWith("/q/")) {
+            refuse(context, Problem.notFound("This is a worker, which serves no pages."));
+            return;
+        }
+        if (request.method().equals(HttpMethod.PUT) && JOIN_ROUTE.matcher(context.normalizedPath()).matches()) {
+            if (joins.reached(request.remoteAddress().host())) {
+                refuse(context, Problem.tooMany("Too many people joined from your network just now. Try again in ten minutes."));
+                return;
+            }
+            joins.count(request.remoteAddress().host());
+        }
         if (!READ_ONLY.contains(request.method()) && comesFromAnotherSite(request)) {
-            refuse(context, 403, "This request came from another site's page, so it was refused.");
+            refuse(context, Problem.forbidden("This request came from another site's page, so it was refused."));
             return;
         }
         if (!UPLOAD_ROUTE.matcher(context.normalizedPath()).matches()) {
             String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
             if (length != null && Long.parseLong(length) > MAX_BODY_BYTES) {
-                refuse(context, 413, "The request is larger than 1 MB.");
+                refuse(context, Problem.tooLarge("The request is larger than 1 MB."));
                 return;
             }
             // Holds a chunked body, which states no length, to the same limit as it is read.
@@ -53,11 +76,11 @@ class RequestGuard {
         return origin != null && !origin.endsWith("://" + request.getHeader(HttpHeaders.HOST));
     }
 
-    private static void refuse(RoutingContext context, int status, String message) {
+    static void refuse(RoutingContext context, Problem problem) {
         context.response()
-                .setStatusCode(status)
+                .setStatusCode(problem.status())
                 .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
                 .putHeader(HttpHeaders.CONNECTION, "close")
-                .end(JsonObject.of("error", message).encode());
+                .end(JsonObject.of("error", problem.getMessage()).encode());
     }
 }

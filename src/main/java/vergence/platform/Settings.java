@@ -1,6 +1,7 @@
 package vergence.platform;
 
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -11,6 +12,12 @@ public interface Settings {
 
     /** Whether to add the demo studies. */
     boolean demo();
+
+    Role role();
+
+    /** How many times one address may join studies in ten minutes. */
+    @WithDefault("500")
+    int joinsPerAddress();
 
     /** Used only to create the first account. */
     Optional<String> adminPassword();

@@ -2,6 +2,7 @@ package vergence.study;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import vergence.platform.Accounts;
 
 /** The two studies of {@code serve --demo}, on scenes that the product renders. */
 @ApplicationScoped
@@ -23,7 +24,7 @@ public class DemoStudies {
     public void createMissing() {
         for (String slug : new String[] {DEMO, SIMULATED}) {
             if (studies.find(slug).isEmpty()) {
-                studies.create(slug, StudyFile.read(slug, Templates.bytes(slug)), slug.equals(SIMULATED));
+                studies.create(slug, StudyFile.read(slug, Templates.bytes(slug)), Accounts.FIRST_ACCOUNT, slug.equals(SIMULATED));
             }
         }
     }

@@ -11,18 +11,22 @@ public class Shelving {
     private static final int MAX_COPIED_TITLE = 190;
 
     private final Studies studies;
+    private final Members members;
 
-    Shelving(Studies studies) {
+    Shelving(Studies studies, Members members) {
+        this.members = members;
         this.studies = studies;
     }
 
     /** A draft with the same design and clips, and no participants. Nothing is encoded again. */
     @Transactional
-    public Study copy(String slug) {
+    public Study copy(String slug, String owner) {
         Study original = Studies.lock(slug);
         String title = original.design().title();
         Design design = DesignEdits.withTitle(original.design(), title.length() > MAX_COPIED_TITLE ? title : "Copy of " + title);
-        return studies.store(Study.draft(Studies.slugFor(title), design), UploadedFile.of(original));
+        Study copy = studies.store(Study.draft(Studies.slugFor(title), design), UploadedFile.of(original));
+        members.add(copy.id, owner, true);
+        return copy;
     }
 
     /** An open copy to try out. Being a study of its own, its ratings cannot reach the original's results. */
@@ -51,9 +55,10 @@ public class Shelving {
 
     /** Deletes the study with its pilots, participants and ratings. */
     @Transactional
-    public void delete(String slug) {
+    public void delete(String slug, String account) {
         Study study = Studies.lock(slug);
         if (!study.pilot) {
+            members.requireOwner(slug, account);
             requireNotOpen(study, "deleting");
         }
         study.delete();

@@ -30,16 +30,18 @@ public class Studies {
     private static final String TRAINING_SOURCE = "training";
 
     private final Preparations preparations;
+    private final Members members;
     private final Event<StudyOpened> opened;
 
-    Studies(Preparations preparations, Event<StudyOpened> opened) {
+    Studies(Preparations preparations, Members members, Event<StudyOpened> opened) {
+        this.members = members;
         this.opened = opened;
         this.preparations = preparations;
     }
 
     /** Newest first, without pilots. */
-    public List<Study> all() {
-        return Study.list("pilot", Sort.descending("id"), false);
+    public List<Study> visibleTo(String account) {
+        return Study.list("id in ?1", Sort.descending("id"), members.studyIdsOf(account));
     }
 
     public List<Study> pilotsOf(Study study) {
@@ -60,15 +62,16 @@ public class Studies {
 
     /** A design with training clips but no training source gets a rendered one, which the researcher can replace. */
     @Transactional
-    public Study create(Design design) {
-        return create(slugFor(design.title()), design, false);
+    public Study create(Design design, String owner) {
+        return create(slugFor(design.title()), design, owner, false);
     }
 
     @Transactional
-    Study create(String slug, Design design, boolean simulated) {
+    Study create(String slug, Design design, String owner, boolean simulated) {
         Study study = Study.draft(slug, withTrainingSource(design));
         study.simulated = simulated;
-        return store(study, List.of());
+        members.add(store(study, List.of()).id, owner, true);
+        return study;
     }
 
     Study store(Study study, List<UploadedFile> files) {
@@ -137,7 +140,7 @@ public class Studies {
                 .orElseThrow(Studies::noSuchStudy);
     }
 
-    private static Problem noSuchStudy() {
+    static Problem noSuchStudy() {
         return Problem.notFound("There is no study at this address.");
     }
 

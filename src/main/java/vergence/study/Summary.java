@@ -24,7 +24,7 @@ public record Summary(int stimuli, List<Load> sessions, List<String> warnings) {
             for (SessionPlan session : design.sessionPlans()) {
                 List<Stimulus> shown = stimuli.stream().filter(each -> session.conditions().contains(each.condition)).toList();
                 long pool = shown.stream().filter(each -> !each.training).count();
-                int trials = (int) pool;
+                int trials = pool == 0 ? 0 : design.allocation().shown((int) pool) + design.attention().extraTrials();
                 double seconds = 0;
                 double bytes = 0;
                 for (Stimulus stimulus : shown) {

@@ -21,3 +21,32 @@ create table api_token (
     secret_hash text not null unique,
     created_at timestamptz not null
 );
+
+create table sign_in (
+    secret_hash text primary key,
+    account_id bigint not null references account on delete cascade,
+    expires_at timestamptz not null
+);
+
+-- A pilot has no rows here: it is open to whoever may see the study that it tries out.
+create table study_member (
+    study_id bigint not null references study on delete cascade,
+    account text not null references account (name),
+    owner boolean not null,
+    primary key (study_id, account)
+);
+create index on study_member (account);
+
+-- No foreign keys, so that the record of a deletion outlasts what was deleted.
+create table activity (
+    id bigint generated always as identity primary key,
+    at timestamptz not null,
+    account text not null,
+    study text,
+    request text not null,
+    summary text not null
+);
+create index on activity (study, id);
+create index on activity (account, at);
+
+alter table account add column disabled boolean not null default false;

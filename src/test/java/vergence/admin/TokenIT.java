@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.restassured.specification.RequestSpecification;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import vergence.testing.Browsers;
 import vergence.testing.Routes;
 import vergence.testing.Server;
 
@@ -16,12 +15,12 @@ class TokenIT {
     @Test
     void aTokenWorksUntilItIsRevoked() {
         try (ResearcherPages researcher = new ResearcherPages(server)) {
-            researcher.page.getByText("Account").click();
+            researcher.page.locator("header").getByText("Account").click();
+            researcher.page.waitForURL("**/account");
             researcher.page.getByLabel("What it is for").fill("Nightly export");
             researcher.press("Create token");
             assertThat(researcher.page.locator("#tokens")).containsText("Nightly export");
-            String token = researcher.page.locator("#secret code").innerText();
-            Browsers.screenshot(researcher.page, "account");
+            String token = researcher.page.locator("#new-token .secret code").innerText();
 
             bearing(token).get("/api/studies").then().statusCode(200);
             bearing(token + "x").get("/api/studies").then().statusCode(401);

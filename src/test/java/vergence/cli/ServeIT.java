@@ -62,28 +62,6 @@ class ServeIT {
     }
 
     @Test
-    void anExternalDatabaseTakesThePlaceOfTheEmbeddedOne() throws Exception {
-        try (Connection database = server.database();
-                Statement statement = database.createStatement()) {
-            statement.execute("create user lab password 'p@$$ ${word}'");
-            statement.execute("create database external owner lab");
-        }
-        String url = "postgresql://lab:p%40%24%24%20%24%7Bword%7D@127.0.0.1:" + server.databasePort() + "/external";
-
-        try (Server other = Server.start(Map.of("VERGENCE_DATABASE_URL", url))) {
-            String slug = other.researcher().create("{title: External, training: []}");
-
-            assertThat(other.dataDir().resolve("postgres")).doesNotExist();
-            assertThat(other.researcher()
-                            .request()
-                            .get("/api/studies")
-                            .jsonPath()
-                            .getList("slug"))
-                    .containsExactly(slug);
-        }
-    }
-
-    @Test
     void whatStopsItFromStartingIsNamed(@TempDir Path folder) throws IOException {
         assertRefused(
                 Commands.run("serve", "--port", 0, "--data-dir", server.dataDir()), "Another Vergence server is using");

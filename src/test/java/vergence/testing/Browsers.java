@@ -63,7 +63,7 @@ public final class Browsers {
         page.getByLabel("Password").fill(Server.PASSWORD);
         page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Sign in"))
                 .click();
-        page.waitForURL("**/admin");
+        page.waitForURL(server.url("/admin"));
         return page;
     }
 

@@ -15,7 +15,7 @@ public final class Commands {
     private Commands() {}
 
     public static Result run(Object... arguments) {
-        return run(builder(List.of(), arguments));
+        return run(builder(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), arguments));
     }
 
     public static Result run(ProcessBuilder command) {

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.yaml.snakeyaml.Yaml;
+import vergence.platform.Secrets;
 
 /** A signed-in researcher who works through the API. */
 public final class Researcher {
@@ -28,14 +29,32 @@ public final class Researcher {
     private static final String COOKIE = "vergence-researcher";
 
     private final Server server;
+    private final String name;
+    private final String password;
     private final String cookie;
 
-    Researcher(Server server) {
+    Researcher(Server server, String name, String password) {
+        this.name = name;
+        this.password = password;
         this.server = server;
         this.cookie = server.stranger()
-                .formParams("username", "admin", "password", Server.PASSWORD)
+                .formParams("username", name, "password", password)
                 .post("/login")
                 .cookie(COOKIE);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String password() {
+        return password;
+    }
+
+    /** Creates another account, and signs it in. */
+    public Researcher colleague() {
+        Response account = succeeded(request().contentType("application/json").body(Map.of("name", Secrets.token(8))).post("/api/accounts"));
+        return server.researcher(account.path("name"), account.path("password"));
     }
 
     public RequestSpecification request() {

@@ -14,12 +14,14 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import vergence.platform.DurableFiles;
+import vergence.platform.Secrets;
 
 /** The packaged server as a process of its own, on loopback, with its embedded PostgreSQL. Its log is in target/. */
 public final class Server implements AutoCloseable {
@@ -32,12 +34,12 @@ public final class Server implements AutoCloseable {
 
     private final Path dataDir;
     private final Path log;
-    private final int port;
+    private int port;
     private final ProcessBuilder command;
     private Process process;
 
-    private Server(List<String> javaOptions, Map<String, String> environment, String... flags) throws IOException {
-        dataDir = Files.createTempDirectory("vergence test ");
+    private Server(Path dataDir, List<String> javaOptions, Map<String, String> environment, String... flags) throws IOException {
+        this.dataDir = dataDir;
         log = Files.createTempFile(Path.of("target"), "server", ".log");
         port = freePort();
         List<Object> arguments = new ArrayList<>(List.of("serve", "--port", port, "--data-dir", dataDir));
@@ -63,10 +65,21 @@ public final class Server implements AutoCloseable {
     }
 
     public static Server start(List<String> javaOptions, Map<String, String> environment, String... flags) {
-        Map<String, String> withPassword = new HashMap<>(Map.of("VERGENCE_ADMIN_PASSWORD", PASSWORD));
-        withPassword.putAll(environment);
+        Path dataDir = Path.of(System.getProperty("java.io.tmpdir"), "vergence test " + Secrets.token(8));
+        return start(dataDir, javaOptions, environment, flags);
+    }
+
+    /** Closing it deletes the folder. */
+    public static Server startIn(Path dataDir, Map<String, String> environment) {
+        return start(dataDir, QUICK_START, environment);
+    }
+
+    private static Server start(Path dataDir, List<String> javaOptions, Map<String, String> environment, String... flags) {
+        // Every participant of every test comes from loopback.
+        Map<String, String> settings = new HashMap<>(Map.of("VERGENCE_ADMIN_PASSWORD", PASSWORD, "VERGENCE_JOINS_PER_ADDRESS", "1000000"));
+        settings.putAll(environment);
         try {
-            Server server = new Server(javaOptions, withPassword, flags);
+            Server server = new Server(dataDir, javaOptions, settings, flags);
             server.launch();
             return server;
         } catch (IOException e) {
@@ -94,7 +107,35 @@ public final class Server implements AutoCloseable {
     }
 
     public Researcher researcher() {
-        return new Researcher(this);
+        return researcher("admin", PASSWORD);
+    }
+
+    public Researcher researcher(String name, String password) {
+        return new Researcher(this, name, password);
+    }
+
+    /** Sends all later requests for this server to another, as a load balancer would. */
+    public void failOverTo(Server other) {
+        port = other.port;
+    }
+
+    /** Makes an empty database in this server's PostgreSQL, and returns its VERGENCE_DATABASE_URL. */
+    public String newDatabase() throws IOException, SQLException {
+        String name = "lab_" + Secrets.token(8);
+        try (Connection database = database(); Statement statement = database.createStatement()) {
+            statement.execute("create user " + name + " password 'p@$$ ${word}'");
+            statement.execute("create database " + name + " owner " + name);
+        }
+        return "postgresql://" + name + ":p%40%24%24%20%24%7Bword%7D@127.0.0.1:" + databasePort() + "/" + name;
+    }
+
+    /** Kills the embedded PostgreSQL and all its processes, as {@code kill -9} does. */
+    public void killDatabase() throws IOException {
+        long pid = Long.parseLong(Files.readAllLines(dataDir.resolve("postgres/postmaster.pid")).get(0));
+        ProcessHandle postmaster = ProcessHandle.of(pid).orElseThrow();
+        List<ProcessHandle> backends = postmaster.children().toList();
+        postmaster.destroyForcibly();
+        backends.forEach(ProcessHandle::destroyForcibly);
     }
 
     public Path dataDir() {

@@ -1,0 +1,59 @@
+package vergence.platform;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Who changed or downloaded what. */
+@ApplicationScoped
+public class ActivityLog {
+    private static final int PAGE = 200;
+
+    public record Entry(long id, Instant at, String account, @Nullable String study, String request, String summary) {}
+
+    private final EntityManager database;
+
+    ActivityLog(EntityManager database) {
+        this.database = database;
+    }
+
+    /** @param repeats whether pages poll it or send it in pieces; it is then written once in ten minutes */
+    @Transactional(Transactional.TxType.REQUIRES_NEW)
+    public void record(String account, @Nullable String study, String request, String summary, boolean repeats) {
+        database.unwrap(Session.class)
+                .createNativeMutationQuery("""
+                        insert into activity (at, account, study, request, summary)
+                        select now(), :account, :study, :request, :summary
+                        where not :repeats or not exists (
+                            select from activity where account = :account and request = :request and at > now() - interval '10 minutes')""")
+                .setParameter("account", account)
+                .setParameter("study", study, String.class)
+                .setParameter("request", request)
+                .setParameter("summary", summary)
+                .setParameter("repeats", repeats)
+                .executeUpdate();
+    }
+
+    /** Newest first, a page at a time: pass the last id of one page for the next. */
+    public List<Entry> ofStudy(String slug, long before) {
+        return list("study = :value", slug, before);
+    }
+
+    /** An account's own activity, or with none given, everyone's. */
+    public List<Entry> ofAccount(@Nullable String account, long before) {
+        return list("account = coalesce(:value, account)", account, before);
+    }
+
+    private List<Entry> list(String filter, @Nullable String value, long before) {
+        return database.unwrap(Session.class)
+                .createNativeQuery("select id, at, account, study, request, summary from activity where " + filter + " and id < :before order by id desc", Entry.class)
+                .setParameter("value", value, String.class)
+                .setParameter("before", before)
+                .setMaxResults(PAGE)
+                .getResultList();
+    }
+}

@@ -1,0 +1,87 @@
+package vergence.platform;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An installation's database and media, as a command reaches them whether or not its server is running. */
+public final class Installation implements AutoCloseable {
+    private final Path folder;
+    private final DatabaseAddress database;
+    private final @Nullable DataDirectory claim;
+    private final @Nullable EmbeddedDatabase started;
+
+    private Installation(Path folder, DatabaseAddress database, @Nullable DataDirectory claim, @Nullable EmbeddedDatabase started) {
+        this.folder = folder;
+        this.database = database;
+        this.claim = claim;
+        this.started = started;
+    }
+
+    /** One that exists already. A server that is running keeps running. */
+    public static Installation open(Path folder) throws IOException {
+        Optional<DatabaseAddress> external = externalDatabase();
+        if (!Files.exists(folder.resolve(external.isPresent() ? "lock" : "postgres"))) {
+            throw Problem.invalid(folder + " holds no Vergence installation. Name its folder with --data-dir, and set the same VERGENCE_ variables as for its server.");
+        }
+        Optional<DatabaseAddress> reachable = external.isPresent() ? external : EmbeddedDatabase.running(folder.toRealPath());
+        return reachable.isPresent() ? new Installation(folder.toRealPath(), reachable.get(), null, null) : claim(folder);
+    }
+
+    /** For sole use, and made if it is missing. */
+    public static Installation claim(Path folder) throws IOException {
+        DataDirectory claim = DataDirectory.claim(folder);
+        Optional<DatabaseAddress> external = externalDatabase();
+        if (external.isPresent()) {
+            return new Installation(claim.path(), external.get(), claim, null);
+        }
+        EmbeddedDatabase embedded = EmbeddedDatabase.start(claim);
+        return new Installation(claim.path(), embedded.address(), claim, embedded);
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public DatabaseAddress database() {
+        return database;
+    }
+
+    public MediaFiles media() throws IOException {
+        MediaFiles media = MediaFiles.of(folder);
+        try {
+            media.check();
+        } catch (RuntimeException e) {
+            throw Problem.unavailable("Cannot use the media store: " + e.getMessage());
+        }
+        return media;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (started != null) {
+            started.close();
+        }
+        if (claim != null) {
+            claim.close();
+        }
+    }
+
+    private static Optional<DatabaseAddress> externalDatabase() {
+        String url = System.getenv("VERGENCE_DATABASE_URL");
+        if (url == null || url.isBlank()) {
+            return Optional.empty();
+        }
+        DatabaseAddress address = DatabaseAddress.parse(url.strip());
+        try {
+            address.connect().close();
+        } catch (SQLException e) {
+            throw Problem.unavailable("Cannot use the database in VERGENCE_DATABASE_URL (" + address + "): "
+                    + String.valueOf(e.getMessage()).replace(address.jdbcUrl(), address.toString()));
+        }
+        return Optional.of(address);
+    }
+}

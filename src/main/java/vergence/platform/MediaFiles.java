@@ -1,0 +1,25 @@
+package vergence.platform;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Where the media's bytes lie: a folder, or the bucket that VERGENCE_S3_BUCKET names. It needs no running server. */
+public interface MediaFiles {
+    static MediaFiles of(Path dataDirectory) throws IOException {
+        String bucket = System.getenv("VERGENCE_S3_BUCKET");
+        return bucket == null || bucket.isBlank()
+                ? new MediaFolder(dataDirectory.resolve("media"))
+                : new MediaBucket(bucket, new MediaFolder(dataDirectory.resolve("media-cache")));
+    }
+
+    /** Takes the file away, and returns once it is durable. It must lie under the data directory. */
+    void put(String id, Path file) throws IOException;
+
+    /** A local path to read. There is no file at it if the store lacks the id. */
+    Path file(String id);
+
+    void delete(String id) throws IOException;
+
+    /** Throws if the store cannot be reached. */
+    void check();
+}

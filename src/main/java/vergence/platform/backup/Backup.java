@@ -1,0 +1,103 @@
+package vergence.platform.backup;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.postgresql.PGConnection;
+import vergence.platform.DurableFiles;
+import vergence.platform.Installation;
+import vergence.platform.MediaFiles;
+import vergence.platform.Problem;
+
+/**
+ * Writes an installation to one zip. The tables come from a single snapshot and media never change, so the server can
+ * go on working meanwhile. The embedded PostgreSQL comes without pg_dump.
+ */
+public final class Backup {
+    /** @param missingMedia ids that the database lists and the store lacks */
+    public record Contents(long rows, int mediaFiles, List<String> missingMedia) {}
+
+    private Backup() {}
+
+    public static Contents write(Installation installation, Path out, DoubleConsumer progress) throws IOException, SQLException {
+        if (Files.exists(out)) {
+            throw Problem.conflict(out + " exists already. A backup never overwrites another.");
+        }
+        // Readable by its owner alone, as it holds password hashes and participants' ids.
+        Path draft = Files.createTempFile(Files.createDirectories(out.toAbsolutePath().resolveSibling("")), ".backup", null);
+        try {
+            Contents contents;
+            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+                contents = write(installation, zip, progress);
+            }
+            DurableFiles.move(draft, out);
+            return contents;
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static Contents write(Installation installation, ZipOutputStream zip, DoubleConsumer progress) throws IOException, SQLException {
+        Manifest snapshot;
+        try (Connection database = installation.database().connect()) {
+            database.setAutoCommit(false);
+            database.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
+            snapshot = new Manifest(
+                    Manifest.FORMAT,
+                    Sql.column(database, "select max(version::int) from flyway_schema_history where success").get(0),
+                    writeTables(database, zip),
+                    sequences(database),
+                    Sql.column(database, "select id from media order by id"));
+        }
+        MediaFiles media = installation.media();
+        List<String> kept = new ArrayList<>();
+        List<String> missing = new ArrayList<>();
+        zip.setLevel(Deflater.NO_COMPRESSION);
+        for (String id : snapshot.media()) {
+            Path file = media.file(id);
+            (Files.exists(file) ? kept : missing).add(id);
+            if (Files.exists(file)) {
+                zip.putNextEntry(new ZipEntry("media/" + id));
+                Files.copy(file, zip);
+            }
+            progress.accept((double) (kept.size() + missing.size()) / snapshot.media().size());
+        }
+        zip.setLevel(Deflater.DEFAULT_COMPRESSION);
+        zip.putNextEntry(new ZipEntry(Manifest.FILE));
+        zip.write(new ObjectMapper().writeValueAsBytes(new Manifest(Manifest.FORMAT, snapshot.schema(), snapshot.tables(), snapshot.sequences(), kept)));
+        return new Contents(snapshot.tables().stream().mapToLong(Manifest.Table::rows).sum(), kept.size(), missing);
+    }
+
+    private static List<Manifest.Table> writeTables(Connection database, ZipOutputStream zip) throws IOException, SQLException {
+        List<Manifest.Table> tables = new ArrayList<>();
+        for (String name : Sql.tables(database)) {
+            List<String> columns = Sql.column(database, """
+                    select column_name from information_schema.columns
+                    where table_schema = current_schema() and table_name = ? and is_generated = 'NEVER' order by ordinal_position""", name);
+            Manifest.Table table = new Manifest.Table(name, columns, 0);
+            zip.putNextEntry(new ZipEntry(table.file()));
+            long rows = database.unwrap(PGConnection.class).getCopyAPI().copyOut("copy " + table.withColumns() + " to stdout", zip);
+            tables.add(new Manifest.Table(name, columns, rows));
+        }
+        return tables;
+    }
+
+    /** Sequences ignore the snapshot and only ever rise, so these values are past every id in it. */
+    private static List<Manifest.Sequence> sequences(Connection database) throws SQLException {
+        List<Manifest.Sequence> sequences = new ArrayList<>();
+        for (String name : Sql.column(database, "select sequencename from pg_sequences where schemaname = current_schema() and last_value is not null")) {
+            sequences.add(new Manifest.Sequence(name, Long.parseLong(Sql.column(database, "select last_value from " + Sql.quoted(name)).get(0))));
+        }
+        return sequences;
+    }
+}
