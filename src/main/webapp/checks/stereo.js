@@ -11,7 +11,7 @@ export async function solveStereograms(setting, task) {
     "stereo",
     "Seeing depth",
     displayNamed(setting.display).wearing,
-    "Each picture looks like noise at first. Give it a few seconds, and two squares appear: one floats in front of the dots, and one is sunk behind them. Tell us where the one in front is.",
+    "Each picture looks like noise at first. Give it a few seconds, and two squares appear: one floats in front of the dots, and one is sunk behind them. Tell us where the one in front is: at the top, the bottom, the left or the right.",
     buttons({ next: "I am ready" }),
   );
   const unpack = unpacker({ width: pictures[0].naturalWidth / 2, height: pictures[0].naturalHeight });
@@ -36,14 +36,17 @@ export async function solveStereograms(setting, task) {
  * @returns {Promise<string>} "swap", "display", or "next" to try again as they are
  */
 export function offerRemedy({ container, display }, { previous }, hasOthers) {
-  const { wearing } = displayNamed(display);
+  const { wearing, layout } = displayNamed(display);
   if (previous === "reversed") {
     return ask(
       container,
       "reversed",
       "Left and right are swapped",
-      "You see the depth well, but inside out: each eye is getting the other's picture. We can swap the pictures for the whole study, or you can turn your glasses round. Then we check again.",
-      buttons({ swap: "Swap the pictures for me", next: "I have turned my glasses round" }),
+      "You see the depth well, but inside out: each eye is getting the other's picture. We can swap the pictures for the whole study. Then we check again.",
+      buttons({
+        swap: "Swap the pictures for me",
+        next: layout === "mixed" ? "I have turned my glasses round" : "Check again as it is",
+      }),
     );
   }
   return ask(

@@ -30,7 +30,8 @@ class PackPairJob implements Job {
     public void run(String stimulusId) throws IOException {
         Optional<Stimulus> unpacked = QuarkusTransaction.requiringNew()
                 .call(() -> Stimulus.<Stimulus>findByIdOptional(Long.valueOf(stimulusId))
-                        .filter(each -> PackedPair.of(each.leftView, each.rightView).isEmpty()));
+                        .filter(each ->
+                                PackedPair.of(each.leftView, each.rightView).isEmpty()));
         if (unpacked.isEmpty()) {
             return;
         }

@@ -19,6 +19,7 @@ class PackedPair extends PanacheEntityBase {
     String media;
 
     static Optional<PackedPair> of(View left, View right) {
-        return find("leftView = ?1 and rightView = ?2", left.recipe, right.recipe).firstResultOptional();
+        return find("leftView = ?1 and rightView = ?2", left.recipe, right.recipe)
+                .firstResultOptional();
     }
 }

@@ -78,6 +78,13 @@ public final class PlaybackBench {
                 .put("frame_rate", right.frameRate())
                 .put("renderer", renderer);
         describe(baseline, figures.putObject("two_video_elements"));
+        ObjectNode costliest = figures.putObject("dropped_share_by_display");
+        for (String display : List.of("anaglyph-dubois", "row-interleaved")) {
+            System.err.println("Playing the reference, " + display);
+            PlayerRig.Reported playback =
+                    rig.play(rig.offer(views.get(0), right), display, "auto").playback();
+            costliest.put(display, playback.dropped() / (double) playback.frames());
+        }
         System.out.println(figures.toPrettyString());
         return player.pairs() >= MIN_PAIRS && player.mismatched() == 0 && droppedShare(player) <= MAX_DROPPED_SHARE;
     }

@@ -40,7 +40,8 @@ class DisplaysIT {
 
     @BeforeAll
     static void encodeAClip(@TempDir Path folder) throws IOException {
-        List<EncodedView> views = PlayerIT.encode(new Footage.Rendered("market"), new Trim(0, 0.08), Encoding.PRISTINE, folder);
+        List<EncodedView> views =
+                PlayerIT.encode(new Footage.Rendered("market"), new Trim(0, 0.08), Encoding.PRISTINE, folder);
         page = Browsers.newPage();
         rig = new PlayerRig(page);
         clip = rig.offer(views.get(0), views.get(1));
@@ -48,7 +49,9 @@ class DisplaysIT {
         for (String renderer : RENDERERS) {
             BufferedImage left = rig.firstPicture(clip, "2d", renderer);
             BufferedImage right = rig.firstPicture(mirrored, "2d", renderer);
-            assertThat(largestDifference(left, right)).as("views that can be told apart").isGreaterThan(50);
+            assertThat(largestDifference(left, right))
+                    .as("views that can be told apart")
+                    .isGreaterThan(50);
             JUDGES.put(renderer, new Stereo3d(left, right, Files.createDirectory(folder.resolve(renderer))));
         }
     }
@@ -94,9 +97,11 @@ class DisplaysIT {
     @ParameterizedTest
     @CsvSource({"side-by-side, sbsr", "top-bottom, abr", "2d, ml"})
     void swappingExchangesTheEyesOfAStereoDisplayOnly(String display, String format) throws IOException {
-        BufferedImage swapped = PlayerRig.picture(rig.call(new Call("firstPicture", clip, display, "canvas", true, false)));
+        BufferedImage swapped =
+                PlayerRig.picture(rig.call(new Call("firstPicture", clip, display, "canvas", true, false)));
 
-        assertThat(largestDifference(swapped, JUDGES.get("canvas").compose(format))).isZero();
+        assertThat(largestDifference(swapped, JUDGES.get("canvas").compose(format)))
+                .isZero();
     }
 
     @Test
@@ -107,8 +112,14 @@ class DisplaysIT {
 
         // A screen of 2:1 leaves 32 columns on each side of a view of 192x128.
         assertThat(picture.getWidth()).isEqualTo(512);
-        assertThat(largestDifference(picture.getSubimage(32, 0, 192, 128), JUDGES.get("canvas").compose("ml"))).isZero();
-        assertThat(largestDifference(picture.getSubimage(288, 0, 192, 128), JUDGES.get("canvas").compose("mr"))).isZero();
+        assertThat(largestDifference(
+                        picture.getSubimage(32, 0, 192, 128),
+                        JUDGES.get("canvas").compose("ml")))
+                .isZero();
+        assertThat(largestDifference(
+                        picture.getSubimage(288, 0, 192, 128),
+                        JUDGES.get("canvas").compose("mr")))
+                .isZero();
     }
 
     @Test
@@ -125,9 +136,11 @@ class DisplaysIT {
     @CsvSource({"1.25", "1.75"})
     void interleavedRowsFallOnTheScreensOwnRowsAtAFractionalPixelRatio(double ratio) throws IOException {
         try (Browser browser = Browsers.launch("--force-device-scale-factor=" + ratio, "--window-size=500,500")) {
-            Page scaled = browser.newContext(new Browser.NewContextOptions().setViewportSize(null)).newPage();
+            Page scaled = browser.newContext(new Browser.NewContextOptions().setViewportSize(null))
+                    .newPage();
             try (PlayerRig scaledRig = new PlayerRig(scaled)) {
-                assertThat(((Number) scaled.evaluate("devicePixelRatio")).doubleValue()).isEqualTo(ratio);
+                assertThat(((Number) scaled.evaluate("devicePixelRatio")).doubleValue())
+                        .isEqualTo(ratio);
                 for (String renderer : RENDERERS) {
                     for (double top : new double[] {10.3, 11, 11.6}) {
                         scaledRig.placeStage("left: 7.3px; width: 333.3px; height: 201.7px; top: " + top + "px");

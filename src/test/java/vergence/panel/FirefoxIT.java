@@ -34,8 +34,10 @@ class FirefoxIT {
 
     @BeforeAll
     static void playInFirefox(@TempDir Path folder) throws Exception {
-        List<EncodedView> views = PlayerIT.encode(new Footage.Rendered("counter"), new Trim(0, 1.0), Encoding.qp(35), folder);
-        Path packed = Packer.pack(views.get(0).file(), views.get(1).file(), folder.resolve("packed.mp4")).file();
+        List<EncodedView> views =
+                PlayerIT.encode(new Footage.Rendered("counter"), new Trim(0, 1.0), Encoding.qp(35), folder);
+        Path packed = Packer.pack(views.get(0).file(), views.get(1).file(), folder.resolve("packed.mp4"))
+                .file();
         try (RigServer server = new RigServer()) {
             String clip = server.offer(views.get(0), views.get(1));
             server.offerPacked(clip, packed);
@@ -50,7 +52,8 @@ class FirefoxIT {
             try {
                 answers = pending.get(3, TimeUnit.MINUTES);
             } finally {
-                List<ProcessHandle> processes = Stream.concat(Stream.of(firefox.toHandle()), firefox.descendants()).toList();
+                List<ProcessHandle> processes = Stream.concat(Stream.of(firefox.toHandle()), firefox.descendants())
+                        .toList();
                 processes.forEach(ProcessHandle::destroyForcibly);
                 firefox.waitFor();
             }
@@ -65,7 +68,10 @@ class FirefoxIT {
         Tally tally = Tally.of(FRAMES, run.readings());
         assertThat(tally.mismatched()).isZero();
         assertThat(tally.dropped()).isEqualTo(run.playback().dropped());
-        assertThat(run.readings().stream().map(Reading::left).toList()).isSorted().startsWith(0).endsWith(FRAMES - 1);
+        assertThat(run.readings().stream().map(Reading::left).toList())
+                .isSorted()
+                .startsWith(0)
+                .endsWith(FRAMES - 1);
         assertThat(run.playback().inexact()).isFalse();
     }
 
@@ -73,8 +79,10 @@ class FirefoxIT {
     void composesAnaglyphsAsFfmpegDoes(@TempDir Path folder) throws IOException {
         Stereo3d judge = new Stereo3d(picture(answers.get(1)), picture(answers.get(2)), folder);
 
-        assertThat(Stereo3d.largestDifference(picture(answers.get(3)), judge.compose("arcc"))).isLessThanOrEqualTo(1);
-        assertThat(Stereo3d.largestDifference(picture(answers.get(4)), judge.compose("arcd"))).isLessThanOrEqualTo(1);
+        assertThat(Stereo3d.largestDifference(picture(answers.get(3)), judge.compose("arcc")))
+                .isLessThanOrEqualTo(1);
+        assertThat(Stereo3d.largestDifference(picture(answers.get(4)), judge.compose("arcd")))
+                .isLessThanOrEqualTo(1);
     }
 
     @Test
@@ -82,7 +90,9 @@ class FirefoxIT {
         Run run = JSON.readValue(answers.get(5), Run.class);
 
         assertThat(Tally.of(FRAMES, run.readings()).mismatched()).isZero();
-        assertThat(run.readings().stream().map(Reading::left).distinct().toList()).isSorted().hasSizeGreaterThan(1);
+        assertThat(run.readings().stream().map(Reading::left).distinct().toList())
+                .isSorted()
+                .hasSizeGreaterThan(1);
         assertThat(run.playback().inexact()).isTrue();
     }
 
@@ -93,7 +103,12 @@ class FirefoxIT {
                         + "user_pref(\"network.proxy.http_port\", " + server.port() + ");\n"
                         + "user_pref(\"network.proxy.ssl_port\", " + server.port() + ");\n");
         ProcessBuilder command = new ProcessBuilder(
-                        program(), "--headless", "--no-remote", "--profile", profile.toString(), server.url("/unattended"))
+                        program(),
+                        "--headless",
+                        "--no-remote",
+                        "--profile",
+                        profile.toString(),
+                        server.url("/unattended"))
                 .redirectErrorStream(true)
                 .redirectOutput(new File("target/firefox.log"));
         command.environment().put("HOME", profile.toString());
@@ -109,6 +124,7 @@ class FirefoxIT {
                         .filter(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))))
                         .findFirst())
-                .orElseThrow(() -> new IllegalStateException("Install Firefox, or set VERGENCE_FIREFOX to its program."));
+                .orElseThrow(
+                        () -> new IllegalStateException("Install Firefox, or set VERGENCE_FIREFOX to its program."));
     }
 }

@@ -68,7 +68,8 @@ class PlayerIT {
         counterOneFrameLater = encode(numbered, new Trim(0.04, 1.0), Encoding.qp(35), folder.resolve("later"));
         Footage painted = new Footage.Pair(paint(LEFT, folder.resolve("l.mkv")), paint(RIGHT, folder.resolve("r.mkv")));
         colours = encode(painted, Trim.WHOLE, Encoding.PRISTINE, folder.resolve("colours"));
-        packedCounter = Packer.pack(counter.get(0).file(), counter.get(1).file(), folder.resolve("packed.mp4")).file();
+        packedCounter = Packer.pack(counter.get(0).file(), counter.get(1).file(), folder.resolve("packed.mp4"))
+                .file();
     }
 
     @BeforeEach
@@ -102,7 +103,8 @@ class PlayerIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"anaglyph,1800,1200", "side-by-side,960,640", "side-by-side-half,900,1200", "row-interleaved,1800,1200"})
+    @CsvSource({"anaglyph,1800,1200", "side-by-side,960,640", "side-by-side-half,900,1200", "row-interleaved,1800,1200"
+    })
     void reportsTheSizeOfOneViewInDevicePixels(String display, int width, int height) throws IOException {
         page.evaluate("() => { window.devicePixelRatio = 1.5; }");
 
@@ -120,7 +122,9 @@ class PlayerIT {
         Run run = rig.play(clip, "anaglyph", "auto");
 
         assertThat(Tally.of(FRAMES, run.readings()).mismatched()).isZero();
-        assertThat(run.readings().stream().map(Reading::left).distinct().toList()).isSorted().hasSizeGreaterThan(1);
+        assertThat(run.readings().stream().map(Reading::left).distinct().toList())
+                .isSorted()
+                .hasSizeGreaterThan(1);
         assertThat(run.playback().inexact()).isTrue();
         assertThat(run.playback().milliseconds()).isGreaterThan(900);
     }

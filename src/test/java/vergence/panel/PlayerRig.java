@@ -1,27 +1,14 @@
 package vergence.panel;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.Page;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
-import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import vergence.video.EncodedView;
-import vergence.video.FrameIndex;
 
 /** The real player in a bare page, with a reader for the numbers that the "counter" scene draws into its frames. */
 public final class PlayerRig implements AutoCloseable {
@@ -29,7 +16,15 @@ public final class PlayerRig implements AutoCloseable {
     public record Reading(int left, int right, boolean eyesInOrder) {}
 
     /** The player's own account of a clip. */
-    public record Reported(int frames, int dropped, int late, int milliseconds, String renderer, boolean inexact, int width, int height) {}
+    public record Reported(
+            int frames,
+            int dropped,
+            int late,
+            int milliseconds,
+            String renderer,
+            boolean inexact,
+            int width,
+            int height) {}
 
     public record Run(Reported playback, List<Reading> readings) {}
 
@@ -56,7 +51,8 @@ public final class PlayerRig implements AutoCloseable {
     static final ObjectMapper JSON = new ObjectMapper();
 
     /** A call of a function in rig.js. */
-    record Call(String function, String url, String display, String renderer, boolean swapped, boolean withoutWebCodecs) {
+    record Call(
+            String function, String url, String display, String renderer, boolean swapped, boolean withoutWebCodecs) {
         Call(String function, String url, String display, String renderer) {
             this(function, url, display, renderer, false, false);
         }

@@ -24,7 +24,8 @@ final class Stereo3d {
         String views = format.equals("irl") ? "[0]field=top[l];[1]field=bottom[r];[l][r]" : "";
         String graph = views + "hstack,format=rgb24,stereo3d=sbsl:" + format;
         Process ffmpeg = new ProcessBuilder(
-                        ("ffmpeg -nostdin -y -v error -i left.png -i right.png -lavfi " + graph + " out.png").split(" ", -1))
+                        ("ffmpeg -nostdin -y -v error -i left.png -i right.png -lavfi " + graph + " out.png")
+                                .split(" ", -1))
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();

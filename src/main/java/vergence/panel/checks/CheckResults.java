@@ -32,14 +32,10 @@ public class CheckResults {
 
     /** By participant in order of joining, and then by time. Those who were screened out are included. */
     public List<Row> of(Study study) {
-        return Round.getEntityManager()
-                .createQuery("""
+        return Round.getEntityManager().createQuery("""
                         select r, p.pseudonym from CheckRound r join Participant p on p.id = r.participantId
                         left join fetch r.measures
-                        where p.studyId = ?1 and r.outcome is not null order by p.id, r.answeredAt""", Tuple.class)
-                .setParameter(1, study.id)
-                .getResultList()
-                .stream()
+                        where p.studyId = ?1 and r.outcome is not null order by p.id, r.answeredAt""", Tuple.class).setParameter(1, study.id).getResultList().stream()
                 .map(found -> row(found.get(0, Round.class), found.get(1, String.class)))
                 .distinct()
                 .toList();

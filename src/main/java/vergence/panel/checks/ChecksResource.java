@@ -2,7 +2,6 @@ package vergence.panel.checks;
 
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -12,10 +11,6 @@ import org.jboss.resteasy.reactive.Cache;
 import org.jspecify.annotations.Nullable;
 import vergence.panel.Callers;
 import vergence.platform.Problem;
-import vergence.study.Checks;
-import vergence.study.PackedCopies;
-import vergence.study.Studies;
-import vergence.study.Study;
 
 /** The routes of the checks that a participant takes once they have joined. */
 @Path("/s/{slug}/sessions/{key}/checks")

@@ -30,9 +30,8 @@ final class ColourPlate {
             Cone.TRITAN, Cone.PROTAN, Cone.DEUTAN, Cone.PROTAN, Cone.DEUTAN, Cone.TRITAN, Cone.PROTAN, Cone.DEUTAN);
 
     /** The inverse of linear sRGB to Smith and Pokorny's cone responses. A column is a change that one cone alone sees. */
-    private static final RealMatrix CONES_TO_RGB = MatrixUtils.inverse(MatrixUtils.createRealMatrix(new double[][] {
-        {17.8824, 43.5161, 4.11935}, {3.45565, 27.1554, 3.86714}, {0.0299566, 0.184309, 1.46709}
-    }));
+    private static final RealMatrix CONES_TO_RGB = MatrixUtils.inverse(MatrixUtils.createRealMatrix(
+            new double[][] {{17.8824, 43.5161, 4.11935}, {3.45565, 27.1554, 3.86714}, {0.0299566, 0.184309, 1.46709}}));
 
     private static final int SIDE = 360;
     private static final int CELL = 12;
@@ -58,7 +57,8 @@ final class ColourPlate {
                 double y = row * CELL + noise.nextDouble(radius, CELL - radius);
                 double sign = ring.covers(x - SIDE / 2.0, y - SIDE / 2.0) ? 1 : -1;
                 double brightness = 1 + noise.nextDouble(-BRIGHTNESS_NOISE, BRIGHTNESS_NOISE);
-                dots[row][column] = new Dot(x, y, radius, rgb(change.mapMultiply(sign).mapAdd(GREY).mapMultiply(brightness)));
+                dots[row][column] = new Dot(
+                        x, y, radius, rgb(change.mapMultiply(sign).mapAdd(GREY).mapMultiply(brightness)));
             }
         }
         return Pixels.paint(SIDE, SIDE, (x, y) -> {
@@ -70,6 +70,8 @@ final class ColourPlate {
     }
 
     private static int rgb(RealVector light) {
-        return (Pixels.level(light.getEntry(0)) << 16) | (Pixels.level(light.getEntry(1)) << 8) | Pixels.level(light.getEntry(2));
+        return (Pixels.level(light.getEntry(0)) << 16)
+                | (Pixels.level(light.getEntry(1)) << 8)
+                | Pixels.level(light.getEntry(2));
     }
 }

@@ -40,7 +40,8 @@ record Device(
         }
         if (refreshHz < REFRESH_SLACK * demands.frameRate) {
             return Optional.of("This screen redraws " + Math.round(refreshHz) + " times a second, and the clips need "
-                    + Math.round(demands.frameRate) + ". If a power-saving mode is on, switch it off and reload this page.");
+                    + Math.round(demands.frameRate)
+                    + ". If a power-saving mode is on, switch it off and reload this page.");
         }
         if (downloadSeconds(demands) > limits.maxDownloadSeconds()) {
             return Optional.of("On this connection a clip would take about " + Math.round(downloadSeconds(demands))

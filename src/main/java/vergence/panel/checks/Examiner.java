@@ -27,7 +27,10 @@ record Examiner(Checks limits, List<Round> rounds) {
     private static final double MOST_INCHES = 150;
 
     /** Where to sit, and where they sat when last measured on this display. */
-    record Guidance(double pictureHeights, @Nullable Double centimetres, @Nullable Double measuredPictureHeights) {}
+    record Guidance(
+            double pictureHeights,
+            @Nullable Double centimetres,
+            @Nullable Double measuredPictureHeights) {}
 
     Mark mark(Round round, Answer answer, Supplier<Device.Demands> demands) {
         if (answer.skipped()) {
@@ -46,7 +49,9 @@ record Examiner(Checks limits, List<Round> rounds) {
             case GHOSTING -> ghosting(answer);
             case ACUITY ->
                 quiz(round, answer)
-                        .with("acuity_tested", Geometry.acuity(gap(round) / round.window.pixelRatio(), distance(round)));
+                        .with(
+                                "acuity_tested",
+                                Geometry.acuity(gap(round) / round.window.pixelRatio(), distance(round)));
             case GREY_LEVELS, COLOUR, STEREO, DEPTH_QUESTION -> quiz(round, answer);
         };
     }
@@ -61,7 +66,8 @@ record Examiner(Checks limits, List<Round> rounds) {
         Random noise = new Random(new SplittableRandom(round.seed + item).nextLong());
         return switch (round.kind) {
             case GREY_LEVELS -> LandoltRing.forGreyLevels(item, answer);
-            case ACUITY -> new LandoltRing(gap(round), answer).forAcuity((int) (ACUITY_FIELD * round.window.pixelRatio()));
+            case ACUITY ->
+                new LandoltRing(gap(round), answer).forAcuity((int) (ACUITY_FIELD * round.window.pixelRatio()));
             case COLOUR -> ColourPlate.draw(ColourPlate.SERIES.get(item), answer, noise);
             default -> Stereogram.draw(answer, Direction.named(round.answers().get(items + item)), noise);
         };
@@ -70,7 +76,8 @@ record Examiner(Checks limits, List<Round> rounds) {
     Guidance guidance(Round round) {
         return new Guidance(
                 limits.pictureHeights(),
-                centimetres(limits.pictureHeights() * round.window.pictureHeight()).orElse(null),
+                centimetres(limits.pictureHeights() * round.window.pictureHeight())
+                        .orElse(null),
                 measuredPictureHeights(round).orElse(null));
     }
 
@@ -79,7 +86,8 @@ record Examiner(Checks limits, List<Round> rounds) {
     }
 
     private static Mark scale(Window window, Answer answer) {
-        double pitch = Geometry.millimetresPerPixel(Figures.within("cardWidth", answer.cardWidth(), 1, Window.MOST_PIXELS));
+        double pitch =
+                Geometry.millimetresPerPixel(Figures.within("cardWidth", answer.cardWidth(), 1, Window.MOST_PIXELS));
         double inches = Geometry.diagonalInches(window.windowWidth(), window.windowHeight(), pitch);
         return Mark.of(inches >= LEAST_INCHES && inches <= MOST_INCHES)
                 .with("mm_per_pixel", pitch)
@@ -95,7 +103,9 @@ record Examiner(Checks limits, List<Round> rounds) {
         double heights = pixels / window.pictureHeight();
         Mark mark = Mark.of(Math.abs(heights / limits.pictureHeights() - 1) <= DISTANCE_TOLERANCE)
                 .with("picture_heights", heights);
-        return centimetres(pixels).map(length -> mark.with("distance_cm", length)).orElse(mark);
+        return centimetres(pixels)
+                .map(length -> mark.with("distance_cm", length))
+                .orElse(mark);
     }
 
     private Mark ghosting(Answer answer) {
@@ -119,11 +129,19 @@ record Examiner(Checks limits, List<Round> rounds) {
     }
 
     private Optional<Double> measuredPictureHeights(Round round) {
-        return latest(rounds.stream().filter(each -> each.display.equals(round.display)).toList(), "picture_heights");
+        return latest(
+                rounds.stream()
+                        .filter(each -> each.display.equals(round.display))
+                        .toList(),
+                "picture_heights");
     }
 
     private Optional<Double> centimetres(double pixels) {
-        return latest(rounds.stream().filter(each -> each.outcome == Outcome.PASSED).toList(), "mm_per_pixel")
+        return latest(
+                        rounds.stream()
+                                .filter(each -> each.outcome == Outcome.PASSED)
+                                .toList(),
+                        "mm_per_pixel")
                 .map(pitch -> pixels * pitch / 10);
     }
 

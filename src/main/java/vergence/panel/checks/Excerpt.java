@@ -23,6 +23,9 @@ record Excerpt(String codec, String description, int width, int height, double f
 
     /** How much of the file's start holds these frames. */
     long bytes() {
-        return samples.stream().mapToLong(sample -> sample.offset + sample.size).max().orElse(0);
+        return samples.stream()
+                .mapToLong(sample -> sample.offset + sample.size)
+                .max()
+                .orElse(0);
     }
 }

@@ -31,7 +31,9 @@ record LandoltRing(double gap, Direction opening) {
         int figure = ground + (dark ? 1 : -1) * GREY_STEPS[item % GREY_STEPS.length];
         var ring = new LandoltRing(side / 9.0, opening);
         return Pixels.paint(
-                side, side, (x, y) -> Pixels.grey(ring.covers(x + 0.5 - side / 2.0, y + 0.5 - side / 2.0) ? figure : ground));
+                side,
+                side,
+                (x, y) -> Pixels.grey(ring.covers(x + 0.5 - side / 2.0, y + 0.5 - side / 2.0) ? figure : ground));
     }
 
     private double coverage(int x, int y) {

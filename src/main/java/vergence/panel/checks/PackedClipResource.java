@@ -1,21 +1,13 @@
 package vergence.panel.checks;
 
-import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.Cache;
-import org.jspecify.annotations.Nullable;
 import vergence.panel.Callers;
-import vergence.platform.Problem;
-import vergence.study.Checks;
 import vergence.study.PackedCopies;
 import vergence.study.Studies;
-import vergence.study.Study;
 
 /** A trial's clip as one file, for a browser that cannot decode the two views. */
 @Path("/s/{slug}/sessions/{key}/trials/{position}/clip/packed")
@@ -35,6 +27,7 @@ class PackedClipResource {
     @Produces("video/mp4")
     public Response video(String slug, String key, int position) {
         Callers.Views views = callers.views(slug, key, position);
-        return Response.ok(packed.file(studies.get(slug), views.left(), views.right())).build();
+        return Response.ok(packed.file(studies.get(slug), views.left(), views.right()))
+                .build();
     }
 }

@@ -32,7 +32,10 @@ record Progress(Checks checks, String display, boolean swapped, List<Past> histo
 
     /** How the last round of this check went, if it was taken as they watch now. */
     Optional<Outcome> previous(Check check) {
-        return rounds(check).stream().reduce((earlier, later) -> later).filter(this::holdsNow).map(Past::outcome);
+        return rounds(check).stream()
+                .reduce((earlier, later) -> later)
+                .filter(this::holdsNow)
+                .map(Past::outcome);
     }
 
     private boolean passed(Check check) {
@@ -52,7 +55,9 @@ record Progress(Checks checks, String display, boolean swapped, List<Past> histo
                 .map(Past::outcome)
                 .toList();
         List<Outcome> sincePass = outcomes.subList(outcomes.lastIndexOf(Outcome.PASSED) + 1, outcomes.size());
-        long misses = sincePass.stream().filter(outcome -> outcome != Outcome.REVERSED).count();
+        long misses = sincePass.stream()
+                .filter(outcome -> outcome != Outcome.REVERSED)
+                .count();
         return sincePass.size() >= MOST_ROUNDS
                 || misses >= missesAllowed(check, required)
                 || (!required && sincePass.contains(Outcome.SKIPPED));

@@ -20,27 +20,30 @@ record Quiz(Check check, int items) {
     private static final List<String> DIRECTIONS = List.of("up", "right", "down", "left", "none");
 
     static Optional<Quiz> of(Check check) {
-        int items =
-                switch (check) {
-                    case GREY_LEVELS -> LandoltRing.GREY_LEVEL_ITEMS;
-                    case ACUITY -> 5;
-                    case COLOUR -> ColourPlate.SERIES.size();
-                    case STEREO -> 7;
-                    case DEPTH_QUESTION -> 4;
-                    case DEVICE, SCALE, DISTANCE, GHOSTING -> 0;
-                };
+        int items = switch (check) {
+            case GREY_LEVELS -> LandoltRing.GREY_LEVEL_ITEMS;
+            case ACUITY -> 5;
+            case COLOUR -> ColourPlate.SERIES.size();
+            case STEREO -> 7;
+            case DEPTH_QUESTION -> 4;
+            case DEVICE, SCALE, DISTANCE, GHOSTING -> 0;
+        };
         return items == 0 ? Optional.empty() : Optional.of(new Quiz(check, items));
     }
 
     /** The right answers. For stereograms the places of the far squares follow them. */
     List<String> drawSolution(Random random) {
         if (check == Check.DEPTH_QUESTION) {
-            List<String> kinds = new ArrayList<>(IntStream.range(0, items).mapToObj(item -> DEPTHS.get(item % 2)).toList());
+            List<String> kinds = new ArrayList<>(IntStream.range(0, items)
+                    .mapToObj(item -> DEPTHS.get(item % 2))
+                    .toList());
             Collections.shuffle(kinds, random);
             return kinds;
         }
-        List<Direction> right = Stream.generate(() -> Direction.any(random)).limit(items).toList();
-        Stream<Direction> far = check == Check.STEREO ? right.stream().map(near -> near.anyOther(random)) : Stream.empty();
+        List<Direction> right =
+                Stream.generate(() -> Direction.any(random)).limit(items).toList();
+        Stream<Direction> far =
+                check == Check.STEREO ? right.stream().map(near -> near.anyOther(random)) : Stream.empty();
         return Stream.concat(right.stream(), far).map(Direction::id).toList();
     }
 
@@ -53,8 +56,10 @@ record Quiz(Check check, int items) {
         double correct = agreeing(choices, solution).count();
         Mark mark = new Mark(Outcome.of(correct >= items - 1), Map.of("items", (double) items, "correct", correct));
         if (check == Check.STEREO) {
-            double reversed = agreeing(choices, solution.subList(items, 2 * items)).count();
-            return new Mark(reversed >= items - 1 ? Outcome.REVERSED : mark.outcome(), mark.measures()).with("reversed", reversed);
+            double reversed =
+                    agreeing(choices, solution.subList(items, 2 * items)).count();
+            return new Mark(reversed >= items - 1 ? Outcome.REVERSED : mark.outcome(), mark.measures())
+                    .with("reversed", reversed);
         }
         if (check == Check.COLOUR) {
             double tritan = agreeing(choices, solution)

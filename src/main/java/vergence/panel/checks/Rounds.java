@@ -63,7 +63,8 @@ class Rounds implements Gate {
     Overview overview(String slug, String key) {
         Caller caller = callers.lock(slug, key);
         Device.Demands demands = samples.demands(caller.study());
-        return new Overview(standing(caller).status() == Status.PENDING, caller.swapped(), demands.width(), demands.height());
+        return new Overview(
+                standing(caller).status() == Status.PENDING, caller.swapped(), demands.width(), demands.height());
     }
 
     Next next(String slug, String key, Window window) {
@@ -76,7 +77,8 @@ class Rounds implements Gate {
             return new Next(null);
         }
         Check check = due.get();
-        List<Round> ofCheck = rounds.stream().filter(round -> round.kind == check).toList();
+        List<Round> ofCheck =
+                rounds.stream().filter(round -> round.kind == check).toList();
         // An unanswered round is taken up again, so reloading the page brings no new pictures.
         Round round = ofCheck.stream()
                 .filter(each -> each.outcome == null)
@@ -92,7 +94,9 @@ class Rounds implements Gate {
                 check.mode(progress.checks()) == Checks.Mode.REQUIRE,
                 progress.previous(check).map(Outcome::id).orElse(null),
                 Quiz.of(check).map(Quiz::items).orElse(0),
-                check == Check.DEPTH_QUESTION ? round.answers().stream().map(Quiz.FLAT::equals).toList() : List.of(),
+                check == Check.DEPTH_QUESTION
+                        ? round.answers().stream().map(Quiz.FLAT::equals).toList()
+                        : List.of(),
                 new Examiner(progress.checks(), rounds).guidance(round)));
     }
 
@@ -123,7 +127,8 @@ class Rounds implements Gate {
         round.participantId = caller.participantId();
         round.kind = check;
         round.number = number;
-        round.solution = String.join(" ", Quiz.of(check).map(quiz -> quiz.drawSolution(RANDOM)).orElse(List.of()));
+        round.solution = String.join(
+                " ", Quiz.of(check).map(quiz -> quiz.drawSolution(RANDOM)).orElse(List.of()));
         round.seed = RANDOM.nextLong();
         return round;
     }
@@ -146,7 +151,8 @@ class Rounds implements Gate {
         }
         List<Progress.Past> history = rounds.stream()
                 .filter(round -> round.outcome != null)
-                .map(round -> new Progress.Past(round.kind, round.display, round.swapped, Objects.requireNonNull(round.outcome)))
+                .map(round -> new Progress.Past(
+                        round.kind, round.display, round.swapped, Objects.requireNonNull(round.outcome)))
                 .toList();
         return new Progress(caller.study().design().checks(), display, caller.swapped(), history);
     }

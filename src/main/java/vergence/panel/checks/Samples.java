@@ -31,7 +31,8 @@ class Samples {
                     each -> each.leftView.frameRate * each.leftView.width * each.leftView.height)
             .thenComparing(each -> each.training)
             .thenComparingLong(Samples::bytes);
-    private static final Comparator<Stimulus> CLEAREST_IN_DEPTH = Comparator.<Stimulus, Boolean>comparing(each -> !each.flat)
+    private static final Comparator<Stimulus> CLEAREST_IN_DEPTH = Comparator.<Stimulus, Boolean>comparing(
+                    each -> !each.flat)
             .thenComparing(each -> each.training)
             .thenComparingLong(Samples::bytes);
 
@@ -73,7 +74,8 @@ class Samples {
     Response video(Study study, Check check, String part) {
         Stimulus stimulus = choose(study, check);
         if (part.equals("packed")) {
-            return Response.ok(packed.file(study, stimulus.leftView, stimulus.rightView)).build();
+            return Response.ok(packed.file(study, stimulus.leftView, stimulus.rightView))
+                    .build();
         }
         Clip clip = cut(stimulus, check, "");
         boolean left = part.equals("left");
@@ -103,7 +105,8 @@ class Samples {
         Excerpt left = whole(stimulus.leftView);
         Excerpt right = whole(stimulus.rightView);
         int frames = Excerpt.length(left, right, check == Check.DEVICE ? DEVICE_SECONDS : QUESTION_SECONDS);
-        return new Clip(new Part(address + "/left", left.first(frames)), new Part(address + "/right", right.first(frames)));
+        return new Clip(
+                new Part(address + "/left", left.first(frames)), new Part(address + "/right", right.first(frames)));
     }
 
     private Excerpt whole(View view) {

@@ -73,7 +73,8 @@ public final class CheckPages {
     void passUntil(String wanted) {
         for (String screen = screen(); !screen.equals(wanted); screen = screen()) {
             if (List.of(OVER, "again", "reversed").contains(screen)) {
-                throw new AssertionError("Expected '" + wanted + "' but the page says: " + page.locator("main").innerText());
+                throw new AssertionError("Expected '" + wanted + "' but the page says: "
+                        + page.locator("main").innerText());
             }
             onScreen.accept(screen);
             press(choose(screen));
@@ -97,11 +98,13 @@ public final class CheckPages {
                 page.evaluate(WATCH_CLIPS);
                 yield "next";
             }
-            case "depth_question-" -> page.evaluate("clipsSeen.at(-1) === 2 ? '3d' : '2d'").toString();
+            case "depth_question-" ->
+                page.evaluate("clipsSeen.at(-1) === 2 ? '3d' : '2d'").toString();
             case "blind-spot-" -> {
                 // Three picture heights away, where the clips fill the window's height; 0.24 is tan 13.5 degrees.
                 Locator slider = page.locator("#checks input");
-                slider.fill(page.evaluate("String(4 * Math.round(0.24 * 3 * innerHeight / 4))").toString());
+                slider.fill(page.evaluate("String(4 * Math.round(0.24 * 3 * innerHeight / 4))")
+                        .toString());
                 yield "next";
             }
             default -> "next";
@@ -109,6 +112,7 @@ public final class CheckPages {
     }
 
     private BufferedImage shown(String tag) {
-        return Eyes.read(Base64.getDecoder().decode((String) page.locator("#checks " + tag).evaluate(SHOWN_PICTURE)));
+        return Eyes.read(Base64.getDecoder()
+                .decode((String) page.locator("#checks " + tag).evaluate(SHOWN_PICTURE)));
     }
 }

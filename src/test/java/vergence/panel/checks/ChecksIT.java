@@ -84,8 +84,15 @@ class ChecksIT {
         assertThat(pages.completionCode()).isNotBlank();
         assertThat(outcomes(slug).get(0)).startsWith("DEVICE");
         assertThat(outcomes(slug).subList(1, 9))
-                .containsExactly("SCALE PASSED", "DISTANCE PASSED", "GREY_LEVELS PASSED", "ACUITY PASSED", "COLOUR PASSED",
-                        "STEREO PASSED", "GHOSTING PASSED", "DEPTH_QUESTION PASSED");
+                .containsExactly(
+                        "SCALE PASSED",
+                        "DISTANCE PASSED",
+                        "GREY_LEVELS PASSED",
+                        "ACUITY PASSED",
+                        "COLOUR PASSED",
+                        "STEREO PASSED",
+                        "GHOSTING PASSED",
+                        "DEPTH_QUESTION PASSED");
         assertThat(measure(slug, "correct")).containsExactly(6.0, 5.0, 8.0, 7.0, 4.0);
         assertThat(measure(slug, "frames")).containsExactly(5.0);
         assertThat(measure(slug, "left_percent")).containsExactly(2.0);
@@ -127,7 +134,11 @@ class ChecksIT {
         pages.rateAll(3);
 
         assertThat(outcomes(slug)).containsExactly("STEREO REVERSED", "STEREO PASSED");
-        assertThat(query(slug, "t.swapped", "join trial t on t.participant_id = p.id and t.rated_at is not null", "t.id"))
+        assertThat(query(
+                        slug,
+                        "t.swapped",
+                        "join trial t on t.participant_id = p.id and t.rated_at is not null",
+                        "t.id"))
                 .containsExactly("true");
     }
 
@@ -146,13 +157,21 @@ class ChecksIT {
         page.addInitScript("window.VideoDecoder = undefined");
         assertThat(visit(open("checks: off")).screen()).isEqualTo("unsupported");
 
-        String slug = open("viewing: {fallback: packed}\n" + STEREO_ONLY.replace("device: off", "device: record, stereo: off"));
+        String slug = open(
+                "viewing: {fallback: packed}\n" + STEREO_ONLY.replace("device: off", "device: record, stereo: off"));
         await().atMost(Duration.ofMinutes(2))
-                .until(() -> server.stranger().get("/s/" + slug + "/device").path("fallback").equals("ready"));
+                .until(() -> server.stranger()
+                        .get("/s/" + slug + "/device")
+                        .path("fallback")
+                        .equals("ready"));
         visit(slug).consent().chooseDisplay("side-by-side").rateAll(3);
 
         assertThat(measure(slug, "inexact")).containsExactly(1.0);
-        assertThat(query(slug, "t.inexact", "join trial t on t.participant_id = p.id and t.rated_at is not null", "t.id"))
+        assertThat(query(
+                        slug,
+                        "t.inexact",
+                        "join trial t on t.participant_id = p.id and t.rated_at is not null",
+                        "t.id"))
                 .containsExactly("true");
     }
 
@@ -163,11 +182,14 @@ class ChecksIT {
         JsonPath first = checks.passUntil("distance");
 
         // From 45 cm, the blind spot of a 24-inch screen lies 108 mm out, which is 390 pixels.
-        assertThat(checks.answer(first, Map.of("blindSpots", List.of(500, 380, 390)))).isEqualTo("failed");
+        assertThat(checks.answer(first, Map.of("blindSpots", List.of(500, 380, 390))))
+                .isEqualTo("failed");
         JsonPath second = checks.next();
         ScriptedParticipant passed = checks.passAll();
 
-        assertThat(second.getDouble("guidance.centimetres")).as("three times 29.9 cm").isCloseTo(89.7, within(0.1));
+        assertThat(second.getDouble("guidance.centimetres"))
+                .as("three times 29.9 cm")
+                .isCloseTo(89.7, within(0.1));
         assertThat(second.getDouble("guidance.measuredPictureHeights")).isCloseTo(1.5, within(0.01));
         assertThat(measure(slug, "diagonal_inches").get(0)).isCloseTo(24, within(0.02));
         assertThat(measure(slug, "distance_cm").get(0)).isCloseTo(45, within(0.1));
@@ -186,16 +208,58 @@ class ChecksIT {
 
         assertThat(other.next().prettify()).as("all that the page is told").isEqualTo(task.prettify());
         assertThat(PicturesTest.pixels(other.pictures(task).get(0))).isNotEqualTo(picture);
-        assertThat(PicturesTest.pixels(checks.pictures(checks.next()).get(0))).as("after a reload").isEqualTo(picture);
+        assertThat(PicturesTest.pixels(checks.pictures(checks.next()).get(0)))
+                .as("after a reload")
+                .isEqualTo(picture);
 
-        participant.put(ScriptedChecks.round(task), Map.of("choices", List.of("up"))).then().statusCode(400).body("error", containsString("list of 7"));
-        participant.put(ScriptedChecks.round(task), Map.of("skipped", true)).then().statusCode(400);
+        participant
+                .put(ScriptedChecks.round(task), Map.of("choices", List.of("up")))
+                .then()
+                .statusCode(400)
+                .body("error", containsString("list of 7"));
+        participant
+                .put(ScriptedChecks.round(task), Map.of("skipped", true))
+                .then()
+                .statusCode(400);
         participant.get("/checks/stereo/rounds/2/0").then().statusCode(404);
         participant.get("/checks/stereo/rounds/1/7").then().statusCode(404);
-        assertThat(checks.answer(task, Map.of("choices", Collections.nCopies(7, "none")))).isEqualTo("failed");
+        assertThat(checks.answer(task, Map.of("choices", Collections.nCopies(7, "none"))))
+                .isEqualTo("failed");
         assertThat(checks.answer(task, checks.rightAnswer(task))).isEqualTo("failed");
         assertThat(participant.state().getString("step")).isEqualTo("checks");
         assertThat(checks.failStereo().state().getString("step")).isEqualTo("screened-out");
+    }
+
+    @Test
+    void aStudyIn2dChecksTheEyesButAsksForNoDisplayAndNoDepth() {
+        String slug = server.researcher().openStudy(STUDY.replace("right: pristine, ", ""));
+        ScriptedParticipant participant = new ScriptedParticipant(server, slug);
+        assertThat(participant.join().<String>path("step")).isEqualTo("checks");
+
+        new ScriptedChecks(participant).passAll();
+
+        assertThat(participant.state().getString("step")).isEqualTo("trial");
+        assertThat(outcomes(slug)).hasSize(6).endsWith("COLOUR PASSED");
+    }
+
+    @Test
+    void theResearcherChoosesDisplaysAndChecksInTheEditor() {
+        String slug = server.researcher().create(STUDY);
+        page.close();
+        page = Browsers.signedIn(server);
+        page.navigate(server.url("/admin/studies/" + slug + "/design"));
+
+        page.getByLabel("Polarised 3D screen").check();
+        page.getByLabel("Colour plates").selectOption("Off");
+        page.getByLabel("Least acuity").fill("0.8");
+        page.getByLabel("Least acuity").press("Enter");
+        page.getByText("Saved.", new Page.GetByTextOptions().setExact(true)).waitFor();
+
+        Browsers.screenshot(page, "editor-of-checks");
+        JsonPath design = server.researcher().study(slug).setRootPath("design");
+        assertThat(design.getList("viewing.displays")).containsExactly("anaglyph", "side-by-side", "row-interleaved");
+        assertThat(design.getString("checks.colour")).isEqualTo("off");
+        assertThat(design.getDouble("checks.min_acuity")).isEqualTo(0.8);
     }
 
     private static String open(String keys) {
@@ -208,7 +272,10 @@ class ChecksIT {
 
     private void inspect(String screen) {
         Browsers.screenshot(page, "check-" + screen);
-        assertThat(new AxeBuilder(page).setLegacyMode(true).analyze().getViolations()).map(Rule::getId).as(screen).isEmpty();
+        assertThat(new AxeBuilder(page).setLegacyMode(true).analyze().getViolations())
+                .map(Rule::getId)
+                .as(screen)
+                .isEmpty();
     }
 
     private static List<String> outcomes(String slug) {
@@ -216,13 +283,18 @@ class ChecksIT {
     }
 
     private static List<Double> measure(String slug, String name) {
-        String join = "join check_round r on r.participant_id = p.id join check_measure m on m.round_id = r.id and m.name = '" + name + "'";
-        return query(slug, "m.value", join, "r.id").stream().map(Double::valueOf).toList();
+        String join =
+                "join check_round r on r.participant_id = p.id join check_measure m on m.round_id = r.id and m.name = '"
+                        + name + "'";
+        return query(slug, "m.value", join, "r.id").stream()
+                .map(Double::valueOf)
+                .toList();
     }
 
     private static List<String> query(String slug, String column, String join, String order) {
-        String sql = "select array(select (" + column + ")::text from study join participant p on p.study_id = study.id "
-                + join + " where slug = '" + slug + "' order by " + order + ")";
+        String sql =
+                "select array(select (" + column + ")::text from study join participant p on p.study_id = study.id "
+                        + join + " where slug = '" + slug + "' order by " + order + ")";
         try (Connection database = server.database();
                 ResultSet row = database.createStatement().executeQuery(sql)) {
             row.next();

@@ -23,7 +23,8 @@ class DeviceTest {
         "1920, 1080, 1, 60, 6, 0, 0, about 40 seconds",
         "1920, 1080, 1, 60, 8, 5, 6, smoothly"
     })
-    void saysWhyADeviceWillNotDo(int width, int height, double ratio, double hz, double mbps, int dropped, int late, String why) {
+    void saysWhyADeviceWillNotDo(
+            int width, int height, double ratio, double hz, double mbps, int dropped, int late, String why) {
         var refusal = new Device(width, height, ratio, hz, mbps, 100, dropped, late, false)
                 .refusal(ProgressTest.checks(Checks.Mode.REQUIRE, Checks.Mode.OFF), FULL_HD);
 
@@ -41,6 +42,14 @@ class DeviceTest {
     }
 
     private static Excerpt inDecodeOrder(int... frames) {
-        return new Excerpt("", "", 2, 2, 1, Arrays.stream(frames).mapToObj(frame -> new Excerpt.Sample(0, 1, frame, frame == 0)).toList());
+        return new Excerpt(
+                "",
+                "",
+                2,
+                2,
+                1,
+                Arrays.stream(frames)
+                        .mapToObj(frame -> new Excerpt.Sample(0, 1, frame, frame == 0))
+                        .toList());
     }
 }

@@ -15,7 +15,14 @@ final class Eyes {
     private record Place(int x, int y) {}
 
     private static final Map<String, Place> PLACES = Map.of(
-            "up", new Place(360, 144), "right", new Place(456, 240), "down", new Place(360, 336), "left", new Place(264, 240));
+            "up",
+            new Place(360, 144),
+            "right",
+            new Place(456, 240),
+            "down",
+            new Place(360, 336),
+            "left",
+            new Place(264, 240));
     private static final int PATCH = 24;
 
     private Eyes() {}
@@ -34,7 +41,8 @@ final class Eyes {
         IntBinaryOperator red = (x, y) -> (picture.getRGB(x, y) >> 16) & 255;
         IntBinaryOperator cyan = (x, y) -> (picture.getRGB(rightStart + x, y) >> 8) & 255;
         return PLACES.entrySet().stream()
-                .min(Comparator.comparingInt(place -> reversed ? disparity(cyan, red, place.getValue()) : disparity(red, cyan, place.getValue())))
+                .min(Comparator.comparingInt(place ->
+                        reversed ? disparity(cyan, red, place.getValue()) : disparity(red, cyan, place.getValue())))
                 .orElseThrow()
                 .getKey();
     }

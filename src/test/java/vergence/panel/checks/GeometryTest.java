@@ -13,7 +13,8 @@ class GeometryTest {
     @CsvSource({"1920, 1080, 309.3, 0.2767, 24.0", "1536, 864, 380.7, 0.2249, 15.6"})
     void aCardGivesTheSizeOfKnownScreens(int width, int height, double card, double pitch, double inches) {
         assertThat(Geometry.millimetresPerPixel(card)).isCloseTo(pitch, within(0.0001));
-        assertThat(Geometry.diagonalInches(width, height, Geometry.millimetresPerPixel(card))).isCloseTo(inches, within(0.02));
+        assertThat(Geometry.diagonalInches(width, height, Geometry.millimetresPerPixel(card)))
+                .isCloseTo(inches, within(0.02));
     }
 
     /** From tables, tan 13.5 degrees is 0.24008. */

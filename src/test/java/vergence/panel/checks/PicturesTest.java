@@ -52,13 +52,17 @@ class PicturesTest {
     @CsvSource({"PROTAN, 0.747, 0.253", "DEUTAN, 1.40, -0.40", "TRITAN, 0.175, 0"})
     void aPlatesTwoColoursLieOnAConfusionLine(ColourPlate.Cone cone, double x, double y) {
         int[] plate = pixels(ColourPlate.draw(cone, Direction.UP, new Random(2)));
-        double[] one = chromaticity(Arrays.stream(plate).filter(colour -> Eyes.redness(colour) > 0).toArray());
-        double[] other = chromaticity(Arrays.stream(plate).filter(colour -> Eyes.redness(colour) < 0).toArray());
+        double[] one = chromaticity(
+                Arrays.stream(plate).filter(colour -> Eyes.redness(colour) > 0).toArray());
+        double[] other = chromaticity(
+                Arrays.stream(plate).filter(colour -> Eyes.redness(colour) < 0).toArray());
 
         double between = Math.atan((one[1] - other[1]) / (one[0] - other[0]));
         double toPoint = Math.atan((y - other[1]) / (x - other[0]));
         assertThat(Math.toDegrees(between - toPoint)).isCloseTo(0, within(3.0));
-        assertThat(Math.hypot(one[0] - other[0], one[1] - other[1])).as("plain to normal eyes").isGreaterThan(0.05);
+        assertThat(Math.hypot(one[0] - other[0], one[1] - other[1]))
+                .as("plain to normal eyes")
+                .isGreaterThan(0.05);
     }
 
     private static double[] chromaticity(int[] colours) {

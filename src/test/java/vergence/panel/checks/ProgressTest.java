@@ -27,11 +27,15 @@ class ProgressTest {
         int guesses = 1 << (2 * quiz.items());
 
         long passing = IntStream.range(0, guesses)
-                .mapToObj(guess -> IntStream.range(0, quiz.items()).mapToObj(item -> Direction.values()[(guess >> (2 * item)) & 3].id()).toList())
+                .mapToObj(guess -> IntStream.range(0, quiz.items())
+                        .mapToObj(item -> Direction.values()[(guess >> (2 * item)) & 3].id())
+                        .toList())
                 .filter(choices -> quiz.mark(solution, choices).outcome() == Outcome.PASSED)
                 .count();
 
-        assertThat(passing).as("all seven right, or one of seven wrong in one of three ways").isEqualTo(1 + 7 * 3);
+        assertThat(passing)
+                .as("all seven right, or one of seven wrong in one of three ways")
+                .isEqualTo(1 + 7 * 3);
         assertThat(mostRounds(List.of()) * passing / (double) guesses).isLessThan(0.01);
     }
 
@@ -40,10 +44,16 @@ class ProgressTest {
         int most = history.size();
         for (String display : List.of("anaglyph", "cross-eyed")) {
             for (boolean swapped : List.of(false, true)) {
-                if (history.size() < 8 && new Progress(STEREO_ONLY, display, swapped, history).failed().isEmpty()) {
+                if (history.size() < 8
+                        && new Progress(STEREO_ONLY, display, swapped, history)
+                                .failed()
+                                .isEmpty()) {
                     for (Outcome outcome : List.of(Outcome.FAILED, Outcome.REVERSED)) {
                         Past round = new Past(Check.STEREO, display, swapped, outcome);
-                        most = Math.max(most, mostRounds(Stream.concat(history.stream(), Stream.of(round)).toList()));
+                        most = Math.max(
+                                most,
+                                mostRounds(Stream.concat(history.stream(), Stream.of(round))
+                                        .toList()));
                     }
                 }
             }
@@ -54,7 +64,8 @@ class ProgressTest {
     @Test
     void noAnswerToAStereogramIsLikelierThanAnother() {
         Random random = new Random(5);
-        List<String> answers = Stream.generate(() -> Quiz.of(Check.STEREO).orElseThrow().drawSolution(random).subList(0, 7))
+        List<String> answers = Stream.generate(() ->
+                        Quiz.of(Check.STEREO).orElseThrow().drawSolution(random).subList(0, 7))
                 .limit(1000)
                 .flatMap(List::stream)
                 .toList();
@@ -87,7 +98,8 @@ class ProgressTest {
 
         assertThat(new Progress(STEREO_ONLY, "anaglyph", true, passed).next()).isEmpty();
         assertThat(new Progress(STEREO_ONLY, "anaglyph", false, passed).next()).contains(Check.STEREO);
-        assertThat(new Progress(STEREO_ONLY, "side-by-side", true, passed).next()).contains(Check.STEREO);
+        assertThat(new Progress(STEREO_ONLY, "side-by-side", true, passed).next())
+                .contains(Check.STEREO);
     }
 
     @Test
@@ -107,10 +119,12 @@ class ProgressTest {
         Past device = new Past(Check.DEVICE, "2d", false, Outcome.PASSED);
         Past skipped = new Past(Check.SCALE, "2d", false, Outcome.SKIPPED);
 
-        assertThat(new Progress(checks(REQUIRE, OFF), "2d", false, List.of(device, skipped, skipped)).failed()).contains(Check.SCALE);
+        assertThat(new Progress(checks(REQUIRE, OFF), "2d", false, List.of(device, skipped, skipped)).failed())
+                .contains(Check.SCALE);
     }
 
     static Checks checks(Checks.Mode others, Checks.Mode stereo) {
-        return new Checks(others, others, others, others, others, others, stereo, others, others, 960, 540, 30, 10, 3, 0.5, 10);
+        return new Checks(
+                others, others, others, others, others, others, stereo, others, others, 960, 540, 30, 10, 3, 0.5, 10);
     }
 }

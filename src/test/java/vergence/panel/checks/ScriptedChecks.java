@@ -15,8 +15,24 @@ public final class ScriptedChecks {
             Map.of("windowWidth", 1920, "windowHeight", 1080, "pixelRatio", 1, "pictureHeight", 1080);
 
     static final Map<String, Object> DEVICE = Map.of(
-            "screenWidth", 1920, "screenHeight", 1080, "pixelRatio", 1, "refreshHz", 60, "megabitsPerSecond", 50,
-            "frames", 50, "dropped", 0, "late", 0, "inexact", false);
+            "screenWidth",
+            1920,
+            "screenHeight",
+            1080,
+            "pixelRatio",
+            1,
+            "refreshHz",
+            60,
+            "megabitsPerSecond",
+            50,
+            "frames",
+            50,
+            "dropped",
+            0,
+            "late",
+            0,
+            "inexact",
+            false);
 
     private final ScriptedParticipant participant;
 
@@ -33,7 +49,13 @@ public final class ScriptedChecks {
     /** Gets them screened out, in a study that requires stereo vision. */
     public ScriptedParticipant failStereo() {
         for (JsonPath task = passUntil("stereo"); task.get("check") != null; task = next()) {
-            answer(task, Map.of("choices", IntStream.range(0, task.getInt("items")).mapToObj(item -> "none").toList()));
+            answer(
+                    task,
+                    Map.of(
+                            "choices",
+                            IntStream.range(0, task.getInt("items"))
+                                    .mapToObj(item -> "none")
+                                    .toList()));
         }
         return participant;
     }
@@ -51,13 +73,24 @@ public final class ScriptedChecks {
     }
 
     JsonPath next() {
-        JsonNode task = participant.put("/checks", WINDOW).then().statusCode(200).extract().as(JsonNode.class).get("task");
+        JsonNode task = participant
+                .put("/checks", WINDOW)
+                .then()
+                .statusCode(200)
+                .extract()
+                .as(JsonNode.class)
+                .get("task");
         return new JsonPath(task.isNull() ? "{}" : task.toString());
     }
 
     /** Returns the outcome. */
     String answer(JsonPath task, Map<String, ?> answer) {
-        return participant.put(round(task), answer).then().statusCode(200).extract().path("outcome");
+        return participant
+                .put(round(task), answer)
+                .then()
+                .statusCode(200)
+                .extract()
+                .path("outcome");
     }
 
     static String round(JsonPath task) {
@@ -66,7 +99,12 @@ public final class ScriptedChecks {
 
     List<BufferedImage> pictures(JsonPath task) {
         return IntStream.range(0, task.getInt("items"))
-                .mapToObj(item -> Eyes.read(participant.get(round(task) + "/" + item).then().statusCode(200).extract().asByteArray()))
+                .mapToObj(item -> Eyes.read(participant
+                        .get(round(task) + "/" + item)
+                        .then()
+                        .statusCode(200)
+                        .extract()
+                        .asByteArray()))
                 .toList();
     }
 
@@ -79,8 +117,18 @@ public final class ScriptedChecks {
                 yield Map.of("blindSpots", List.of(offset - 90, offset + 20, offset));
             }
             case "ghosting" -> Map.of("ghosting", List.of(0, 0));
-            case "depth_question" -> Map.of("choices", task.getList("flat", Boolean.class).stream().map(flat -> flat ? "2d" : "3d").toList());
-            case "stereo" -> Map.of("choices", pictures(task).stream().map(picture -> Eyes.nearestSquare(picture, false)).toList());
+            case "depth_question" ->
+                Map.of(
+                        "choices",
+                        task.getList("flat", Boolean.class).stream()
+                                .map(flat -> flat ? "2d" : "3d")
+                                .toList());
+            case "stereo" ->
+                Map.of(
+                        "choices",
+                        pictures(task).stream()
+                                .map(picture -> Eyes.nearestSquare(picture, false))
+                                .toList());
             default -> Map.of("choices", pictures(task).stream().map(Eyes::gap).toList());
         };
     }

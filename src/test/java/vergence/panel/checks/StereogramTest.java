@@ -22,7 +22,8 @@ class StereogramTest {
     private static final List<boolean[][][]> ALIKE = alike();
 
     @Property(tries = 25, seed = "7")
-    void twoEyesSeeTheNearSquareAndReversedOnesTheFar(@ForAll Direction near, @ForAll Direction far, @ForAll long seed) {
+    void twoEyesSeeTheNearSquareAndReversedOnesTheFar(
+            @ForAll Direction near, @ForAll Direction far, @ForAll long seed) {
         Assume.that(near != far);
         BufferedImage picture = Stereogram.draw(near, far, new Random(seed));
 
@@ -33,8 +34,12 @@ class StereogramTest {
     @Test
     void neitherViewAloneDiffersFromCoinTossesAnywhere() {
         for (int eye = 0; eye < 2; eye++) {
-            assertThat(strongestAgreement(ALIKE, eye, eye, 1, 8, 0)).as("repeats along a row").isLessThan(CHANCE);
-            assertThat(strongestAgreement(ALIKE, eye, eye, -6, 6, 1)).as("repeats between rows").isLessThan(CHANCE);
+            assertThat(strongestAgreement(ALIKE, eye, eye, 1, 8, 0))
+                    .as("repeats along a row")
+                    .isLessThan(CHANCE);
+            assertThat(strongestAgreement(ALIKE, eye, eye, -6, 6, 1))
+                    .as("repeats between rows")
+                    .isLessThan(CHANCE);
             assertThat(strongestAgreement(ALIKE, eye, 2, 0, 0, 0)).as("density").isLessThan(CHANCE);
         }
     }
@@ -58,7 +63,8 @@ class StereogramTest {
     }
 
     /** How far from one half the agreement of two views' dots strays, in any patch of 2x14 dots and at any of these offsets. */
-    private static double strongestAgreement(List<boolean[][][]> pictures, int one, int other, int from, int to, int down) {
+    private static double strongestAgreement(
+            List<boolean[][][]> pictures, int one, int other, int from, int to, int down) {
         double strongest = 0;
         for (int across = from; across <= to; across++) {
             for (int top = 0; top + 14 + down <= DOTS; top += 14) {
