@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
-import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Page;
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
@@ -23,6 +21,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import vergence.panel.Accessibility;
 import vergence.panel.ParticipantPages;
 import vergence.panel.ScriptedParticipant;
 import vergence.testing.Browsers;
@@ -271,11 +270,7 @@ class ChecksIT {
     }
 
     private void inspect(String screen) {
-        Browsers.screenshot(page, "check-" + screen);
-        assertThat(new AxeBuilder(page).setLegacyMode(true).analyze().getViolations())
-                .map(Rule::getId)
-                .as(screen)
-                .isEmpty();
+        Accessibility.check(page, "check-" + screen);
     }
 
     private static List<String> outcomes(String slug) {
