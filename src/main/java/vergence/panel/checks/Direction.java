@@ -27,7 +27,8 @@ enum Direction {
     }
 
     Direction anyOther(Random random) {
-        return values()[(ordinal() + 1 + random.nextInt(values().length - 1)) % values().length];
+        Direction other = any(random);
+        return other == this ? anyOther(random) : other;
     }
 
     String id() {

@@ -24,11 +24,12 @@ class ProgressTest {
     void aGuesserPassesLessThanOnceInAHundredWithEveryRetrySwapAndDisplay() {
         Quiz quiz = Quiz.of(Check.STEREO).orElseThrow();
         List<String> solution = quiz.drawSolution(new Random(3));
+        List<String> sides = List.of("up", "right", "down", "left");
         int guesses = 1 << (2 * quiz.items());
 
         long passing = IntStream.range(0, guesses)
                 .mapToObj(guess -> IntStream.range(0, quiz.items())
-                        .mapToObj(item -> Direction.values()[(guess >> (2 * item)) & 3].id())
+                        .mapToObj(item -> sides.get((guess >> (2 * item)) & 3))
                         .toList())
                 .filter(choices -> quiz.mark(solution, choices).outcome() == Outcome.PASSED)
                 .count();
