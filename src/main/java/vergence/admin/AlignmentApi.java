@@ -1,5 +1,7 @@
 package vergence.admin;
 
+import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -24,6 +26,7 @@ import vergence.video.Alignment;
 @Tag(name = "Alignment")
 class AlignmentApi {
     /** A null alignment leaves the views as they were shot. */
+    @JsonNaming(SnakeCaseStrategy.class)
     record Correction(boolean swapEyes, @Nullable Alignment alignment) {}
 
     private final Studies studies;

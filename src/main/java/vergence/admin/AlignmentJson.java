@@ -1,5 +1,7 @@
 package vergence.admin;
 
+import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vergence.study.Clip;
@@ -14,6 +16,7 @@ import vergence.video.Findings;
  * @param condition null for a source's own clip
  * @param before with {@code after}, the address of an anaglyph
  */
+@JsonNaming(SnakeCaseStrategy.class)
 public record AlignmentJson(
         String source,
         @Nullable String condition,

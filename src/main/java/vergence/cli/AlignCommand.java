@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -151,7 +150,7 @@ final class AlignCommand implements Callable<Integer> {
                 alignment.colour(),
                 found.beyondShift(),
                 before == null || after == null ? null : new Disparities(before, after),
-                found.eyes().name().toLowerCase(Locale.ROOT),
+                found.eyes().key(),
                 found.warnings(alignment),
                 found);
     }

@@ -1,6 +1,8 @@
 package vergence.study;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,12 @@ public record InspectionReport(
         WAITING_FOR_FILES,
         INSPECTING,
         READY,
-        FAILED
+        FAILED;
+
+        @JsonValue
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** The alignment that the clip is encoded with. */

@@ -1,5 +1,8 @@
 package vergence.video;
 
+import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
+
 /**
  * The faults of a stereo pair that are to be undone. Lengths are in pixels of the source's upright view, and left and
  * right are the eyes after any swap.
@@ -10,6 +13,7 @@ package vergence.video;
  * @param frameOffset k, where right frame n shows the moment of left frame n + k
  * @param colour whether the right view's colours are matched to the left's
  */
+@JsonNaming(SnakeCaseStrategy.class)
 public record Alignment(double verticalPx, double horizontalPx, int frameOffset, boolean colour) {
     public static final Alignment NONE = new Alignment(0, 0, 0, false);
 

@@ -16,6 +16,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -29,6 +30,8 @@ import java.util.stream.Stream;
 /** Runs a task in a JVM of its own, where a native crash, a leak or a hang costs one job and not the server. */
 public final class ChildJvm {
     private static final Duration DEFAULT_STALL_LIMIT = Duration.ofMinutes(5);
+    private static final long CHECK_INTERVAL_MILLIS = 200;
+    private static final Pattern SERVER_SETTING = Pattern.compile("VERGENCE_|QUARKUS_|AWS_|PG");
     private static final int LOG_LINES_KEPT = 40;
     private static final String ENDED = "vergence-ended";
     private static final Set<Integer> STOPPED_BY_SIGINT_OR_SIGTERM = Set.of(130, 143);
@@ -37,6 +40,7 @@ public final class ChildJvm {
             "io\\.|jakarta\\.|net\\.bytebuddy|software\\.amazon|org\\.(eclipse|flywaydb|glassfish|hibernate|jboss|wildfly)");
 
     private final Process process;
+    private final long started = System.nanoTime();
     private final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
     private final Deque<String> log = new ArrayDeque<>();
 
@@ -53,18 +57,24 @@ public final class ChildJvm {
      * Runs a new instance of the task's class and waits for its result. The child has ended when this returns or
      * throws. Progress is reported on the calling thread.
      *
-     * @throws VideoException if the task threw one
+     * @throws VideoException if the task threw one, or passed its limit of memory or time
      * @throws ChildJvmException if the child crashed, failed otherwise, or reported nothing for {@code stallLimit}
      * @throws CancellationException if this thread was interrupted or the child was told to stop, as in a shutdown
      */
     public static <I, O> O run(ChildTask<I, O> task, I input, DoubleConsumer progress, Duration stallLimit) {
+        return run(task, input, progress, ChildLimits.from(System.getenv(), stallLimit));
+    }
+
+    static <I, O> O run(ChildTask<I, O> task, I input, DoubleConsumer progress, ChildLimits limits) {
         try {
             String request = ChildMain.JSON.writeValueAsString(input);
-            Process process = new ProcessBuilder(command(task.getClass())).start();
+            var builder = new ProcessBuilder(command(task.getClass()));
+            prepareEnvironment(builder.environment(), task);
+            Process process = builder.start();
             try {
                 var child = new ChildJvm(process);
                 child.begin(request);
-                return ChildMain.JSON.readValue(child.awaitResult(progress, stallLimit), task.outputType());
+                return ChildMain.JSON.readValue(child.awaitResult(progress, limits), task.outputType());
             } finally {
                 process.destroyForcibly().onExit().join();
             }
@@ -74,6 +84,12 @@ public final class ChildJvm {
             Thread.currentThread().interrupt();
             throw new CancellationException("The work was interrupted.");
         }
+    }
+
+    /** A child parses strangers' files, so it is not told the server's settings, which hold passwords and keys. */
+    static void prepareEnvironment(Map<String, String> inherited, ChildTask<?, ?> task) {
+        inherited.keySet().removeIf(name -> SERVER_SETTING.matcher(name).lookingAt());
+        inherited.putAll(task.environment());
     }
 
     private void begin(String request) {
@@ -93,13 +109,22 @@ public final class ChildJvm {
         inBackground(() -> new PrintStream(process.getOutputStream(), true, UTF_8).println(request));
     }
 
-    private String awaitResult(DoubleConsumer progress, Duration stallLimit) throws IOException, InterruptedException {
-        while (true) {
-            String message = messages.poll(stallLimit.toMillis(), TimeUnit.MILLISECONDS);
-            if (message == null) {
-                throw failure("The worker process made no progress for " + stallLimit.toSeconds()
-                        + " seconds and was stopped.");
+    private String nextMessage(ChildLimits limits) throws InterruptedException {
+        long waitingSince = System.nanoTime();
+        while (System.nanoTime() - waitingSince < limits.stall().toNanos()) {
+            limits.check(process, Duration.ofNanos(System.nanoTime() - started));
+            String message = messages.poll(CHECK_INTERVAL_MILLIS, TimeUnit.MILLISECONDS);
+            if (message != null) {
+                return message;
             }
+        }
+        throw failure(
+                "The worker process made no progress for " + limits.stall().toSeconds() + " seconds and was stopped.");
+    }
+
+    private String awaitResult(DoubleConsumer progress, ChildLimits limits) throws IOException, InterruptedException {
+        while (true) {
+            String message = nextMessage(limits);
             String body = message.substring(message.indexOf(' ') + 1);
             if (message.startsWith(ChildMain.PROGRESS)) {
                 progress.accept(Double.parseDouble(body));

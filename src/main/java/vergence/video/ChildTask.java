@@ -1,5 +1,6 @@
 package vergence.video;
 
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -10,6 +11,11 @@ public interface ChildTask<I, O> {
     Class<I> inputType();
 
     Class<O> outputType();
+
+    /** Variables to set for the child, for libraries that read them only at launch. */
+    default Map<String, String> environment() {
+        return Map.of();
+    }
 
     /**
      * Does the work. A {@link VideoException} reaches the parent with its message. Files marked with

@@ -1,6 +1,9 @@
 package vergence.video;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import vergence.video.PointMatcher.Match;
 
 /** Histogram matching of the right view to the left, on each of Y', Cb and Cr. */
 final class ColourMatch {
@@ -17,16 +20,28 @@ final class ColourMatch {
         private final long[][] left = new long[PLANES][LEVELS];
         private final long[][] right = new long[PLANES][LEVELS];
 
-        void add(StereoClip.Views views) {
-            count(views.left(), left);
-            count(views.right(), right);
+        /** Counts only the area that both views show: a bright sky at the edge of one would pass for a difference. */
+        void add(StereoClip.Views views, List<Match> matches) {
+            int across = evenMedian(matches, Match::across);
+            int down = evenMedian(matches, Match::down);
+            count(views.left(), -across, -down, left);
+            count(views.right(), across, down, right);
         }
 
-        private static void count(Picture picture, long[][] counts) {
-            byte[][] planes = picture.planes();
+        private static int evenMedian(List<Match> matches, ToDoubleFunction<Match> shift) {
+            double[] sorted = matches.stream().mapToDouble(shift).sorted().toArray();
+            return sorted.length == 0 ? 0 : 2 * (int) Math.round(sorted[sorted.length / 2] / 2);
+        }
+
+        private static void count(Picture picture, int across, int down, long[][] counts) {
             for (int p = 0; p < PLANES; p++) {
-                for (byte level : planes[p]) {
-                    counts[p][level & 0xff]++;
+                byte[] plane = picture.planes()[p];
+                int step = p == 0 ? 1 : 2;
+                int width = picture.size.width() / step;
+                for (int y = Math.max(0, down / step); y < plane.length / width + Math.min(0, down / step); y++) {
+                    for (int x = Math.max(0, across / step); x < width + Math.min(0, across / step); x++) {
+                        counts[p][plane[y * width + x] & 0xff]++;
+                    }
                 }
             }
         }

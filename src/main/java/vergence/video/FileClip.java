@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A stereo clip read from one or two files and aligned. */
 final class FileClip implements StereoClip {
-    private static final int COLOUR_SAMPLES = 12;
+    private static final int COLOUR_SAMPLES = 8;
 
     private final List<FrameReader> readers = new ArrayList<>();
     private final List<Converter> converters = new ArrayList<>();
@@ -57,7 +57,8 @@ final class FileClip implements StereoClip {
         try (var clip = new FileClip(tracks, shifted, range, sizing, alive)) {
             for (int frame = 0; frame < range.count(); frame++) {
                 if (range.isSample(frame, COLOUR_SAMPLES)) {
-                    histograms.add(clip.next());
+                    Views views = clip.next();
+                    histograms.add(views, PointMatcher.match(views));
                 } else {
                     clip.skip();
                 }

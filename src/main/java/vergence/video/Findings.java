@@ -1,5 +1,8 @@
 package vergence.video;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param flatAtOffset an offset at which the views are one flat picture, so that it may be their depth and no delay
  * @param colourDifference the mean number of 8-bit levels by which matching would change the right view
  */
+@JsonNaming(SnakeCaseStrategy.class)
 public record Findings(
         Size size,
         double aspect,
@@ -41,7 +45,12 @@ public record Findings(
     public enum EyeOrder {
         PLAUSIBLE,
         SWAPPED,
-        UNSURE
+        UNSURE;
+
+        @JsonValue
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /**
@@ -50,6 +59,7 @@ public record Findings(
      * @param verticalLow with {@code verticalHigh}, the span of nine tenths of the points
      * @param nearestPx the disparity of the nearest points: negative in front of the screen
      */
+    @JsonNaming(SnakeCaseStrategy.class)
     public record Shifts(
             int points,
             double verticalPx,

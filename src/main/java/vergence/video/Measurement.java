@@ -46,8 +46,9 @@ final class Measurement {
                     delay.add(views);
                 }
                 if (matched) {
-                    matches.addAll(PointMatcher.match(views));
-                    histograms.add(views);
+                    List<Match> found = PointMatcher.match(views);
+                    matches.addAll(found);
+                    histograms.add(views, found);
                 }
                 meter.accept(0.9 * frame / range.count());
             }

@@ -2,6 +2,7 @@ package vergence.video;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -29,7 +30,7 @@ class AlignmentPropertiesTest {
             right.luma[i] = (byte) change[level];
         }
         var histograms = new ColourMatch.Histograms();
-        histograms.add(new StereoClip.Views(left, right));
+        histograms.add(new StereoClip.Views(left, right), List.of());
         assertThat(histograms.match().apply(right).luma).isEqualTo(left.luma);
     }
 }

@@ -53,6 +53,7 @@ class AlignmentTest {
         assertThat(found.proposal().verticalPx()).isCloseTo(halfPixels / 2.0, within(0.25));
         assertThat(found.frameOffset()).isEqualTo(delay);
         assertThat(found.beyondShift()).isFalse();
+        assertThat(found.proposal().colour()).isFalse();
         assertThat(found.warnings(Alignment.NONE)).anyMatch(warning -> warning.contains("out of step"));
 
         List<EncodedView> views = Views.both(folder, pair, new Handling(false, null, found.proposal()), Trim.WHOLE);

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class ChildJvmTest {
     /** Does what its input says. When it waits, it first reports its process id as its progress. */
@@ -21,6 +25,11 @@ class ChildJvmTest {
         @Override
         public Class<String> outputType() {
             return String.class;
+        }
+
+        @Override
+        public Map<String, String> environment() {
+            return Map.of("MOOD", "!");
         }
 
         @Override
@@ -37,7 +46,7 @@ class ChildJvmTest {
                 case "nest" -> ChildJvm.run(this, "wait", progress);
                 default -> {}
             }
-            return order + "!";
+            return order + System.getenv("MOOD");
         }
     }
 
@@ -78,6 +87,31 @@ class ChildJvmTest {
         assertThatThrownBy(() -> ChildJvm.run(new Obedient(), "wait", share -> {}, Duration.ofSeconds(2)))
                 .isInstanceOf(ChildJvmException.class)
                 .hasMessageContaining("no progress for 2 seconds");
+    }
+
+    @Test
+    void aChildIsStoppedAtItsLimitOfTime() {
+        var limits = new ChildLimits(Duration.ofMinutes(1), Duration.ofMillis(600), 4096);
+        assertThatThrownBy(() -> ChildJvm.run(new Obedient(), "wait", share -> {}, limits))
+                .hasMessageContainingAll("0.01 minutes", "VERGENCE_JOB_MINUTES");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aChildIsStoppedAtItsLimitOfMemory() {
+        var limits = ChildLimits.from(Map.of("VERGENCE_JOB_MEMORY_MB", "20"), Duration.ofMinutes(1));
+        assertThatThrownBy(() -> ChildJvm.run(new Obedient(), "wait", share -> {}, limits))
+                .hasMessageContainingAll("20 MB", "VERGENCE_JOB_MEMORY_MB");
+        assertThatThrownBy(() -> ChildLimits.from(Map.of("VERGENCE_JOB_MEMORY_MB", "4G"), limits.stall()))
+                .hasMessageContaining("whole number");
+    }
+
+    @Test
+    void aChildGetsItsTasksVariablesAndNoneOfTheServersSecrets() {
+        var environment = new HashMap<>(
+                Map.of("PATH", "/bin", "VERGENCE_DATABASE_URL", "secret", "AWS_SECRET_ACCESS_KEY", "secret"));
+        ChildJvm.prepareEnvironment(environment, new Obedient());
+        assertThat(environment).containsOnlyKeys("PATH", "MOOD");
     }
 
     @Test
