@@ -57,7 +57,8 @@ class AlignmentApi {
         if (correction == null) {
             throw Problem.invalid("Send swap_eyes and alignment as JSON.");
         }
-        return alignments.of(drafts.correctClip(slug, source, condition, correction.swapEyes(), correction.alignment()));
+        return alignments.of(
+                drafts.correctClip(slug, source, condition, correction.swapEyes(), correction.alignment()));
     }
 
     @GET

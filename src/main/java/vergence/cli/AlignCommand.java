@@ -123,7 +123,8 @@ final class AlignCommand implements Callable<Integer> {
         var footage = new Footage.Pair(left, right);
         var trim = new Trim(start, duration);
         Inspector.Result inspected = Inspector.inspect(
-                new Inspector.Request(footage, Handling.NONE, trim, null), share -> progress.report("Measuring", share));
+                new Inspector.Request(footage, Handling.NONE, trim, null),
+                share -> progress.report("Measuring", share));
         Findings found = inspected.findings();
         Alignment alignment = overridden(found.proposal());
         var handling = new Handling(false, null, alignment);

@@ -79,7 +79,8 @@ class InspectionJob implements Job {
                         .isPresent())
                 .findFirst()
                 .flatMap(clip -> files.footage(study, clip)
-                        .map(footage -> new Inspector.Request(footage, clip.handling(), clip.trim(), row.readFindings())));
+                        .map(footage ->
+                                new Inspector.Request(footage, clip.handling(), clip.trim(), row.readFindings())));
     }
 
     /** An inspection that is no longer wanted gives way too, and ends at its next turn. */

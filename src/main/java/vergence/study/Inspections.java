@@ -25,7 +25,8 @@ public class Inspections {
             }
             // By content and not by place, so that the key outlasts a move of the data directory.
             List<String> files = clip.paths().stream().map(media::get).toList();
-            String read = Inspection.toJson(Arrays.asList(files, clip.layout(), clip.swapEyes(), clip.raw(), clip.trim()));
+            String read =
+                    Inspection.toJson(Arrays.asList(files, clip.layout(), clip.swapEyes(), clip.raw(), clip.trim()));
             return Optional.of(new Key(Hashes.of(read), Inspection.toJson(clip.alignment())));
         }
 

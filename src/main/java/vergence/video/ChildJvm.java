@@ -208,7 +208,9 @@ public final class ChildJvm {
         List<String> jars = new ArrayList<>();
         for (String folder : List.of("app", "lib/main", "lib/boot")) {
             try (Stream<Path> files = Files.list(launcher.resolveSibling(folder))) {
-                files.filter(jar -> !SERVER_ONLY.matcher(jar.getFileName().toString()).lookingAt())
+                files.filter(jar -> !SERVER_ONLY
+                                .matcher(jar.getFileName().toString())
+                                .lookingAt())
                         .sorted()
                         .forEach(jar -> jars.add(jar.toString()));
             }

@@ -83,7 +83,7 @@ final class Decoder implements AutoCloseable {
             } else if (status < 0) {
                 throw damaged(seconds);
             } else if (isWantedLayer()
- && (!timeline.isTimestamped() || frame.best_effort_timestamp() >= entry.timestamp())) {
+                    && (!timeline.isTimestamped() || frame.best_effort_timestamp() >= entry.timestamp())) {
                 return checked();
             }
         }

@@ -72,7 +72,7 @@ final class Demuxer implements AutoCloseable {
         if (status < 0 || avformat.avformat_find_stream_info(context, (PointerPointer<?>) null) < 0) {
             throw refusal("cannot be read as video. It is cut short or damaged, or it is not in a format that"
                     + " Vergence reads, such as MP4, MOV, MKV, WebM, AVI, AVCHD or Y4M. For raw YUV, state its size and"
- + " rate.");
+                    + " rate.");
         }
     }
 

@@ -53,9 +53,9 @@ public final class Encoder {
                 Files.createDirectories(draft.output().getParent());
             }
             if (!drafts.isEmpty()) {
-                var work = new EncodeRequest(request.footage(), request.handling(), request.trim(), request.fit(), drafts);
-                for (EncodedView view :
-                        ChildJvm.run(task, work, progress).views()) {
+                var work =
+                        new EncodeRequest(request.footage(), request.handling(), request.trim(), request.fit(), drafts);
+                for (EncodedView view : ChildJvm.run(task, work, progress).views()) {
                     views.add(moved(view, request.views().get(views.size()).output()));
                 }
             }

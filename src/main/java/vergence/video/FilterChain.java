@@ -23,7 +23,8 @@ final class FilterChain implements AutoCloseable {
         // Unless it is stated here, the shape of the pixels is wiped from the frames.
         AVRational pixel = like.sample_aspect_ratio();
         String description = "buffer@in=video_size=" + like.width() + "x" + like.height() + ":pix_fmt=" + like.format()
-                + ":pixel_aspect=" + pixel.num() + "/" + Math.max(1, pixel.den()) + ":colorspace=" + like.colorspace() + ":range=" + like.color_range() + ":time_base=1/1000000,"
+                + ":pixel_aspect=" + pixel.num() + "/" + Math.max(1, pixel.den()) + ":colorspace=" + like.colorspace()
+                + ":range=" + like.color_range() + ":time_base=1/1000000,"
                 + filters + ",settb=1/1000000,buffersink@out";
         Ffmpeg.check(
                 avfilter.avfilter_graph_parse_ptr(graph, description, (AVFilterInOut) null, null, null),

@@ -27,8 +27,8 @@ final class FrameReader implements AutoCloseable {
         slot = firstFrame;
         demuxer = new Demuxer(file, name, timeline.raw());
         try {
-            decoder =
-                    new Decoder(demuxer, timeline, secondLayer, firstFrame / timeline.rate().perSecond(), alive);
+            decoder = new Decoder(
+                    demuxer, timeline, secondLayer, firstFrame / timeline.rate().perSecond(), alive);
         } catch (RuntimeException e) {
             demuxer.close();
             throw e;

@@ -51,13 +51,15 @@ public final class Inspector {
         public Result run(Request request, DoubleConsumer progress) throws IOException {
             var meter = new Meter(progress);
             Tracks tracks = Tracks.of(request.footage(), request.handling(), request.trim(), meter);
-            Findings findings = request.known() == null ? Measurement.of(tracks, request.trim(), meter) : request.known();
+            Findings findings =
+                    request.known() == null ? Measurement.of(tracks, request.trim(), meter) : request.known();
             Alignment given = request.handling().alignment();
             Alignment alignment = given == null ? findings.proposal() : given;
             FrameRange aligned = tracks.range(request.trim(), alignment.frameOffset());
             // Clips often fade in, so the first frame would show little.
             int frame = aligned.first()
-                    + (int) Math.min(aligned.count() / 2, Math.round(2 * tracks.rate().perSecond()));
+                    + (int) Math.min(
+                            aligned.count() / 2, Math.round(2 * tracks.rate().perSecond()));
             int unaligned = (int) Math.min(frame, tracks.right().timeline().frames() - 1);
             return new Result(
                     findings, still(tracks, Alignment.NONE, unaligned, meter), still(tracks, alignment, frame, meter));

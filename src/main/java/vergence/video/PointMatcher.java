@@ -166,10 +166,10 @@ final class PointMatcher {
             return Optional.empty();
         }
         float[] patch = source.patch(from.x, from.y, FINE_RADIUS);
-        float[] slopeX = minus(
-                source.patch(from.x + 0.5, from.y, FINE_RADIUS), source.patch(from.x - 0.5, from.y, FINE_RADIUS));
-        float[] slopeY = minus(
-                source.patch(from.x, from.y + 0.5, FINE_RADIUS), source.patch(from.x, from.y - 0.5, FINE_RADIUS));
+        float[] slopeX =
+                minus(source.patch(from.x + 0.5, from.y, FINE_RADIUS), source.patch(from.x - 0.5, from.y, FINE_RADIUS));
+        float[] slopeY =
+                minus(source.patch(from.x, from.y + 0.5, FINE_RADIUS), source.patch(from.x, from.y - 0.5, FINE_RADIUS));
         double xx = dot(slopeX, slopeX);
         double xy = dot(slopeX, slopeY);
         double yy = dot(slopeY, slopeY);

@@ -161,7 +161,8 @@ final class Remuxer {
             for (long frame = 0; frame < written.frames(); frame++) {
                 byte[][] wanted = Picture.copyOf(original.frame()).planes();
                 if (original.isDeinterlacing()
-                        || !Arrays.deepEquals(wanted, Picture.copyOf(copy.frame()).planes())) {
+                        || !Arrays.deepEquals(
+                                wanted, Picture.copyOf(copy.frame()).planes())) {
                     return false;
                 }
                 original.advance();

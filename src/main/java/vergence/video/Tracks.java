@@ -67,7 +67,8 @@ record Tracks(Track left, Track right) {
                 throw unequal("frame rate", words(rate), words(right.timeline().rate()), "rate");
             }
             if (!left.geometry().hasSameShapeAs(right.geometry())) {
-                throw unequal("size", left.geometry().describe(), right.geometry().describe(), "size");
+                throw unequal(
+                        "size", left.geometry().describe(), right.geometry().describe(), "size");
             }
             return new Tracks(left, right);
         }

@@ -39,7 +39,8 @@ class AlignmentPageIT {
             assertThat(clip).containsText("px lower than the left");
             assertThat(clip).containsText("% of the width");
             assertThat(clip.getByLabel("Frame offset")).hasValue("2");
-            page.waitForFunction("[...document.querySelectorAll('figure img')].filter(i => i.naturalWidth).length == 2");
+            page.waitForFunction(
+                    "[...document.querySelectorAll('figure img')].filter(i => i.naturalWidth).length == 2");
             Browsers.screenshot(page, "alignment");
 
             clip.getByLabel("Horizontal").fill("-10");

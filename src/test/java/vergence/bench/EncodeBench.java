@@ -96,7 +96,8 @@ public final class EncodeBench {
         var json = new ObjectMapper();
         JsonNode manifest = json.readTree(result.out());
         List<View> views = STIMULI.stream().flatMap(List::stream).distinct().toList();
-        if (manifest.get("stimuli").size() != STIMULI.size() || manifest.get("views").size() != views.size()) {
+        if (manifest.get("stimuli").size() != STIMULI.size()
+                || manifest.get("views").size() != views.size()) {
             throw new IllegalStateException("The study no longer has the stimuli that the baselines make");
         }
         JsonNode first = manifest.get("views").elements().next();
@@ -117,7 +118,10 @@ public final class EncodeBench {
                 .put("clip_seconds", seconds)
                 .put("view_size", size.toString())
                 .put("cores", CORES);
-        figures.putObject("seconds").put("vergence", ours).put("bare_encodes", bare).put("per_stimulus_script", script);
+        figures.putObject("seconds")
+                .put("vergence", ours)
+                .put("bare_encodes", bare)
+                .put("per_stimulus_script", script);
         System.out.println(figures.toPrettyString());
         return ours / bare <= MAX_VS_BARE && ours / script <= MAX_VS_SCRIPT;
     }

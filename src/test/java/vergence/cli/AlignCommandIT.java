@@ -24,12 +24,21 @@ class AlignCommandIT {
         Footage.Pair pair = PlantedPair.write(folder, 12, 3, 11);
         Path out = folder.resolve("aligned");
         Commands.Result result = Commands.run(
-                "align", "--left", pair.left(), "--right", pair.right(), "--out", out, "--horizontal=0", "--format=json");
+                "align",
+                "--left",
+                pair.left(),
+                "--right",
+                pair.right(),
+                "--out",
+                out,
+                "--horizontal=0",
+                "--format=json");
         assertThat(result.exitCode()).as(result.err()).isZero();
         JsonNode json = new ObjectMapper().readTree(result.out());
         assertThat(json.get("vertical_px").asDouble()).isCloseTo(6, within(0.5));
         assertThat(json.get("frame_offset").asInt()).isEqualTo(3);
-        assertThat(FfmpegProgram.psnr(Path.of(json.get("left").asText()), pair.left(), "trim=start_frame=3,crop=500:154:0:0"))
+        assertThat(FfmpegProgram.psnr(
+                        Path.of(json.get("left").asText()), pair.left(), "trim=start_frame=3,crop=500:154:0:0"))
                 .isGreaterThan(35);
         assertThat(FfmpegProgram.psnr(Path.of(json.get("right").asText()), pair.right(), "crop=500:154:0:6"))
                 .isGreaterThan(35);

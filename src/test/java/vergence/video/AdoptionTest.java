@@ -62,7 +62,9 @@ class AdoptionTest {
     @Test
     void onlyIdrFramesOfAnOpenGopAreOfferedAsKeyframes() {
         Path file = saved(Eye.LEFT, "-c:v libx264 -x264-params open-gop=1:keyint=8:scenecut=0", "open.mp4");
-        assertThat(adopted(file).index().samples()).filteredOn(FrameIndex.Sample::key).hasSize(1);
+        assertThat(adopted(file).index().samples())
+                .filteredOn(FrameIndex.Sample::key)
+                .hasSize(1);
     }
 
     @ParameterizedTest
@@ -107,7 +109,9 @@ class AdoptionTest {
     void aRotatedFileIsTurnedUpright() {
         var file = new Footage.Packed(TestData.file("awkward/rotate-buck-bunny.mp4"), Layout.MONO);
         Tracks tracks = Tracks.of(file, Handling.NONE, Trim.WHOLE, () -> {});
-        assertThat(new Remuxer(tracks.left(), tracks.rate(), () -> {}).obstacle().orElseThrow())
+        assertThat(new Remuxer(tracks.left(), tracks.rate(), () -> {})
+                        .obstacle()
+                        .orElseThrow())
                 .contains("rotated");
         assertThat(tracks.left().geometry().shownSize()).isEqualTo(new Size(1080, 1920));
     }
@@ -133,6 +137,8 @@ class AdoptionTest {
         byte[] bytes = Files.readAllBytes(file);
         Arrays.fill(bytes, bytes.length * 7 / 10, bytes.length * 7 / 10 + 400, (byte) 0);
         Files.write(file, bytes);
-        assertThatThrownBy(() -> adopted(file)).isInstanceOf(VideoException.class).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> adopted(file))
+                .isInstanceOf(VideoException.class)
+                .hasMessageContaining("damaged");
     }
 }

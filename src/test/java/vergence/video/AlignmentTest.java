@@ -61,7 +61,7 @@ class AlignmentTest {
                 measured(new Footage.Pair(views.get(0).file(), views.get(1).file()), false, Trim.WHOLE);
         assertThat(shifts(after).verticalPx()).isCloseTo(0, within(0.1));
         assertThat(shifts(after).farthestPx())
-.isCloseTo(shifts(found).farthestPx() - shifts(found).nearestPx(), within(2.0));
+                .isCloseTo(shifts(found).farthestPx() - shifts(found).nearestPx(), within(2.0));
         assertThat(after.frameOffset()).isZero();
     }
 
@@ -130,7 +130,8 @@ class AlignmentTest {
     void anOffsetOrADurationPairsViewsOfUnequalLength(
             int offset, double start, Double duration, int firstLeft, int firstRight, int count) {
         var pair = new Footage.Pair(
-                Clips.pair(folder, "long", 20).left(), Clips.pair(folder, "short", 15).right());
+                Clips.pair(folder, "long", 20).left(),
+                Clips.pair(folder, "short", 15).right());
         List<EncodedView> views = Views.both(folder, pair, aligned(0, 0, offset, false), new Trim(start, duration));
         assertThat(FfmpegProgram.frameNumbers(views.get(0).file())).isEqualTo(Views.numbers(firstLeft, count));
         assertThat(FfmpegProgram.frameNumbers(views.get(1).file())).isEqualTo(Views.numbers(firstRight, count));

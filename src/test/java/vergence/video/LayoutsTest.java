@@ -82,8 +82,10 @@ class LayoutsTest {
         Path file = TestData.file("awkward/water_180_mvhevc_5frames.mov");
         List<EncodedView> views = Views.both(folder, new Footage.Packed(file, Layout.AUTO));
         assertThat(views).extracting(EncodedView::frames).containsOnly(5);
-        assertThat(FfmpegProgram.psnr(views.get(1).file(), file, "scale=430:480")).isGreaterThan(45);
-        assertThat(FfmpegProgram.psnr(views.get(0).file(), file, "scale=430:480")).isBetween(25.0, 40.0);
+        assertThat(FfmpegProgram.psnr(views.get(1).file(), file, "scale=430:480"))
+                .isGreaterThan(45);
+        assertThat(FfmpegProgram.psnr(views.get(0).file(), file, "scale=430:480"))
+                .isBetween(25.0, 40.0);
     }
 
     @ParameterizedTest
@@ -110,7 +112,8 @@ class LayoutsTest {
         assertThatThrownBy(() -> Views.both(folder, file)).hasMessageContaining("For raw YUV, state its size");
         assertThatThrownBy(() -> read(file, new RawFormat(200, 256, 25, null)))
                 .hasMessageContainingAll("not a whole number of frames", "294912 bytes", "200x256 yuv420p has 76800");
-        assertThatThrownBy(() -> read(file, new RawFormat(192, 256, 25, "i420x"))).hasMessageContaining("pixel format");
+        assertThatThrownBy(() -> read(file, new RawFormat(192, 256, 25, "i420x")))
+                .hasMessageContaining("pixel format");
         assertThatThrownBy(() -> read(file, new RawFormat(192, 256, 0, null))).hasMessageContaining("frame rate");
     }
 

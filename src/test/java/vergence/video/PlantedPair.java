@@ -17,7 +17,8 @@ public final class PlantedPair {
      */
     public static Footage.Pair write(Path folder, int halfPixels, int delay, int rightFrames) {
         return new Footage.Pair(
-                view(folder, "left", 2, LEFT_FRAMES, 24), view(folder, "right", 2 + delay, rightFrames, 24 - halfPixels));
+                view(folder, "left", 2, LEFT_FRAMES, 24),
+                view(folder, "right", 2 + delay, rightFrames, 24 - halfPixels));
     }
 
     private static Path view(Path folder, String eye, int first, int frames, int top) {
