@@ -36,6 +36,10 @@ final class Decoder implements AutoCloseable {
 
     private record Shape(Size size, int pixelFormat) {}
 
+    Decoder(Demuxer demuxer, Timeline timeline, double startSeconds, Runnable alive) {
+        this(demuxer, timeline, false, startSeconds, alive);
+    }
+
     Decoder(Demuxer demuxer, Timeline timeline, boolean secondLayer, double startSeconds, Runnable alive) {
         this.secondLayer = secondLayer;
         this.demuxer = demuxer;
