@@ -66,7 +66,7 @@ final class AnalysisMethods {
                 .findFirst()
                 .ifPresent(reliability -> text.append(" Split-half reliability was taken over " + reliability.splits() + " random splits of the raters."));
         if (scales.stream().flatMap(scale -> scale.withinSources().stream()).anyMatch(test -> test.p() != null)) {
-            text.append(" Conditions within a source were compared by one-way ANOVA and Tukey-Kramer tests at the 5% level.");
+            text.append(" The stimuli of each source were compared by one-way ANOVA and Tukey-Kramer tests at the 5% level.");
         }
         if (scales.stream().anyMatch(scale -> scale.stereo().stream().anyMatch(each -> each.plcc() != null))) {
             text.append(" Stereo scores were correlated with the mean of their two views' scores in 2D.");

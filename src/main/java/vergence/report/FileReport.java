@@ -39,7 +39,7 @@ public final class FileReport {
 
     static Section methods(RatingFile file, Subject subject) {
         Preview read = file.preview();
-        String origin = "The ratings were read from " + file.title() + " (" + read.format() + "): "
+        String origin = "The ratings were read from " + file.title() + " as " + read.format() + ": "
                 + Figures.count(read.ratings(), "rating", "ratings") + " of "
                 + Figures.count(read.stimuli(), "stimulus", "stimuli") + " by "
                 + Figures.count(read.raters(), "rater", "raters") + ". " + String.join(" ", read.notes());

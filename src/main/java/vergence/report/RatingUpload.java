@@ -11,6 +11,9 @@ public class RatingUpload extends PanacheEntityBase {
     @Id
     public String id;
 
+    /** The only researcher who can see it. */
+    public String owner;
+
     public String name;
     public String media;
     public Instant expiresAt;

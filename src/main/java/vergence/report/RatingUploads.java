@@ -3,6 +3,7 @@ package vergence.report;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.security.identity.SecurityIdentity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,7 +19,7 @@ import vergence.platform.MediaUser;
 import vergence.platform.Problem;
 import vergence.platform.Secrets;
 
-/** Keeps uploaded rating files for a day. */
+/** Keeps uploaded rating files for a day, each for the signed-in researcher who sent it. */
 @ApplicationScoped
 public class RatingUploads implements MediaUser {
     private static final Duration KEPT = Duration.ofDays(1);
@@ -26,8 +27,10 @@ public class RatingUploads implements MediaUser {
     private static final int LONGEST_NAME = 255;
 
     private final MediaStore media;
+    private final SecurityIdentity researcher;
 
-    RatingUploads(MediaStore media) {
+    RatingUploads(MediaStore media, SecurityIdentity researcher) {
+        this.researcher = researcher;
         this.media = media;
     }
 
@@ -37,6 +40,7 @@ public class RatingUploads implements MediaUser {
         }
         RatingUpload upload = new RatingUpload();
         upload.id = Secrets.token(16);
+        upload.owner = owner();
         upload.name = name;
         Path folder = media.newScratchFolder();
         try {
@@ -68,14 +72,14 @@ public class RatingUploads implements MediaUser {
     }
 
     public RatingUpload get(String id) {
-        return RatingUpload.<RatingUpload>find("id = ?1 and expiresAt > ?2", id, Instant.now())
+        return RatingUpload.<RatingUpload>find("id = ?1 and owner = ?2 and expiresAt > ?3", id, owner(), Instant.now())
                 .firstResultOptional()
                 .orElseThrow(() -> Problem.notFound("There is no such upload. Files are cleared after a day: upload it again."));
     }
 
     /** The newest first. */
     public List<RatingUpload> all() {
-        return RatingUpload.list("expiresAt > ?1 order by expiresAt desc", Instant.now());
+        return RatingUpload.list("owner = ?1 and expiresAt > ?2 order by expiresAt desc", owner(), Instant.now());
     }
 
     @Transactional
@@ -90,6 +94,10 @@ public class RatingUploads implements MediaUser {
 
     @Override
     public List<String> mediaInUse() {
-        return all().stream().map(upload -> upload.media).toList();
+        return RatingUpload.<RatingUpload>listAll().stream().map(upload -> upload.media).toList();
+    }
+
+    private String owner() {
+        return researcher.getPrincipal().getName();
     }
 }

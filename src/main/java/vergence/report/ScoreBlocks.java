@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vergence.analysis.Breakdown;
 import vergence.analysis.DisplayResult;
@@ -25,7 +24,7 @@ final class ScoreBlocks {
     private ScoreBlocks() {}
 
     /** By condition and source where the ratings name them and they fit, and else in order of score. */
-    static Optional<Chart> chart(ScaleView scale) {
+    private static Optional<Chart> chart(ScaleView scale) {
         List<StimulusScore> scores =
                 scale.result().stimuli().stream().filter(score -> score.score() != null).toList();
         long places = scores.stream()
@@ -66,7 +65,7 @@ final class ScoreBlocks {
         return new IntervalChart.Point(category, series, score.score(), score.ci95(), score.stimulus().name());
     }
 
-    static Table table(ScaleView scale) {
+    private static Table table(ScaleView scale) {
         return Table.compact(
                 scale.name("scores"),
                 scale.title("by stimulus"),
@@ -81,37 +80,47 @@ final class ScoreBlocks {
                         number("SD", 2, StimulusScore::sd)));
     }
 
-    static List<Block> breakdowns(ScaleView scale) {
-        List<Breakdown> breakdowns = scale.findings().breakdowns();
-        return IntStream.range(0, breakdowns.size())
-                .mapToObj(i -> breakdown(scale, breakdowns.get(i), i + 1))
-                .toList();
+    /** The charts that stand open at the top, and then the folded tables. */
+    static List<Block> of(ScaleView scale) {
+        if (scale.result().stimuli().isEmpty()) {
+            return List.of();
+        }
+        List<Chart> open = new ArrayList<>();
+        chart(scale).ifPresent(open::add);
+        List<Block> folds = new ArrayList<>();
+        folds.add(new Block.Fold("Scores by stimulus", false, List.of(table(scale))));
+        int place = 0;
+        for (Breakdown breakdown : scale.findings().breakdowns()) {
+            boolean tag = breakdown.by().startsWith("tag:");
+            String by = breakdown.by().replaceFirst("^tag:", "tag ");
+            String name = tag ? scale.name("by-tag") + "-" + ++place : scale.name("by-" + by);
+            List<Block> folded = new ArrayList<>();
+            pooledChart(scale, name, by, breakdown.groups()).ifPresent(by.equals("condition") ? open::add : folded::add);
+            folded.add(pooledTable(scale, name, by, breakdown.groups()));
+            folds.add(new Block.Fold("Scores by " + by, false, List.of(new Block.Row(folded))));
+        }
+        return Stream.concat(Stream.of(new Block.Row(open)), folds.stream()).toList();
     }
 
-    private static Block breakdown(ScaleView scale, Breakdown breakdown, int place) {
-        boolean tag = breakdown.by().startsWith("tag:");
-        String by = tag ? breakdown.by().substring("tag:".length()) : breakdown.by();
-        String name = tag ? scale.name("by-tag") + "-" + place : scale.name("by-" + by);
-        String what = "by " + (tag ? "tag " : "") + by;
-        String column = tag ? by : Figures.capitalised(by);
-        Optional<Chart> chart = IntervalChart.draw(
-                scale.heading(name, what, ScaleView.BARS),
-                column,
+    private static Optional<Chart> pooledChart(ScaleView scale, String name, String by, List<GroupScore> groups) {
+        return IntervalChart.draw(
+                scale.heading(name, "by " + by, ScaleView.BARS),
+                Figures.capitalised(by),
                 scale.unit(),
-                breakdown.groups().stream()
-                        .map(group -> new IntervalChart.Point(group.name(), "", group.score(), group.ci95(), group.name()))
-                        .toList());
-        Table table = Table.of(
+                groups.stream().map(group -> new IntervalChart.Point(group.name(), "", group.score(), group.ci95(), group.name())).toList());
+    }
+
+    private static Table pooledTable(ScaleView scale, String name, String by, List<GroupScore> groups) {
+        return Table.of(
                 name,
-                scale.title(what),
-                breakdown.groups(),
+                scale.title("by " + by),
+                groups,
                 List.of(
-                        text(column, GroupScore::name),
+                        text(Figures.capitalised(by), GroupScore::name),
                         count("Stimuli", GroupScore::stimuli),
                         count("Raters", GroupScore::n),
                         number("Score", 2, GroupScore::score),
                         number("95% CI ±", 2, GroupScore::ci95)));
-        return new Block.Fold("Scores " + what, false, List.of(new Block.Row(Stream.<Block>concat(chart.stream(), Stream.of(table)).toList())));
     }
 
     static List<Block> byDisplay(ScaleView scale) {

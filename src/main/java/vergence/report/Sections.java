@@ -41,11 +41,7 @@ final class Sections {
     private static Section scale(ScaleView scale, boolean alone) {
         List<Block> blocks = new ArrayList<>();
         scale.result().notes().forEach(note -> blocks.add(Block.notice(note)));
-        ScoreBlocks.chart(scale).ifPresent(blocks::add);
-        if (!scale.result().stimuli().isEmpty()) {
-            fold(blocks, "Table of scores", false, List.of(ScoreBlocks.table(scale)));
-            blocks.addAll(ScoreBlocks.breakdowns(scale));
-        }
+        blocks.addAll(ScoreBlocks.of(scale));
         List<Block> stereo = StereoBlocks.flatAgainstStereo(scale);
         fold(blocks, "Scores by display", false, ScoreBlocks.byDisplay(scale));
         fold(blocks, "2D against 3D", alone, stereo);

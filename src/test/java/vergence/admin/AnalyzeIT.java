@@ -70,7 +70,7 @@ class AnalyzeIT {
     }
 
     @Test
-    void anUploadsDatasetReadsBackAndAnUploadLastsADay() throws Exception {
+    void anUploadsDatasetReadsBackAndOnlyItsOwnerSeesItForADay() throws Exception {
         String id = upload("wide.csv", "clip,a,b,c\nx,1,2,2\ny,4,,5\nz,3,3,4\n".getBytes(UTF_8)).path("id");
         get(id + "/preview").then().body("ratings", equalTo(8));
         get(id + "/results?rater=nobody").then().statusCode(400).body("error", containsString("nobody"));
@@ -78,18 +78,21 @@ class AnalyzeIT {
         assertThat(get(again + "/scores.csv").asString()).contains(",p913,").isEqualTo(get(id + "/scores.csv?method=p913").asString());
         assertThat(server.stranger().get("/api/analyze/" + id + "/results").statusCode()).isEqualTo(401);
 
-        age(id, "23 hours");
+        change(again, "owner = 'someone else'");
+        get(again + "/results").then().statusCode(404);
+        assertThat(researcher.request().get("/api/analyze").jsonPath().getList("id")).contains(id).doesNotContain(again);
+
+        change(id, "expires_at = expires_at - interval '23 hours'");
         get(id + "/results").then().statusCode(200);
-        age(id, "1 hour");
+        change(id, "expires_at = expires_at - interval '1 hour'");
         get(id + "/results").then().statusCode(404).body("error", containsString("after a day"));
         upload("empty.csv", new byte[0]).then().statusCode(400).body("error", containsString("empty.csv is empty"));
     }
 
-    private static void age(String id, String interval) throws Exception {
+    private static void change(String id, String assignment) throws Exception {
         try (Connection database = server.database();
-                PreparedStatement update = database.prepareStatement("update rating_upload set expires_at = expires_at - ?::interval where id = ?")) {
-            update.setString(1, interval);
-            update.setString(2, id);
+                PreparedStatement update = database.prepareStatement("update rating_upload set " + assignment + " where id = ?")) {
+            update.setString(1, id);
             update.executeUpdate();
         }
     }

@@ -169,8 +169,8 @@ class ResultsIT {
             assertThat(page.locator("#summary").innerText())
                     .contains("15 participants who joined", "14 gave usable data");
             assertThat(page.locator("#screening").innerText()).contains(backwards, "Rejected by srocc");
-            assertThat(page.locator(".chart svg:visible").count()).isEqualTo(4 + 1 + 2);
-            page.locator("#scale-1").getByText("Table of scores").click();
+            assertThat(page.locator(".chart svg:visible").count()).isEqualTo(2 * 4 + 1 + 2);
+            page.locator("#scale-1").getByText("Scores by stimulus").click();
             assertThat(page.locator("#scale-1 table").first().innerText()).contains(AWKWARD);
             assertThat(page.locator("main b, main i").count()).isZero();
             Browsers.screenshot(page, "results");
