@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -38,8 +39,9 @@ public final class CsvTable<R> {
         return column(name, "boolean", value, String::valueOf);
     }
 
+    /** To the second: not every reader of a table schema takes fractions. */
     public CsvTable<R> time(String name, Function<R, @Nullable Instant> value) {
-        return column(name, "datetime", value, Instant::toString);
+        return column(name, "datetime", value, time -> time.truncatedTo(ChronoUnit.SECONDS).toString());
     }
 
     /** Users name some columns, so a name is guarded like a cell, and numbered if it is taken. */

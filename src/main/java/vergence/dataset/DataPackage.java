@@ -33,6 +33,9 @@ public final class DataPackage {
 
     record Schema(List<CsvTable.Field> fields) {}
 
+    /** These are the defaults, but unless they are stated readers guess, and quotes in a name mislead them. */
+    record Dialect(String delimiter, String quoteChar, boolean doubleQuote, boolean skipInitialSpace) {}
+
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Resource(
             String name,
@@ -44,6 +47,7 @@ public final class DataPackage {
             @Nullable String encoding,
             long bytes,
             String hash,
+            @Nullable Dialect dialect,
             @Nullable Schema schema) {}
 
     record Descriptor(
@@ -121,6 +125,7 @@ public final class DataPackage {
                 video ? null : "utf-8",
                 bytes,
                 "sha256:" + HexFormat.of().formatHex(digest.digest()),
+                entry.schema == null ? null : new Dialect(",", "\"", true, false),
                 entry.schema);
     }
 

@@ -10,7 +10,8 @@ record Axis(long first, long last, double step) {
 
     static Axis covering(DoubleSummaryStatistics values) {
         double margin = values.getMax() - values.getMin() < 1e-6 ? 1 : 0.02 * (values.getMax() - values.getMin());
-        double low = values.getMin() - margin;
+        // A margin alone is no reason to show negative ranks or spreads.
+        double low = Math.max(values.getMin() - margin, values.getMin() >= 0 ? 0 : Double.NEGATIVE_INFINITY);
         double high = values.getMax() + margin;
         double rough = (high - low) / MOST_STEPS;
         double power = Math.pow(10, Math.floor(Math.log10(rough)));

@@ -6,6 +6,7 @@ import static vergence.report.Table.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import vergence.panel.Review;
 import vergence.study.Group;
 import vergence.study.Study;
 

@@ -8,7 +8,10 @@ import static vergence.report.Table.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vergence.analysis.Breakdown;
 import vergence.analysis.DisplayResult;
@@ -18,8 +21,6 @@ import vergence.analysis.StimulusScore;
 /** A scale's scores: of each stimulus, pooled by condition, source or tag, and split by display. */
 final class ScoreBlocks {
     private static final int MOST_NAMED_STIMULI = 40;
-
-    private record OnDisplay(String display, StimulusScore score) {}
 
     private ScoreBlocks() {}
 
@@ -44,21 +45,31 @@ final class ScoreBlocks {
     }
 
     private static Optional<Chart> byStimulus(ScaleView scale, Heading heading, List<StimulusScore> scores) {
-        List<StimulusScore> ranked = scores.stream()
-                .sorted(Comparator.comparingDouble(score -> requireNonNull(score.score())))
-                .toList();
+        List<StimulusScore> ranked = ranked(scores);
         if (ranked.size() <= MOST_NAMED_STIMULI) {
             return IntervalChart.draw(heading, "Stimulus", scale.unit(),
                     ranked.stream().map(score -> point(score.stimulus().name(), "", score)).toList());
         }
         ScatterChart chart = new ScatterChart(heading, "Stimuli in order of score", scale.unit());
         for (int i = 0; i < ranked.size(); i++) {
-            StimulusScore score = ranked.get(i);
-            String tooltip = score.stimulus().name() + ": " + Figures.interval(score.score(), score.ci95());
-            chart.point(new ScatterChart.Point(
-                    score.stimulus().source(), i + 1, requireNonNull(score.score()), null, score.ci95(), tooltip));
+            place(chart, ranked.get(i).stimulus().source(), i + 1, ranked.get(i));
         }
         return chart.draw();
+    }
+
+    private static List<StimulusScore> ranked(List<StimulusScore> scores) {
+        return scores.stream()
+                .filter(score -> score.score() != null)
+                .sorted(Comparator.comparingDouble(score -> requireNonNull(score.score())))
+                .toList();
+    }
+
+    private static void place(ScatterChart chart, String series, int rank, StimulusScore score) {
+        Double mean = score.score();
+        if (mean != null) {
+            String tooltip = score.stimulus().name() + ": " + Figures.interval(mean, score.ci95());
+            chart.point(new ScatterChart.Point(series, rank, mean, null, score.ci95(), tooltip));
+        }
     }
 
     private static IntervalChart.Point point(String category, String series, StimulusScore score) {
@@ -125,31 +136,30 @@ final class ScoreBlocks {
 
     static List<Block> byDisplay(ScaleView scale) {
         List<DisplayResult> displays = scale.findings().byDisplay();
-        List<OnDisplay> scores = displays.stream()
-                .flatMap(display -> display.result().stimuli().stream().map(score -> new OnDisplay(display.display(), score)))
-                .toList();
-        if (scores.isEmpty()) {
+        List<StimulusScore> overall = scale.result().stimuli();
+        if (displays.isEmpty() || overall.isEmpty()) {
             return List.of();
         }
         String name = scale.name("by-display");
+        List<StimulusScore> ranked = ranked(overall);
+        ScatterChart chart = new ScatterChart(scale.heading(name, "by display", ScaleView.BARS), "Stimuli in order of overall score", scale.unit());
+        List<Table.Column<StimulusScore>> columns = new ArrayList<>(List.of(text("Stimulus", row -> row.stimulus().name())));
+        for (DisplayResult display : displays) {
+            Map<String, StimulusScore> scores = display.result().stimuli().stream()
+                    .collect(Collectors.toMap(score -> score.stimulus().name(), score -> score));
+            UnaryOperator<StimulusScore> there = row -> scores.getOrDefault(row.stimulus().name(), new StimulusScore(row.stimulus(), 0, null, null, null));
+            String label = display.display().isEmpty() ? "unknown" : display.display();
+            for (int i = 0; i < ranked.size(); i++) {
+                place(chart, label, i + 1, there.apply(ranked.get(i)));
+            }
+            columns.add(number(label, 2, there.andThen(StimulusScore::score)));
+            columns.add(number("± (" + label + ")", 2, there.andThen(StimulusScore::ci95)));
+            columns.add(count("n (" + label + ")", row -> there.apply(row).n()));
+        }
         List<Block> blocks = new ArrayList<>();
         blocks.add(Block.note("The ratings given on each display are scored and screened by themselves."));
-        IntervalChart.draw(
-                        scale.heading(name, "by display", ScaleView.BARS),
-                        "Stimulus",
-                        scale.unit(),
-                        scores.stream().map(each -> point(each.score.stimulus().name(), each.display, each.score)).toList())
-                .ifPresent(blocks::add);
-        blocks.add(Table.of(
-                name,
-                scale.title("by display"),
-                scores,
-                List.of(
-                        text("Stimulus", each -> each.score.stimulus().name()),
-                        text("Display", OnDisplay::display),
-                        count("Raters", each -> each.score.n()),
-                        number("Score", 2, each -> each.score.score()),
-                        number("95% CI ±", 2, each -> each.score.ci95()))));
+        chart.draw().ifPresent(blocks::add);
+        blocks.add(Table.of(name, scale.title("by display"), overall, columns));
         return blocks;
     }
 }

@@ -35,7 +35,7 @@ final class Sections {
     static Block foldedIfLong(Table table) {
         return table.rows().size() <= LONGEST_UNFOLDED
                 ? table
-                : new Block.Fold(table.title() + " (" + table.rows().size() + ")", false, List.of(table));
+                : new Block.Fold(table.title() + ": " + table.rows().size() + " rows", false, List.of(table));
     }
 
     private static Section scale(ScaleView scale, boolean alone) {

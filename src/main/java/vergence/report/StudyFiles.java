@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import vergence.dataset.CsvTable;
 import vergence.dataset.DataPackage;
+import vergence.panel.Ratings;
+import vergence.panel.Review;
 import vergence.platform.MediaStore;
 import vergence.study.Stimulus;
 import vergence.study.Study;
@@ -56,11 +58,12 @@ class StudyFiles {
         addView(stimuli, "right", stimulus -> stimulus.rightView);
         dataset.table("stimuli.csv", "Each stimulus's two views, with encoder settings and checksums.", stimuli, read.stimuli.encoded);
 
-        dataset.text("study.yaml", "The study file.", "application/yaml", out -> {
+        dataset.text("study.yaml", "The study file, without its recruiting key.", "application/yaml", out -> {
             for (String warning : AnalysisMethods.warnings(marks)) {
                 out.write("# " + warning + "\n");
             }
-            out.write(StudyFile.toYaml(study.design()));
+            // A published dataset must not hand out the completion codes. A top-level key runs to the next one.
+            out.write(StudyFile.toYaml(study.design()).replaceFirst("(?md)^recruiting:.*\n(?: .*\n)*", ""));
         });
         if (videos) {
             read.stimuli.encoded.stream()

@@ -7,6 +7,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vergence.panel.Review;
+import vergence.study.Attention;
 import vergence.study.Design;
 import vergence.study.SessionPlan;
 import vergence.study.Stimulus;
@@ -101,6 +103,11 @@ final class StudyMethods {
         sentences.add(ratings.attention.isEmpty()
                 ? "No attention check was rated."
                 : "Attention checks, which no score includes, took these numbers of ratings: " + tally(ratings.attention, count -> count) + ".");
+        sentences.add(rules());
+        long overruled = ratings.reviews.stream().filter(Review::overruled).count();
+        if (overruled > 0) {
+            sentences.add("The researcher ruled on the data or pay of " + Figures.count(overruled, "participant", "participants") + ".");
+        }
         int badly = ratings.badPlayback.values().stream().mapToInt(count -> count).sum();
         if (badly > 0) {
             sentences.add(Figures.count(badly, "rating was", "ratings were") + " left out because the clip played badly.");
@@ -113,6 +120,24 @@ final class StudyMethods {
                     + " given to a re-encoded fallback, not to the exact frames.");
         }
         return String.join(" ", sentences);
+    }
+
+    private String rules() {
+        Attention attention = design.attention();
+        List<String> faults = new ArrayList<>();
+        if (!ratings.attention.isEmpty()) {
+            faults.add("failed attention checks");
+        }
+        if (attention.straightLining()) {
+            faults.add("giving nearly every clip the same score");
+        }
+        if (attention.minResponseSeconds() > 0) {
+            faults.add("a median response time under " + Figures.brief(attention.minResponseSeconds()) + " s");
+        }
+        if (attention.playback()) {
+            faults.add("disturbed playback in over " + Figures.brief(100 * attention.maxDisturbed()) + "% of trials");
+        }
+        return faults.isEmpty() ? "No rule set a finished participant aside." : "The grounds for setting a participant aside were " + Figures.list(faults) + ".";
     }
 
     private static <V> String tally(Map<String, V> groups, Function<V, Number> size) {

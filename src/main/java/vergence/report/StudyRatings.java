@@ -18,6 +18,8 @@ import vergence.analysis.Scoring;
 import vergence.analysis.Screen;
 import vergence.dataset.CsvTable;
 import vergence.dataset.RatingsCsv;
+import vergence.panel.Ratings;
+import vergence.panel.Review;
 import vergence.study.Condition;
 import vergence.study.Design;
 import vergence.study.Scale;

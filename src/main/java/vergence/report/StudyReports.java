@@ -8,6 +8,8 @@ import java.util.List;
 import vergence.analysis.Findings;
 import vergence.dataset.CsvTable;
 import vergence.dataset.DataPackage;
+import vergence.panel.Ratings;
+import vergence.panel.Reviews;
 import vergence.platform.MediaStore;
 import vergence.study.Stimuli;
 import vergence.study.Study;

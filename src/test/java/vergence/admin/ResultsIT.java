@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.UUID;
+import vergence.panel.ScriptedParticipant;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -326,10 +326,8 @@ class ResultsIT {
     }
 
     private static List<Entered> takePart(String study, int trials, int placeInGroup) throws IOException, SQLException {
-        String session = "/s/" + study + "/sessions/" + UUID.randomUUID();
-        put(session, Map.of("consent", true));
-        List<String> scales =
-                put(session + "/display", Map.of("display", "anaglyph")).path("scales.name");
+        ScriptedParticipant person = new ScriptedParticipant(server, study).begin();
+        List<String> scales = person.scales();
         List<Trial> order = latestTrials(study);
         List<Entered> ratings = new ArrayList<>();
         for (int position = 0; position < TRAINING + trials; position++) {
@@ -345,19 +343,21 @@ class ResultsIT {
                             new Entered(trial, position - TRAINING + 1, scale, scores.get(scale), trials == TRIALS));
                 }
             }
-            put(session + "/trials/" + position, Map.of("scores", scores));
+            person.put("/trials/" + position, Map.of("scores", scores)).then().statusCode(200);
         }
         return ratings;
     }
 
-    /** Participants are not told what they see, so the test looks it up. */
+    /** Participants are not told what they see, so the test looks it up. It also spares them the wait for each clip. */
     private static List<Trial> latestTrials(String study) throws IOException, SQLException {
         try (Connection database = server.database();
                 PreparedStatement query = database.prepareStatement("""
-                        select p.pseudonym, m.source, m.condition from participant p
-                        join session s on s.participant_id = p.id join trial t on t.session_id = s.id
-                        join stimulus m on m.id = t.stimulus_id
-                        where p.id = (select max(q.id) from participant q join study on study.id = q.study_id where slug = ?)
+                        with t as (
+                            update trial set seconds = 0 where participant_id =
+                                (select max(q.id) from participant q join study on study.id = q.study_id where slug = ?)
+                            returning *)
+                        select p.pseudonym, m.source, m.condition
+                        from t join participant p on p.id = t.participant_id join stimulus m on m.id = t.stimulus_id
                         order by t.position""")) {
             query.setString(1, study);
             List<Trial> trials = new ArrayList<>();
@@ -368,17 +368,6 @@ class ResultsIT {
             }
             return trials;
         }
-    }
-
-    private static Response put(String path, Object body) {
-        return server.stranger()
-                .contentType("application/json")
-                .body(body)
-                .put(path)
-                .then()
-                .statusCode(200)
-                .extract()
-                .response();
     }
 
     private static Response api(String study, String route) {

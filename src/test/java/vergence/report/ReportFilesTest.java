@@ -50,6 +50,13 @@ class ReportFilesTest {
     }
 
     @Test
+    void displaysStandSideBySide() throws IOException {
+        Path out = report("rater,stimulus,score,display\na,x,1,anaglyph\nb,x,2,anaglyph\nc,x,5,rows\nc,y,4,rows\n", Method.MOS);
+        assertThat(Files.readAllLines(out.resolve("tables/by-display-1.tex")))
+                .contains("x & 1.50 & 6.35 & 2 & 5.00 & -- & 1 \\\\", "y & -- & -- & 0 & 4.00 & -- & 1 \\\\");
+    }
+
+    @Test
     void oneRatingGivesAReportUnderEveryMethod() throws IOException {
         for (Method method : Method.values()) {
             Path out = report("rater,stimulus,score\na,clip,3\n", method);
