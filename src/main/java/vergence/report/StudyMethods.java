@@ -26,8 +26,8 @@ final class StudyMethods {
         tested = ratings.stimuli.tested();
     }
 
-    List<String> paragraphs() {
-        return Stream.of(material(), procedure(), panel()).filter(text -> !text.isEmpty()).toList();
+    List<String> paragraphs(StudyChecks checks) {
+        return Stream.of(material(), procedure() + " " + checks.summary(), panel()).filter(text -> !text.isEmpty()).toList();
     }
 
     private String material() {

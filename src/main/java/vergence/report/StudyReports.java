@@ -10,6 +10,7 @@ import vergence.dataset.CsvTable;
 import vergence.dataset.DataPackage;
 import vergence.panel.Ratings;
 import vergence.panel.Reviews;
+import vergence.panel.checks.CheckResults;
 import vergence.platform.MediaStore;
 import vergence.study.Stimuli;
 import vergence.study.Study;
@@ -19,14 +20,16 @@ import vergence.study.Study;
 public class StudyReports {
     private final Ratings ratings;
     private final Reviews reviews;
+    private final CheckResults checks;
     private final Stimuli stimuli;
     private final StudyFiles files;
     private final MediaStore media;
     private final Instance<StudyContributor> contributors;
 
-    StudyReports(Ratings ratings, Reviews reviews, Stimuli stimuli, StudyFiles files, MediaStore media, Instance<StudyContributor> contributors) {
+    StudyReports(Ratings ratings, Reviews reviews, CheckResults checks, Stimuli stimuli, StudyFiles files, MediaStore media, Instance<StudyContributor> contributors) {
         this.ratings = ratings;
         this.reviews = reviews;
+        this.checks = checks;
         this.stimuli = stimuli;
         this.files = files;
         this.media = media;
@@ -49,7 +52,7 @@ public class StudyReports {
         List<Section> sections = new ArrayList<>();
         if (read.size() > 0) {
             sections.addAll(Sections.of(subject, participation.exclusions()));
-            sections.add(AnalysisMethods.section(subject, new StudyMethods(read).paragraphs()));
+            sections.add(AnalysisMethods.section(subject, new StudyMethods(read).paragraphs(checks(study))));
         } else if (participation.counts().finished() > 0) {
             sections.add(new Section("screening", "Who was left out", participation.exclusions()));
         }
@@ -82,6 +85,7 @@ public class StudyReports {
                     out -> ratings.forEachOfAnyKind(study, columns.start(out).andThen(read::add)));
             Report report = report(read, read.analyse(choice));
             report.addTo(dataset);
+            checks(study).addTo(dataset, Marks.of(study));
             files.addTo(dataset, read, videos);
             for (StudyContributor contributor : contributors) {
                 contributor.addFiles(study, dataset);
@@ -94,12 +98,16 @@ public class StudyReports {
         return new Report(subject, () -> {
             StudyMethods methods = new StudyMethods(read);
             List<Section> sections = new ArrayList<>();
-            sections.add(AnalysisMethods.section(subject, methods.paragraphs()));
+            sections.add(AnalysisMethods.section(subject, methods.paragraphs(checks(read.study))));
             sections.addAll(Sections.of(subject, new Participation(read).exclusions()));
             contributors.forEach(contributor -> sections.addAll(contributor.sections(read.study, subject.findings())));
             sections.add(methods.encoderSettings());
             return sections;
         });
+    }
+
+    private StudyChecks checks(Study study) {
+        return new StudyChecks(checks.of(study));
     }
 
     private StudyRatings unread(Study study) {

@@ -25,6 +25,7 @@ import vergence.analysis.StimulusScore;
 import vergence.dataset.RatingFile;
 import vergence.dataset.ReadOptions;
 import vergence.panel.ScriptedParticipant;
+import vergence.panel.checks.ScriptedChecks;
 import vergence.study.StudyFile;
 import vergence.testing.Researcher;
 import vergence.testing.Server;
@@ -36,7 +37,8 @@ class ExclusionsIT {
             template: custom
             rating: acr
             size: {width: 192, height: 128}
-            checks: off
+            checks: {device: require, scale: record, distance: 'off', grey_levels: 'off', acuity: 'off', colour: 'off',
+              stereo: 'off', ghosting: 'off', depth_question: 'off'}
             attention: {repeats: 1, gold: 0, traps: 1, straight_lining: false, min_response_seconds: 0, max_disturbed: 0.5}
             recruiting: {mode: external, id_parameter: id, finished_code: SECRETCODE}
             questions: [{name: job, question: 'What do you do?', choices: []}]
@@ -65,7 +67,7 @@ class ExclusionsIT {
                 .containsExactly(tuple("reference", "1", "5"), tuple("qp25", "1", "4"));
         assertThat(get("/admin/studies/" + slug + "/results").asString())
                 .contains("2 finished and 1 gave usable data", "Missed the instruction", "Another window came to the front")
-                .contains("repeat (2) and trap (2)", "1 usable rating was given to a re-encoded fallback");
+                .contains("device (2 passed), scale (2 passed)", "repeat (2) and trap (2)", "1 usable rating was given to a re-encoded fallback");
 
         Path file = Files.write(folder.resolve("dataset.zip"), get("/api/studies/" + slug + "/dataset.zip").asByteArray());
         RatingFile read = RatingFile.read(file, "dataset.zip", ReadOptions.NONE);
@@ -81,6 +83,9 @@ class ExclusionsIT {
                     .map(row -> tuple(row.get("usable"), row.get("answer:job")))
                     .containsExactly(tuple("true", "'=cook"), tuple("false", "'=cook"));
             assertThat(rows(Files.readString(zip.getPath("playback.csv")))).map(row -> row.get("focus_losses")).containsOnlyOnce("3");
+            assertThat(rows(Files.readString(zip.getPath("checks.csv"))))
+                    .map(row -> tuple(row.get("check"), row.get("outcome"), row.get("measure"), row.get("value")))
+                    .contains(tuple("device", "passed", "refresh_hz", "60"));
             assertThat(StudyFile.read("study.yaml", Files.readAllBytes(zip.getPath("study.yaml"))).attention().traps()).isEqualTo(1);
             for (Path path : paths.filter(Files::isRegularFile).toList()) {
                 assertThat(Files.readString(path)).as(path.toString()).doesNotContain("SECRET");
@@ -93,6 +98,7 @@ class ExclusionsIT {
         person.join(Map.of("id", platformId)).then().statusCode(200);
         person.answerQuestions(Map.of("job", "=cook")).then().statusCode(200);
         person.chooseDisplay("anaglyph").then().statusCode(200);
+        new ScriptedChecks(person).passAll();
         try (Connection database = server.database();
                 PreparedStatement query = database.prepareStatement("""
                         select t.position, t.kind, t.label, m.condition from trial t join stimulus m on m.id = t.stimulus_id
@@ -106,7 +112,7 @@ class ExclusionsIT {
                     int score = trial.getString("kind").equals("TRAP") ? 1 + (careful ? label : (label + 2) % 5) : careful ? QUALITY.get(condition) : 1;
                     boolean test = careful && trial.getString("kind").equals("TEST");
                     Map<String, Object> playback = Map.of(
-                            "frames", 5, "dropped", 0, "milliseconds", 200,
+                            "frames", 5, "dropped", 0, "milliseconds", 200, "renderer", "canvas",
                             "focusLosses", test && condition.equals("qp30") ? 3 : 0,
                             "inexact", test && condition.equals("qp25"));
                     person.watch();

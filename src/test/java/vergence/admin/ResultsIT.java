@@ -225,7 +225,7 @@ class ResultsIT {
 
         try (Connection database = server.database();
                 PreparedStatement mark =
-                        database.prepareStatement("update study set simulated = true, pilot = true where slug = ?")) {
+                        database.prepareStatement("update study set simulated = true, pilot = true, pilot_of = id where slug = ?")) {
             mark.setString(1, young);
             mark.executeUpdate();
         }
