@@ -32,7 +32,10 @@ import vergence.report.UploadRequest;
 @Blocking
 @Cache(noStore = true)
 class AnalyzeApi {
-    record UploadJson(String id, String name, @JsonProperty("expires_at") Instant expiresAt) {
+    record UploadJson(
+            String id,
+            String name,
+            @JsonProperty("expires_at") Instant expiresAt) {
         static UploadJson of(RatingUpload upload) {
             return new UploadJson(upload.id, upload.name, upload.expiresAt);
         }

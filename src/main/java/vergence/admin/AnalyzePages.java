@@ -31,7 +31,8 @@ class AnalyzePages {
 
         static native TemplateInstance uploads(List<RatingUpload> uploads);
 
-        static native TemplateInstance upload(RatingUpload upload, UploadRequest request, Preview preview, @Nullable ResultsPage page);
+        static native TemplateInstance upload(
+                RatingUpload upload, UploadRequest request, Preview preview, @Nullable ResultsPage page);
     }
 
     private final RatingUploads uploads;

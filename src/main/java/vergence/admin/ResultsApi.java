@@ -57,7 +57,8 @@ class ResultsApi {
     @GET
     @Path("{slug}/{folder:charts|tables}/{file}")
     @Operation(summary = "A chart as SVG, or a table as CSV or LaTeX")
-    public Response chartOrTable(String slug, String folder, String file, @BeanParam ChoiceQuery query) throws IOException {
+    public Response chartOrTable(String slug, String folder, String file, @BeanParam ChoiceQuery query)
+            throws IOException {
         return attachment(reports.download(studies.get(slug), folder + "/" + file, query.choice()));
     }
 

@@ -59,7 +59,8 @@ class ResultsResource {
 
     @GET
     @Path("studies/{slug}/{folder:charts|tables}/{file}")
-    public Response chartOrTable(String slug, String folder, String file, @BeanParam ChoiceQuery query) throws IOException {
+    public Response chartOrTable(String slug, String folder, String file, @BeanParam ChoiceQuery query)
+            throws IOException {
         return ResultsApi.attachment(reports.download(studies.get(slug), folder + "/" + file, query.choice()));
     }
 

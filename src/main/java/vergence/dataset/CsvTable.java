@@ -26,9 +26,13 @@ public final class CsvTable<R> {
 
     /** Written with every digit that it takes to read the same number back, and without an exponent. */
     public CsvTable<R> number(String name, Function<R, @Nullable Number> value) {
-        return column(name, "number", value, number -> Double.isFinite(number.doubleValue())
-                ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()
-                : "");
+        return column(
+                name,
+                "number",
+                value,
+                number -> Double.isFinite(number.doubleValue())
+                        ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()
+                        : "");
     }
 
     public CsvTable<R> integer(String name, Function<R, @Nullable Number> value) {
@@ -41,7 +45,11 @@ public final class CsvTable<R> {
 
     /** To the second: not every reader of a table schema takes fractions. */
     public CsvTable<R> time(String name, Function<R, @Nullable Instant> value) {
-        return column(name, "datetime", value, time -> time.truncatedTo(ChronoUnit.SECONDS).toString());
+        return column(
+                name,
+                "datetime",
+                value,
+                time -> time.truncatedTo(ChronoUnit.SECONDS).toString());
     }
 
     /** Users name some columns, so a name is guarded like a cell, and numbered if it is taken. */
@@ -72,7 +80,8 @@ public final class CsvTable<R> {
         CSVFormat.RFC4180.printRecord(out, fields.stream().map(Field::name).toArray());
         return row -> {
             try {
-                CSVFormat.RFC4180.printRecord(out, cells.stream().map(cell -> cell.apply(row)).toArray());
+                CSVFormat.RFC4180.printRecord(
+                        out, cells.stream().map(cell -> cell.apply(row)).toArray());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -53,7 +53,12 @@ public final class DataPackage {
     record Descriptor(
             String profile, String name, String title, String description, String created, List<Resource> resources) {}
 
-    private record Entry(String path, String description, String mediaType, Path content, @Nullable Schema schema) {}
+    private record Entry(
+            String path,
+            String description,
+            String mediaType,
+            Path content,
+            @Nullable Schema schema) {}
 
     private final Path folder;
     private final List<Entry> entries = new ArrayList<>();

@@ -26,7 +26,8 @@ public final class RatingsCsv {
                 .text("reference", row -> stimulus.apply(row).comparedWith())
                 .text("left", row -> stimulus.apply(row).left())
                 .text("right", row -> stimulus.apply(row).right());
-        tags.forEach(tag -> table.text("tag:" + tag, row -> stimulus.apply(row).tags().get(tag)));
+        tags.forEach(tag ->
+                table.text("tag:" + tag, row -> stimulus.apply(row).tags().get(tag)));
         return table;
     }
 }

@@ -22,17 +22,21 @@ public final class SurealJson {
 
     private SurealJson() {}
 
-    public static void write(String name, boolean simulated, RatingTable table, String scale, double top, Writer out) throws IOException {
+    public static void write(String name, boolean simulated, RatingTable table, String scale, double top, Writer out)
+            throws IOException {
         Map<RatedStimulus, List<Given>> stimuli = new LinkedHashMap<>();
-        table.forEach(scale, rating -> stimuli.computeIfAbsent(rating.stimulus(), key -> new ArrayList<>())
-                .add(new Given(rating.rater(), rating.score())));
+        table.forEach(
+                scale,
+                rating -> stimuli.computeIfAbsent(rating.stimulus(), key -> new ArrayList<>())
+                        .add(new Given(rating.rater(), rating.score())));
         Map<String, String> sourceReferences = new HashMap<>();
         stimuli.keySet().stream()
                 .filter(RatedStimulus::reference)
                 .forEach(stimulus -> sourceReferences.putIfAbsent(stimulus.source(), stimulus.name()));
         Map<Content, Integer> contents = new LinkedHashMap<>();
 
-        try (JsonGenerator json = new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+        try (JsonGenerator json =
+                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             json.writeStartObject();
             json.writeStringField("dataset_name", name);
             json.writeBooleanField("simulated", simulated);
@@ -66,16 +70,19 @@ public final class SurealJson {
     private static Content content(RatedStimulus stimulus, Map<String, String> sourceReferences) {
         String reference = stimulus.reference() ? stimulus.name() : stimulus.comparedWith();
         return new Content(
-                stimulus.source(), reference.isEmpty() ? sourceReferences.getOrDefault(stimulus.source(), "") : reference);
+                stimulus.source(),
+                reference.isEmpty() ? sourceReferences.getOrDefault(stimulus.source(), "") : reference);
     }
 
     /** A rater's repeated ratings are a list. */
     private static void writeScores(List<Given> given, JsonGenerator json) throws IOException {
         Map<String, List<Double>> byRater = new LinkedHashMap<>();
-        given.forEach(each -> byRater.computeIfAbsent(each.rater, rater -> new ArrayList<>()).add(each.score));
+        given.forEach(each ->
+                byRater.computeIfAbsent(each.rater, rater -> new ArrayList<>()).add(each.score));
         json.writeObjectFieldStart("os");
         for (Map.Entry<String, List<Double>> rater : byRater.entrySet()) {
-            double[] scores = rater.getValue().stream().mapToDouble(score -> score).toArray();
+            double[] scores =
+                    rater.getValue().stream().mapToDouble(score -> score).toArray();
             json.writeFieldName(rater.getKey());
             if (scores.length == 1) {
                 json.writeNumber(scores[0]);

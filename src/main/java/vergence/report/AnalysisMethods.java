@@ -36,12 +36,15 @@ final class AnalysisMethods {
 
     private static String scoring(Findings findings) {
         List<String> sentences = new ArrayList<>();
-        grouped(findings, ScaleResult::method).forEach((method, scales) -> sentences.add(
-                "Ratings of " + Figures.list(scales) + " were scored with " + method.id() + explained(method.definition())));
-        grouped(findings, ScaleResult::screen).forEach((screen, scales) -> sentences.add(
-                screen == Screen.NONE
-                        ? "No screen was run on " + Figures.list(scales) + "."
-                        : "Raters of " + Figures.list(scales) + " were screened once with " + screen.id() + explained(screen.definition())));
+        grouped(findings, ScaleResult::method)
+                .forEach((method, scales) -> sentences.add("Ratings of " + Figures.list(scales) + " were scored with "
+                        + method.id() + explained(method.definition())));
+        grouped(findings, ScaleResult::screen)
+                .forEach((screen, scales) -> sentences.add(
+                        screen == Screen.NONE
+                                ? "No screen was run on " + Figures.list(scales) + "."
+                                : "Raters of " + Figures.list(scales) + " were screened once with " + screen.id()
+                                        + explained(screen.definition())));
         for (ScaleFindings scale : findings.scales()) {
             int leftOut = RaterBlocks.raters(scale, "left out");
             sentences.add("On " + scale.result().scale() + ", " + RaterBlocks.raters(scale, "rejected") + " of "
@@ -58,7 +61,8 @@ final class AnalysisMethods {
 
     private static <K> Map<K, List<String>> grouped(Findings findings, Function<ScaleResult, K> key) {
         return findings.results().stream()
-                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.mapping(ScaleResult::scale, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        key, LinkedHashMap::new, Collectors.mapping(ScaleResult::scale, Collectors.toList())));
     }
 
     /** Names only those that gave a figure. */
@@ -69,9 +73,11 @@ final class AnalysisMethods {
                 .map(ScaleFindings::reliability)
                 .filter(reliability -> reliability.plcc() != null)
                 .findFirst()
-                .ifPresent(reliability -> text.append(" Split-half reliability was taken over " + reliability.splits() + " random splits of the raters."));
+                .ifPresent(reliability -> text.append(" Split-half reliability was taken over " + reliability.splits()
+                        + " random splits of the raters."));
         if (scales.stream().flatMap(scale -> scale.withinSources().stream()).anyMatch(test -> test.p() != null)) {
-            text.append(" Stimuli were compared, within each source where sources are known, by one-way ANOVA and Tukey-Kramer tests at the 5% level.");
+            text.append(
+                    " Stimuli were compared, within each source where sources are known, by one-way ANOVA and Tukey-Kramer tests at the 5% level.");
         }
         if (scales.stream().anyMatch(scale -> scale.stereo().stream().anyMatch(each -> each.plcc() != null))) {
             text.append(" Stereo scores were correlated with the mean of their two views' scores in 2D.");

@@ -52,8 +52,11 @@ final class BetweenScales {
                 "correlations",
                 "Between scales",
                 List.of(
-                        pairs.stream().allMatch(pair -> pair.srocc() == null) ? table : new Block.Row(List.of(matrix, table)),
-                        Block.note("Here and in the regressions, a DMOS is turned into 100 − DMOS, so that higher is better on every scale.")));
+                        pairs.stream().allMatch(pair -> pair.srocc() == null)
+                                ? table
+                                : new Block.Row(List.of(matrix, table)),
+                        Block.note(
+                                "Here and in the regressions, a DMOS is turned into 100 − DMOS, so that higher is better on every scale.")));
     }
 
     static Section regression(Subject subject, int index) {
@@ -90,19 +93,23 @@ final class BetweenScales {
     }
 
     private static Optional<Chart> chart(Subject subject, String name, Regression fit) {
-        ScaleResult target = subject.findings().results().get(subject.scaleNames().indexOf(fit.target()));
+        ScaleResult target =
+                subject.findings().results().get(subject.scaleNames().indexOf(fit.target()));
         Map<String, Double> reach = new HashMap<>();
         target.stimuli().stream()
                 .filter(score -> score.ci95() != null)
                 .forEach(score -> reach.put(score.stimulus().name(), score.ci95()));
         String label = Svg.label(fit.target());
-        String unit = (target.method().higherIsBetter() ? "" : "100 − ") + target.method().id();
+        String unit = (target.method().higherIsBetter() ? "" : "100 − ")
+                + target.method().id();
         ScatterChart chart = new ScatterChart(
                         subject.heading(
                                 name,
                                 label + " predicted from " + String.join(" + ", fit.predictors()),
-                                "R² " + Figures.fixed(fit.r2(), 3) + ", SROCC " + Figures.fixed(fit.srocc(), 3) + ". " + ScaleView.BARS),
-                        "Rated " + label + " (" + unit + ", screen " + target.screen().id() + ")",
+                                "R² " + Figures.fixed(fit.r2(), 3) + ", SROCC " + Figures.fixed(fit.srocc(), 3) + ". "
+                                        + ScaleView.BARS),
+                        "Rated " + label + " (" + unit + ", screen "
+                                + target.screen().id() + ")",
                         "Predicted " + label)
                 .diagonal();
         for (Regression.Point point : fit.points()) {
@@ -113,7 +120,8 @@ final class BetweenScales {
                     point.predicted(),
                     reach.get(stimulus),
                     null,
-                    stimulus + ": rated " + Figures.fixed(point.rated(), 2) + ", predicted " + Figures.fixed(point.predicted(), 2)));
+                    stimulus + ": rated " + Figures.fixed(point.rated(), 2) + ", predicted "
+                            + Figures.fixed(point.predicted(), 2)));
         }
         return chart.draw();
     }

@@ -36,7 +36,10 @@ public record Choice(@Nullable Method method, @Nullable Screen screen, Plan.@Nul
 
     /** A form cannot keep the response from being ticked as a predictor too, so that is overlooked. */
     private static Plan.Model model(String response, List<String> predictors) {
-        List<String> others = predictors.stream().filter(name -> !name.equals(response)).distinct().toList();
+        List<String> others = predictors.stream()
+                .filter(name -> !name.equals(response))
+                .distinct()
+                .toList();
         if (others.isEmpty()) {
             throw Problem.invalid("To predict " + response + ", choose at least one other scale as a predictor.");
         }
@@ -53,9 +56,11 @@ public record Choice(@Nullable Method method, @Nullable Screen screen, Plan.@Nul
                 .filter(name -> !scales.contains(name))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw Problem.invalid("There is no scale '" + name + "'. Use one of: " + String.join(", ", scales) + ".");
+                    throw Problem.invalid(
+                            "There is no scale '" + name + "'. Use one of: " + String.join(", ", scales) + ".");
                 });
-        return plan.withRegressions(Stream.concat(plan.regressions().stream(), Stream.of(regression)).toList());
+        return plan.withRegressions(Stream.concat(plan.regressions().stream(), Stream.of(regression))
+                .toList());
     }
 
     /** A name and value in an address or a form. */

@@ -60,11 +60,15 @@ final class DesignedStimuli {
 
     /** Without those of training and of attention checks. */
     List<Stimulus> tested() {
-        return encoded.stream().filter(each -> !each.training && byName.containsKey(each.name)).toList();
+        return encoded.stream()
+                .filter(each -> !each.training && byName.containsKey(each.name))
+                .toList();
     }
 
     List<String> tags() {
-        return Stream.concat(design.sources().stream().map(Source::tags), design.conditions().stream().map(Condition::tags))
+        return Stream.concat(
+                        design.sources().stream().map(Source::tags),
+                        design.conditions().stream().map(Condition::tags))
                 .flatMap(tags -> tags.keySet().stream())
                 .distinct()
                 .sorted()

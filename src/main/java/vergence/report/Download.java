@@ -39,7 +39,8 @@ public record Download(String fileName, String mediaType, Body body) {
      * For what is read from the database, which goes to disk first. Straight to the client, a slow one would hold a
      * transaction until it timed out, and a failure halfway would leave a file that looks whole.
      */
-    static Download prepared(String fileName, String mediaType, MediaStore media, Preparation preparation) throws IOException {
+    static Download prepared(String fileName, String mediaType, MediaStore media, Preparation preparation)
+            throws IOException {
         Path folder = media.newScratchFolder();
         try {
             Body body = preparation.prepareIn(folder);

@@ -16,7 +16,8 @@ public final class FileReport {
     private FileReport() {}
 
     public static String json(RatingFile file, Findings findings) {
-        return ResultsJson.of(subject(file, file.plan(), findings), null, file.preview().notes());
+        return ResultsJson.of(
+                subject(file, file.plan(), findings), null, file.preview().notes());
     }
 
     /** Writes report.html, results.json, scores.csv and raters.csv, and the folders charts and tables. */
@@ -28,7 +29,8 @@ public final class FileReport {
 
     static Subject subject(RatingFile file, Plan plan, Findings findings) {
         String slug = file.title().replaceFirst("(?i)\\.(csv|tsv|txt|xlsx|json|zip)$", "");
-        return new Subject(file.title(), slug, new Marks(file.simulated(), file.pilot()), file.table(), plan, findings, Map.of());
+        return new Subject(
+                file.title(), slug, new Marks(file.simulated(), file.pilot()), file.table(), plan, findings, Map.of());
     }
 
     static List<Section> printed(RatingFile file, Subject subject) {

@@ -29,7 +29,8 @@ final class GridChart {
         double left = 20 + Plot.longestLabel(rows);
         boolean upright = Plot.longestLabel(columns) > cellWidth;
         double bottom = Heading.HEIGHT + ROW_HEIGHT * rows.size();
-        Svg svg = heading.start(left + cellWidth * columns.size(), bottom + 24 + (upright ? Plot.longestLabel(columns) : 4));
+        Svg svg = heading.start(
+                left + cellWidth * columns.size(), bottom + 24 + (upright ? Plot.longestLabel(columns) : 4));
         for (int column = 0; column < columns.size(); column++) {
             double x = left + cellWidth * (column + 0.5);
             String label = Svg.label(columns.get(column));

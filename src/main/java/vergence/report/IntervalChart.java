@@ -16,7 +16,12 @@ final class IntervalChart {
     private static final double HEIGHT = 280;
     private static final double MARKER_SPACING = 9;
 
-    record Point(String category, String series, @Nullable Double score, @Nullable Double ci95, String name) {
+    record Point(
+            String category,
+            String series,
+            @Nullable Double score,
+            @Nullable Double ci95,
+            String name) {
         double reach() {
             return ci95 == null ? 0 : ci95;
         }
@@ -32,7 +37,8 @@ final class IntervalChart {
     static Optional<Chart> draw(Heading heading, String across, String up, List<Point> all) {
         List<Point> points = all.stream().filter(point -> point.score != null).toList();
         List<String> series = points.stream().map(Point::series).distinct().toList();
-        List<String> categories = points.stream().map(Point::category).distinct().toList();
+        List<String> categories =
+                points.stream().map(Point::category).distinct().toList();
         double column = Math.max(NARROWEST / categories.size(), MARKER_SPACING * series.size() + 12);
         if (points.isEmpty() || series.size() > Plot.MOST_SERIES || column * categories.size() > WIDEST) {
             return Optional.empty();
@@ -67,6 +73,7 @@ final class IntervalChart {
             plot.svg.line(x - 3, low, x + 3, low, plot.colour(point.series));
             plot.svg.line(x - 3, high, x + 3, high, plot.colour(point.series));
         }
-        plot.marker(point.series, x, plot.y(point.mean()), point.name + ": " + Figures.interval(point.score, point.ci95));
+        plot.marker(
+                point.series, x, plot.y(point.mean()), point.name + ": " + Figures.interval(point.score, point.ci95));
     }
 }

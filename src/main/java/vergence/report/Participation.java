@@ -27,14 +27,16 @@ final class Participation {
 
     String summary() {
         ResultsJson.Participants counts = counts();
-        return "Of " + Figures.count(counts.joined(), "participant", "participants") + " who joined, " + counts.finished()
+        return "Of " + Figures.count(counts.joined(), "participant", "participants") + " who joined, "
+                + counts.finished()
                 + " finished and " + counts.usable() + " gave usable data. The analysis starts from their "
                 + Figures.count(ratings.size(), "usable rating", "usable ratings") + ".";
     }
 
     List<Block> exclusions() {
         List<Block> blocks = new ArrayList<>();
-        List<Review> unusable = ratings.reviews.stream().filter(review -> !review.usable()).toList();
+        List<Review> unusable =
+                ratings.reviews.stream().filter(review -> !review.usable()).toList();
         if (!unusable.isEmpty()) {
             blocks.add(Sections.foldedIfLong(Table.of(
                     "exclusions",
@@ -65,15 +67,17 @@ final class Participation {
         }
         List<String> missing = new ArrayList<>();
         for (Group group : ratings.study.design().groups()) {
-            List<Review> members = ratings.reviews.stream().filter(review -> review.group().equals(group.name())).toList();
+            List<Review> members = ratings.reviews.stream()
+                    .filter(review -> review.group().equals(group.name()))
+                    .toList();
             long usable = members.stream().filter(Review::usable).count();
             String name = "Group " + group.name() + " (" + String.join(", ", group.scales()) + ")";
             if (members.stream().noneMatch(Participation::finished) && usable == 0) {
                 missing.add(name + " has no finished participant yet. Scores need one, confidence intervals two;"
                         + " its target is " + group.target() + ".");
             } else if (usable < group.target()) {
-                missing.add(name + " has " + Figures.count(usable, "usable participant", "usable participants") + " of the "
-                        + group.target() + " wanted.");
+                missing.add(name + " has " + Figures.count(usable, "usable participant", "usable participants")
+                        + " of the " + group.target() + " wanted.");
             }
         }
         return missing;

@@ -31,16 +31,30 @@ final class RaterBlocks {
                         count("Rejected", scale -> raters(scale, "rejected")),
                         count("Left out", scale -> raters(scale, "left out")),
                         number("Mean SD", 2, scale -> scale.result().agreement().meanSd()),
-                        number("Mean SROCC", 3, scale -> scale.result().agreement().meanSrocc()),
-                        number("Mean PLCC", 3, scale -> scale.result().agreement().meanPlcc()),
-                        number("Split-half SROCC", 3, scale -> scale.reliability().srocc()),
-                        number("Split-half PLCC", 3, scale -> scale.reliability().plcc()),
+                        number(
+                                "Mean SROCC",
+                                3,
+                                scale -> scale.result().agreement().meanSrocc()),
+                        number(
+                                "Mean PLCC",
+                                3,
+                                scale -> scale.result().agreement().meanPlcc()),
+                        number(
+                                "Split-half SROCC",
+                                3,
+                                scale -> scale.reliability().srocc()),
+                        number(
+                                "Split-half PLCC",
+                                3,
+                                scale -> scale.reliability().plcc()),
                         number("Spearman-Brown", 3, scale -> scale.reliability().spearmanBrown()))));
-        blocks.add(Block.note("The means are of each stimulus's SD, and of each rater's Spearman (SROCC) and Pearson (PLCC)"
-                + " correlation with the scores. Split-half figures correlate the scores from two random halves of the"
-                + " raters; Spearman-Brown steps that up to the whole panel."));
+        blocks.add(Block.note(
+                "The means are of each stimulus's SD, and of each rater's Spearman (SROCC) and Pearson (PLCC)"
+                        + " correlation with the scores. Split-half figures correlate the scores from two random halves of the"
+                        + " raters; Spearman-Brown steps that up to the whole panel."));
         scales.stream()
-                .filter(scale -> scale.reliability().reason() != null && !scale.result().raters().isEmpty())
+                .filter(scale -> scale.reliability().reason() != null
+                        && !scale.result().raters().isEmpty())
                 .map(scale -> scale.reliability().reason())
                 .distinct()
                 .forEach(reason -> blocks.add(Block.note(String.valueOf(reason))));
@@ -74,7 +88,8 @@ final class RaterBlocks {
         }
         Subject subject = scale.subject();
         List<Chart> charts = new ArrayList<>();
-        String hint = "White is unrated." + (raters.stream().anyMatch(RaterResult::rejected) ? " The bar marks the rejected." : "");
+        String hint = "White is unrated."
+                + (raters.stream().anyMatch(RaterResult::rejected) ? " The bar marks the rejected." : "");
         charts.add(new RaterMap(subject.table(), scale.result())
                 .draw(subject.heading(scale.name("map"), scale.label() + " ratings by rater and stimulus", hint)));
         var scatter = new ScatterChart(
@@ -82,7 +97,9 @@ final class RaterBlocks {
                 "Bias (rating points)",
                 "Inconsistency (rating points)");
         // The used come first, so that they keep one colour and the others are drawn on top.
-        for (RaterResult rater : raters.stream().sorted(Comparator.comparing(RaterBlocks::outcome).reversed()).toList()) {
+        for (RaterResult rater : raters.stream()
+                .sorted(Comparator.comparing(RaterBlocks::outcome).reversed())
+                .toList()) {
             Double bias = rater.bias();
             Double inconsistency = rater.inconsistency();
             if (bias != null && inconsistency != null) {
@@ -102,7 +119,8 @@ final class RaterBlocks {
         if (raters.stream().anyMatch(rater -> rater.attentive() != null)) {
             columns.add(number("P(attentive)", 3, RaterResult::attentive));
         }
-        return List.of(new Block.Row(charts), Table.compact(scale.name("raters"), scale.title("by rater"), raters, columns));
+        return List.of(
+                new Block.Row(charts), Table.compact(scale.name("raters"), scale.title("by rater"), raters, columns));
     }
 
     private static String outcome(RaterResult rater) {
@@ -110,6 +128,9 @@ final class RaterBlocks {
     }
 
     static int raters(ScaleFindings scale, String outcome) {
-        return (int) scale.result().raters().stream().map(RaterBlocks::outcome).filter(outcome::equals).count();
+        return (int) scale.result().raters().stream()
+                .map(RaterBlocks::outcome)
+                .filter(outcome::equals)
+                .count();
     }
 }

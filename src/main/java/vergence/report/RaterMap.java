@@ -37,7 +37,9 @@ final class RaterMap {
         Map<String, DoubleSummaryStatistics> byStimulus = new LinkedHashMap<>();
         table.forEach(scale.scale(), rating -> {
             range.accept(rating.score());
-            byStimulus.computeIfAbsent(rating.stimulus().name(), name -> new DoubleSummaryStatistics()).accept(rating.score());
+            byStimulus
+                    .computeIfAbsent(rating.stimulus().name(), name -> new DoubleSummaryStatistics())
+                    .accept(rating.score());
         });
         raters = scale.raters().stream()
                 .sorted(Comparator.comparing(RaterResult::rejected)
@@ -49,7 +51,8 @@ final class RaterMap {
         Map<String, Integer> rowOf = bins(raters.stream().map(RaterResult::rater), rows);
         Map<String, Integer> columnOf = bins(
                 byStimulus.entrySet().stream()
-                        .sorted(Comparator.comparingDouble(entry -> entry.getValue().getAverage()))
+                        .sorted(Comparator.comparingDouble(
+                                entry -> entry.getValue().getAverage()))
                         .map(Map.Entry::getKey),
                 columns);
         sums = new double[rows * columns];
@@ -75,12 +78,17 @@ final class RaterMap {
         boolean binned = rows < raters.size() || columns < stimuli;
         Heading heading = binned ? plain.adding("Averaged into " + rows + " × " + columns + " bins.") : plain;
         boolean labelled = raters.size() <= MOST_LABELLED;
-        double left = 38 + (labelled ? Plot.longestLabel(raters.stream().map(RaterResult::rater).toList()) : 0);
+        double left = 38
+                + (labelled
+                        ? Plot.longestLabel(
+                                raters.stream().map(RaterResult::rater).toList())
+                        : 0);
         double height = labelled ? Math.max(LABELLED_ROW * rows, 160) : 400;
         double top = Heading.HEIGHT;
         Svg svg = heading.start(left + WIDTH + 64, top + height + 34);
 
-        List<StringBuilder> paths = COLOURS.stream().map(colour -> new StringBuilder()).toList();
+        List<StringBuilder> paths =
+                COLOURS.stream().map(colour -> new StringBuilder()).toList();
         for (int cell = 0; cell < counts.length; cell++) {
             if (counts[cell] > 0) {
                 int row = cell / columns;
@@ -91,7 +99,15 @@ final class RaterMap {
         }
         for (int level = 0; level < COLOURS.size(); level++) {
             String key = Svg.box(left + WIDTH + 22, top + 16 * (COLOURS.size() - 1.0 - level), 12, 16);
-            svg.element("path", "", "d", key + paths.get(level), "fill", COLOURS.get(level), "shape-rendering", "crispEdges");
+            svg.element(
+                    "path",
+                    "",
+                    "d",
+                    key + paths.get(level),
+                    "fill",
+                    COLOURS.get(level),
+                    "shape-rendering",
+                    "crispEdges");
         }
         svg.text(Figures.brief(range.getMax()), left + WIDTH + 38, top + 12, "start", 0);
         svg.text(Figures.brief(range.getMin()), left + WIDTH + 38, top + 16.0 * COLOURS.size() - 4, "start", 0);
@@ -105,7 +121,12 @@ final class RaterMap {
             svg.element("path", "", "d", Svg.box(left + WIDTH + 3, y, 5, top + height - y), "fill", GridChart.ORANGE);
         }
         svg.text(Figures.count(raters.size(), "rater", "raters") + ", by bias", 22, top + height / 2, "middle", -90);
-        svg.text(Figures.count(stimuli, "stimulus", "stimuli") + ", by mean rating", left + WIDTH / 2, top + height + 20, "middle", 0);
+        svg.text(
+                Figures.count(stimuli, "stimulus", "stimuli") + ", by mean rating",
+                left + WIDTH / 2,
+                top + height + 20,
+                "middle",
+                0);
         return heading.finish(svg);
     }
 

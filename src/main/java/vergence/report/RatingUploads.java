@@ -1,9 +1,9 @@
 package vergence.report;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -35,8 +35,12 @@ public class RatingUploads implements MediaUser {
     }
 
     public RatingUpload store(@Nullable String name, InputStream content) throws IOException {
-        if (name == null || name.isBlank() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
-            throw Problem.invalid("Give the file's name as ?name=, in one line of at most " + LONGEST_NAME + " characters.");
+        if (name == null
+                || name.isBlank()
+                || name.length() > LONGEST_NAME
+                || name.chars().anyMatch(Character::isISOControl)) {
+            throw Problem.invalid(
+                    "Give the file's name as ?name=, in one line of at most " + LONGEST_NAME + " characters.");
         }
         RatingUpload upload = new RatingUpload();
         upload.id = Secrets.token(16);
@@ -60,7 +64,8 @@ public class RatingUploads implements MediaUser {
             for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
                 bytes += read;
                 if (bytes > MOST_MEGABYTES * 1_000_000L) {
-                    throw Problem.invalid(name + " is larger than " + MOST_MEGABYTES + " MB. Run `vergence analyze` on it instead.");
+                    throw Problem.invalid(
+                            name + " is larger than " + MOST_MEGABYTES + " MB. Run `vergence analyze` on it instead.");
                 }
                 out.write(buffer, 0, read);
             }
@@ -74,7 +79,8 @@ public class RatingUploads implements MediaUser {
     public RatingUpload get(String id) {
         return RatingUpload.<RatingUpload>find("id = ?1 and owner = ?2 and expiresAt > ?3", id, owner(), Instant.now())
                 .firstResultOptional()
-                .orElseThrow(() -> Problem.notFound("There is no such upload. Files are cleared after a day: upload it again."));
+                .orElseThrow(() ->
+                        Problem.notFound("There is no such upload. Files are cleared after a day: upload it again."));
     }
 
     /** The newest first. */
@@ -94,7 +100,9 @@ public class RatingUploads implements MediaUser {
 
     @Override
     public List<String> mediaInUse() {
-        return RatingUpload.<RatingUpload>listAll().stream().map(upload -> upload.media).toList();
+        return RatingUpload.<RatingUpload>listAll().stream()
+                .map(upload -> upload.media)
+                .toList();
     }
 
     private String owner() {

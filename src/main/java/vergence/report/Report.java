@@ -37,7 +37,10 @@ final class Report {
         if (files.stream().noneMatch(file -> file.path.equals(path))) {
             files.addAll(sectionFiles(sections.get()));
         }
-        File file = files.stream().filter(each -> each.path.equals(path)).findFirst().orElseThrow(() -> missing(path, files));
+        File file = files.stream()
+                .filter(each -> each.path.equals(path))
+                .findFirst()
+                .orElseThrow(() -> missing(path, files));
         String name = path.substring(path.indexOf('/') + 1).replace(".", choice.fileSuffix() + ".");
         return Download.text(subject.fileStem() + "-" + name, file.mediaType, file.content);
     }
@@ -48,7 +51,8 @@ final class Report {
                 .map(File::path)
                 .filter(each -> each.startsWith(folder) && each.indexOf('/', folder.length()) < 0)
                 .collect(Collectors.joining(", "));
-        return Problem.notFound("There is no " + path + ". " + (others.isEmpty() ? "There are too few ratings for any." : "There are: " + others + "."));
+        return Problem.notFound("There is no " + path + ". "
+                + (others.isEmpty() ? "There are too few ratings for any." : "There are: " + others + "."));
     }
 
     void writeTo(Path folder) throws IOException {
@@ -67,13 +71,25 @@ final class Report {
     void addTo(DataPackage dataset) throws IOException {
         Marks marks = subject.marks();
         List<ScaleResult> scales = subject.findings().results();
-        dataset.table("scores.csv", "Each stimulus's score on each scale.", marks.on(ResultsCsv.scores()), ResultsCsv.rows(scales, ScaleResult::stimuli));
-        dataset.table("raters.csv", "What the method and the screen made of each rater on each scale.", marks.on(ResultsCsv.raters()), ResultsCsv.rows(scales, ScaleResult::raters));
-        dataset.text("analysis.json", "The methods, screens and regressions, which `vergence analyze` repeats on this zip.", "application/json", out -> {
-            var bytes = new ByteArrayOutputStream();
-            AnalysisFile.write(subject.title(), marks.simulated(), subject.plan(), bytes);
-            out.write(bytes.toString(StandardCharsets.UTF_8));
-        });
+        dataset.table(
+                "scores.csv",
+                "Each stimulus's score on each scale.",
+                marks.on(ResultsCsv.scores()),
+                ResultsCsv.rows(scales, ScaleResult::stimuli));
+        dataset.table(
+                "raters.csv",
+                "What the method and the screen made of each rater on each scale.",
+                marks.on(ResultsCsv.raters()),
+                ResultsCsv.rows(scales, ScaleResult::raters));
+        dataset.text(
+                "analysis.json",
+                "The methods, screens and regressions, which `vergence analyze` repeats on this zip.",
+                "application/json",
+                out -> {
+                    var bytes = new ByteArrayOutputStream();
+                    AnalysisFile.write(subject.title(), marks.simulated(), subject.plan(), bytes);
+                    out.write(bytes.toString(StandardCharsets.UTF_8));
+                });
         int number = 0;
         for (Plan.Scale scale : subject.plan().scales()) {
             String name = marks.title(subject.title() + ": " + scale.name());
@@ -81,12 +97,19 @@ final class Report {
                     "sureal/scale-" + ++number + ".json",
                     "The usable ratings of " + scale.name() + ", before screening, as a sureal dataset.",
                     "application/json",
-                    out -> SurealJson.write(name, marks.simulated(), subject.table(), scale.name(), scale.scoring().scaleTop(), out));
+                    out -> SurealJson.write(
+                            name,
+                            marks.simulated(),
+                            subject.table(),
+                            scale.name(),
+                            scale.scoring().scaleTop(),
+                            out));
         }
         List<Section> all = sections.get();
         dataset.text("report.html", "The report.", "text/html", out -> ReportFile.write(subject, all, out));
         for (Table table : Section.all(Table.class, all)) {
-            dataset.table("tables/" + table.name() + ".csv", table.title(), TableFormat.columns(table, marks), table.rows());
+            dataset.table(
+                    "tables/" + table.name() + ".csv", table.title(), TableFormat.columns(table, marks), table.rows());
         }
     }
 
@@ -100,8 +123,15 @@ final class Report {
         Marks marks = subject.marks();
         List<ScaleResult> scales = subject.findings().results();
         return new ArrayList<>(List.of(
-                new File("scores.csv", "text/csv", out -> marks.on(ResultsCsv.scores()).write(ResultsCsv.rows(scales, ScaleResult::stimuli), out)),
-                new File("raters.csv", "text/csv", out -> marks.on(ResultsCsv.raters()).write(ResultsCsv.rows(scales, ScaleResult::raters), out))));
+                new File(
+                        "scores.csv",
+                        "text/csv",
+                        out -> marks.on(ResultsCsv.scores()).write(ResultsCsv.rows(scales, ScaleResult::stimuli), out)),
+                new File(
+                        "raters.csv",
+                        "text/csv",
+                        out -> marks.on(ResultsCsv.raters())
+                                .write(ResultsCsv.rows(scales, ScaleResult::raters), out))));
     }
 
     private List<File> sectionFiles(List<Section> all) {
@@ -112,7 +142,10 @@ final class Report {
         }
         for (Table table : Section.all(Table.class, all)) {
             for (TableFormat format : TableFormat.values()) {
-                files.add(new File("tables/" + table.name() + "." + format.extension, format.mediaType, out -> format.write(table, subject.marks(), out)));
+                files.add(new File(
+                        "tables/" + table.name() + "." + format.extension,
+                        format.mediaType,
+                        out -> format.write(table, subject.marks(), out)));
             }
         }
         return files;

@@ -51,7 +51,8 @@ final class ReportFile {
     }
 
     private static String embedded(String mediaType, String content) {
-        return "data:" + mediaType + ";charset=utf-8;base64," + Base64.getEncoder().encodeToString(content.getBytes(UTF_8));
+        return "data:" + mediaType + ";charset=utf-8;base64,"
+                + Base64.getEncoder().encodeToString(content.getBytes(UTF_8));
     }
 
     private static String stylesheet() throws IOException {

@@ -36,7 +36,8 @@ record ResultsJson(
         Map<String, ScaleJson> scales,
         List<ScaleCorrelation> correlations,
         List<RegressionJson> regressions) {
-    private static final ObjectMapper JSON = new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+    private static final ObjectMapper JSON =
+            new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
     record Participants(int joined, int finished, int usable) {}
 
@@ -71,7 +72,9 @@ record ResultsJson(
                     StimulusJson.of(scale),
                     scale.raters(),
                     findings.breakdowns(),
-                    findings.byDisplay().stream().map(each -> new DisplayJson(each.display(), StimulusJson.of(each.result()))).toList(),
+                    findings.byDisplay().stream()
+                            .map(each -> new DisplayJson(each.display(), StimulusJson.of(each.result())))
+                            .toList(),
                     findings.withinSources(),
                     findings.betweenSources(),
                     findings.stereo(),
@@ -79,7 +82,10 @@ record ResultsJson(
         }
     }
 
-    record AgreementJson(@Nullable Double sd, @Nullable Double srocc, @Nullable Double plcc) {}
+    record AgreementJson(
+            @Nullable Double sd,
+            @Nullable Double srocc,
+            @Nullable Double plcc) {}
 
     record DisplayJson(String display, List<StimulusJson> stimuli) {}
 
@@ -94,10 +100,20 @@ record ResultsJson(
             @Nullable Double ci95) {
 
         static List<StimulusJson> of(ScaleResult scale) {
-            return scale.stimuli().stream().map(score -> {
-                RatedStimulus of = score.stimulus();
-                return new StimulusJson(of.name(), of.source(), of.condition(), of.reference(), score.n(), score.score(), score.sd(), score.ci95());
-            }).toList();
+            return scale.stimuli().stream()
+                    .map(score -> {
+                        RatedStimulus of = score.stimulus();
+                        return new StimulusJson(
+                                of.name(),
+                                of.source(),
+                                of.condition(),
+                                of.reference(),
+                                score.n(),
+                                score.score(),
+                                score.sd(),
+                                score.ci95());
+                    })
+                    .toList();
         }
     }
 
@@ -114,14 +130,27 @@ record ResultsJson(
 
         static RegressionJson of(Regression fit) {
             List<PointJson> points = fit.points().stream()
-                    .map(point -> new PointJson(point.stimulus().name(), point.rated(), point.predicted(), point.heldOut()))
+                    .map(point ->
+                            new PointJson(point.stimulus().name(), point.rated(), point.predicted(), point.heldOut()))
                     .toList();
             return new RegressionJson(
-                    fit.target(), fit.predictors(), fit.n(), fit.terms(), fit.r2(), fit.srocc(), fit.heldOutSrocc(), fit.reason(), points);
+                    fit.target(),
+                    fit.predictors(),
+                    fit.n(),
+                    fit.terms(),
+                    fit.r2(),
+                    fit.srocc(),
+                    fit.heldOutSrocc(),
+                    fit.reason(),
+                    points);
         }
     }
 
-    record PointJson(String stimulus, double rated, double predicted, @Nullable Double heldOut) {}
+    record PointJson(
+            String stimulus,
+            double rated,
+            double predicted,
+            @Nullable Double heldOut) {}
 
     static String of(Subject subject, @Nullable Participants participants, List<String> notes) {
         Findings findings = subject.findings();

@@ -12,7 +12,13 @@ import java.util.List;
  * @param html the sections, escaped; empty while there is nothing to show
  */
 public record ResultsPage(
-        String base, String query, Choice choice, List<String> scales, String summary, List<String> missing, String html) {
+        String base,
+        String query,
+        Choice choice,
+        List<String> scales,
+        String summary,
+        List<String> missing,
+        String html) {
 
     public String withVideos() {
         return (query.isEmpty() ? "?" : query + "&") + "videos=true";

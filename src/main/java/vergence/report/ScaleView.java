@@ -25,15 +25,18 @@ record ScaleView(Subject subject, ScaleFindings findings, int number) {
 
     /** A table's title stands alone in a paper, so it names the method and the screen. */
     String title(String what) {
-        return result().scale() + " " + what + " (" + result().method().id() + ", screen " + result().screen().id() + ")";
+        return result().scale() + " " + what + " (" + result().method().id() + ", screen "
+                + result().screen().id() + ")";
     }
 
     Heading heading(String name, String what, String hint) {
-        String how = "Method " + result().method().id() + ", screen " + result().screen().id() + ". ";
+        String how = "Method " + result().method().id() + ", screen "
+                + result().screen().id() + ". ";
         return subject.heading(name, label() + " " + what, how + hint);
     }
 
     String unit() {
-        return result().method().id() + (result().method().higherIsBetter() ? " (higher is better)" : " (higher is worse)");
+        return result().method().id()
+                + (result().method().higherIsBetter() ? " (higher is better)" : " (higher is worse)");
     }
 }

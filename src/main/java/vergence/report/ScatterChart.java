@@ -22,7 +22,12 @@ public final class ScatterChart {
      * @param xReach the half-width of its horizontal interval, as {@code yReach} is of the vertical one
      */
     public record Point(
-            String series, double x, double y, @Nullable Double xReach, @Nullable Double yReach, String tooltip) {}
+            String series,
+            double x,
+            double y,
+            @Nullable Double xReach,
+            @Nullable Double yReach,
+            String tooltip) {}
 
     private final Heading heading;
     private final String xName;

@@ -26,11 +26,13 @@ final class ScoreBlocks {
 
     /** By condition and source where the ratings name them and they fit, and else in order of score. */
     private static Optional<Chart> chart(ScaleView scale) {
-        List<StimulusScore> scores =
-                scale.result().stimuli().stream().filter(score -> score.score() != null).toList();
+        List<StimulusScore> scores = scale.result().stimuli().stream()
+                .filter(score -> score.score() != null)
+                .toList();
         long places = scores.stream()
                 .filter(score -> !score.stimulus().condition().isEmpty())
-                .map(score -> List.of(score.stimulus().condition(), score.stimulus().source()))
+                .map(score ->
+                        List.of(score.stimulus().condition(), score.stimulus().source()))
                 .distinct()
                 .count();
         String name = scale.name("scores");
@@ -40,15 +42,25 @@ final class ScoreBlocks {
                         scale.heading(name, "by condition and source", ScaleView.BARS),
                         "Condition",
                         scale.unit(),
-                        scores.stream().map(score -> point(score.stimulus().condition(), score.stimulus().source(), score)).toList());
+                        scores.stream()
+                                .map(score -> point(
+                                        score.stimulus().condition(),
+                                        score.stimulus().source(),
+                                        score))
+                                .toList());
         return byCondition.or(() -> byStimulus(scale, scale.heading(name, "by stimulus", ScaleView.BARS), scores));
     }
 
     private static Optional<Chart> byStimulus(ScaleView scale, Heading heading, List<StimulusScore> scores) {
         List<StimulusScore> ranked = ranked(scores);
         if (ranked.size() <= MOST_NAMED_STIMULI) {
-            return IntervalChart.draw(heading, "Stimulus", scale.unit(),
-                    ranked.stream().map(score -> point(score.stimulus().name(), "", score)).toList());
+            return IntervalChart.draw(
+                    heading,
+                    "Stimulus",
+                    scale.unit(),
+                    ranked.stream()
+                            .map(score -> point(score.stimulus().name(), "", score))
+                            .toList());
         }
         ScatterChart chart = new ScatterChart(heading, "Stimuli in order of score", scale.unit());
         for (int i = 0; i < ranked.size(); i++) {
@@ -73,7 +85,8 @@ final class ScoreBlocks {
     }
 
     private static IntervalChart.Point point(String category, String series, StimulusScore score) {
-        return new IntervalChart.Point(category, series, score.score(), score.ci95(), score.stimulus().name());
+        return new IntervalChart.Point(
+                category, series, score.score(), score.ci95(), score.stimulus().name());
     }
 
     private static Table table(ScaleView scale) {
@@ -106,7 +119,8 @@ final class ScoreBlocks {
             String by = breakdown.by().replaceFirst("^tag:", "tag ");
             String name = tag ? scale.name("by-tag") + "-" + ++place : scale.name("by-" + by);
             List<Block> folded = new ArrayList<>();
-            pooledChart(scale, name, by, breakdown.groups()).ifPresent(by.equals("condition") ? open::add : folded::add);
+            pooledChart(scale, name, by, breakdown.groups())
+                    .ifPresent(by.equals("condition") ? open::add : folded::add);
             folded.add(pooledTable(scale, name, by, breakdown.groups()));
             folds.add(new Block.Fold("Scores by " + by, false, List.of(new Block.Row(folded))));
         }
@@ -118,7 +132,10 @@ final class ScoreBlocks {
                 scale.heading(name, "by " + by, ScaleView.BARS),
                 Figures.capitalised(by),
                 scale.unit(),
-                groups.stream().map(group -> new IntervalChart.Point(group.name(), "", group.score(), group.ci95(), group.name())).toList());
+                groups.stream()
+                        .map(group ->
+                                new IntervalChart.Point(group.name(), "", group.score(), group.ci95(), group.name()))
+                        .toList());
     }
 
     private static Table pooledTable(ScaleView scale, String name, String by, List<GroupScore> groups) {
@@ -142,12 +159,15 @@ final class ScoreBlocks {
         }
         String name = scale.name("by-display");
         List<StimulusScore> ranked = ranked(overall);
-        ScatterChart chart = new ScatterChart(scale.heading(name, "by display", ScaleView.BARS), "Stimuli in order of overall score", scale.unit());
-        List<Table.Column<StimulusScore>> columns = new ArrayList<>(List.of(text("Stimulus", row -> row.stimulus().name())));
+        ScatterChart chart = new ScatterChart(
+                scale.heading(name, "by display", ScaleView.BARS), "Stimuli in order of overall score", scale.unit());
+        List<Table.Column<StimulusScore>> columns =
+                new ArrayList<>(List.of(text("Stimulus", row -> row.stimulus().name())));
         for (DisplayResult display : displays) {
             Map<String, StimulusScore> scores = display.result().stimuli().stream()
                     .collect(Collectors.toMap(score -> score.stimulus().name(), score -> score));
-            UnaryOperator<StimulusScore> there = row -> scores.getOrDefault(row.stimulus().name(), new StimulusScore(row.stimulus(), 0, null, null, null));
+            UnaryOperator<StimulusScore> there = row ->
+                    scores.getOrDefault(row.stimulus().name(), new StimulusScore(row.stimulus(), 0, null, null, null));
             String label = display.display().isEmpty() ? "unknown" : display.display();
             for (int i = 0; i < ranked.size(); i++) {
                 place(chart, label, i + 1, there.apply(ranked.get(i)));

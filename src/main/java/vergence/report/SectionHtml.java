@@ -40,7 +40,9 @@ final class SectionHtml {
 
     private String of(List<Section> sections) {
         for (Section section : sections) {
-            html.append("<section class=\"card\" id=\"").append(escape(section.id())).append("\">");
+            html.append("<section class=\"card\" id=\"")
+                    .append(escape(section.id()))
+                    .append("\">");
             element("h2", "", section.heading());
             section.blocks().forEach(this::block);
             html.append("</section>\n");
@@ -83,15 +85,24 @@ final class SectionHtml {
         int size = table.rows().size();
         for (List<Table.Cell> row : table.rows().subList(0, Math.min(size, table.shown()))) {
             html.append("<tr>");
-            element("th", " scope=\"row\"" + alignment(table.header().get(0)), row.get(0).text());
+            element(
+                    "th",
+                    " scope=\"row\"" + alignment(table.header().get(0)),
+                    row.get(0).text());
             for (int column = 1; column < row.size(); column++) {
-                element("td", alignment(table.header().get(column)), row.get(column).text());
+                element(
+                        "td",
+                        alignment(table.header().get(column)),
+                        row.get(column).text());
             }
             html.append("</tr>\n");
         }
         html.append("</tbody></table>");
         if (size > table.shown()) {
-            element("p", " class=\"muted\"", "The first " + table.shown() + " of " + size + " rows. The downloads hold all.");
+            element(
+                    "p",
+                    " class=\"muted\"",
+                    "The first " + table.shown() + " of " + size + " rows. The downloads hold all.");
         }
         html.append("<p class=\"get\">");
         for (TableFormat format : TableFormat.values()) {

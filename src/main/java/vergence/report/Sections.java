@@ -17,11 +17,13 @@ final class Sections {
         sections.add(new Section(
                 "screening",
                 "Who was rejected or left out",
-                Stream.concat(exclusions.stream(), RaterBlocks.remarks(subject).stream()).toList()));
+                Stream.concat(exclusions.stream(), RaterBlocks.remarks(subject).stream())
+                        .toList()));
         int scales = subject.findings().scales().size();
         for (int i = 0; i < scales; i++) {
             // With one scale, its comparisons are the results. With several, those between the scales come first.
-            sections.add(scale(new ScaleView(subject, subject.findings().scales().get(i), i + 1), scales == 1));
+            sections.add(
+                    scale(new ScaleView(subject, subject.findings().scales().get(i), i + 1), scales == 1));
         }
         if (scales > 1) {
             sections.add(BetweenScales.correlations(subject));

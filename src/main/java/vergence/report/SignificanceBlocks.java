@@ -44,7 +44,8 @@ final class SignificanceBlocks {
                         number("F", 2, Anova::f),
                         p("p", Anova::p),
                         text("Note", Anova::reason))));
-        List<Anova> paired = tests.stream().filter(test -> !test.pairs().isEmpty()).toList();
+        List<Anova> paired =
+                tests.stream().filter(test -> !test.pairs().isEmpty()).toList();
         List<Chart> grids = new ArrayList<>();
         for (Anova test : paired) {
             if (test.groups().size() <= MOST_GROUPS && grids.size() < MOST_GRIDS) {
@@ -90,10 +91,12 @@ final class SignificanceBlocks {
             cells.put(List.of(pair.b(), pair.a()), cell(pair.b(), pair.a(), -better * pair.difference(), pair.p()));
         }
         return GridChart.draw(
-                scale.subject().heading(
-                        name,
-                        scale.label() + " between " + between(scale, test) + " (" + scale.result().method().id() + ")",
-                        "Row is better (+) or worse (−) than column: Tukey-Kramer, p < 0.05."),
+                scale.subject()
+                        .heading(
+                                name,
+                                scale.label() + " between " + between(scale, test) + " ("
+                                        + scale.result().method().id() + ")",
+                                "Row is better (+) or worse (−) than column: Tukey-Kramer, p < 0.05."),
                 test.groups(),
                 test.groups(),
                 20,

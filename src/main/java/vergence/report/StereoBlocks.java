@@ -42,8 +42,12 @@ final class StereoBlocks {
         List<Table.Column<String>> columns = new ArrayList<>();
         columns.add(text("Left view", left -> left));
         for (String right : views.right()) {
-            columns.add(number("Right " + right, 2, left -> views.cell(left, right).map(GroupScore::score).orElse(null)));
+            columns.add(number(
+                    "Right " + right,
+                    2,
+                    left -> views.cell(left, right).map(GroupScore::score).orElse(null)));
         }
-        return List.of(Table.of(scale.name("left-right"), scale.title("by left and right view"), views.left(), columns));
+        return List.of(
+                Table.of(scale.name("left-right"), scale.title("by left and right view"), views.left(), columns));
     }
 }

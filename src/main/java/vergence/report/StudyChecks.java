@@ -14,12 +14,14 @@ import vergence.panel.checks.CheckResults;
 
 /** What the checks before rating found, for the methods text and the dataset. */
 record StudyChecks(List<CheckResults.Row> rounds) {
-    private record Measure(CheckResults.Row round, String name, @Nullable Double value) {}
+    private record Measure(
+            CheckResults.Row round, String name, @Nullable Double value) {}
 
     /** Counts each participant's last round of each check. */
     String summary() {
         Map<String, Map<String, String>> outcomes = new LinkedHashMap<>();
-        rounds.forEach(round -> outcomes.computeIfAbsent(round.check(), check -> new TreeMap<>()).put(round.pseudonym(), round.outcome()));
+        rounds.forEach(round -> outcomes.computeIfAbsent(round.check(), check -> new TreeMap<>())
+                .put(round.pseudonym(), round.outcome()));
         if (outcomes.isEmpty()) {
             return "Nobody took a check of their device, eyes or glasses.";
         }
@@ -50,7 +52,11 @@ record StudyChecks(List<CheckResults.Row> rounds) {
                 .time("answered_at", each -> each.round.answeredAt())
                 .text("measure", Measure::name)
                 .number("value", Measure::value);
-        dataset.table("checks.csv", "Each measure of each round of the checks before rating.", marks.on(columns), rounds.stream().flatMap(StudyChecks::measures).toList());
+        dataset.table(
+                "checks.csv",
+                "Each measure of each round of the checks before rating.",
+                marks.on(columns),
+                rounds.stream().flatMap(StudyChecks::measures).toList());
     }
 
     private static Stream<Measure> measures(CheckResults.Row round) {

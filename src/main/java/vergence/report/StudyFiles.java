@@ -38,9 +38,18 @@ class StudyFiles {
                 .flag("usable", Review::usable)
                 .flag("paid", Review::paid)
                 .flag("overruled", Review::overruled)
-                .text("reasons", review -> review.usable() ? String.join(" ", review.reasons()) : StudyRatings.why(review));
-        study.design().questions().forEach(question -> participants.text("answer:" + question.name(), review -> review.answers().get(question.name())));
-        dataset.table("participants.csv", "Everyone who joined: whether their data is usable, why not, and their answers.", marks.on(participants), read.reviews);
+                .text(
+                        "reasons",
+                        review -> review.usable() ? String.join(" ", review.reasons()) : StudyRatings.why(review));
+        study.design()
+                .questions()
+                .forEach(question -> participants.text(
+                        "answer:" + question.name(), review -> review.answers().get(question.name())));
+        dataset.table(
+                "participants.csv",
+                "Everyone who joined: whether their data is usable, why not, and their answers.",
+                marks.on(participants),
+                read.reviews);
         addPlayback(dataset, study);
 
         CsvTable<Stimulus> stimuli = new CsvTable<Stimulus>()
@@ -56,7 +65,11 @@ class StudyFiles {
                 .number("frame_rate", stimulus -> stimulus.leftView.frameRate);
         addView(stimuli, "left", stimulus -> stimulus.leftView);
         addView(stimuli, "right", stimulus -> stimulus.rightView);
-        dataset.table("stimuli.csv", "Each stimulus's two views, with encoder settings and checksums.", stimuli, read.stimuli.encoded);
+        dataset.table(
+                "stimuli.csv",
+                "Each stimulus's two views, with encoder settings and checksums.",
+                stimuli,
+                read.stimuli.encoded);
 
         dataset.text("study.yaml", "The study file, without its recruiting key.", "application/yaml", out -> {
             for (String warning : AnalysisMethods.warnings(marks)) {
@@ -69,7 +82,8 @@ class StudyFiles {
             read.stimuli.encoded.stream()
                     .flatMap(stimulus -> Stream.of(stimulus.leftView.media, stimulus.rightView.media))
                     .distinct()
-                    .forEach(id -> dataset.file(path(id), "A view that stimuli.csv names.", "video/mp4", media.file(id)));
+                    .forEach(id ->
+                            dataset.file(path(id), "A view that stimuli.csv names.", "video/mp4", media.file(id)));
         }
     }
 
@@ -87,37 +101,39 @@ class StudyFiles {
     }
 
     private void addPlayback(DataPackage dataset, Study study) throws IOException {
-        CsvTable<Ratings.Row> columns = Marks.of(study).on(new CsvTable<Ratings.Row>()
-                .text("rater", Ratings.Row::rater)
-                .integer("trial", Ratings.Row::position)
-                .text("kind", Ratings.Row::kind)
-                .text("stimulus", Ratings.Row::stimulus)
-                .text("display", Ratings.Row::display)
-                .flag("eyes_swapped", Ratings.Row::swapped)
-                .flag("inexact", Ratings.Row::inexact)
-                .integer("plays", Ratings.Row::plays)
-                .integer("dropped_frames", Ratings.Row::droppedFrames)
-                .integer("late_frames", row -> row.playback().lateFrames())
-                .integer("played_ms", row -> row.playback().playedMilliseconds())
-                .integer("response_ms", row -> row.playback().responseMilliseconds())
-                .integer("width", row -> row.playback().width())
-                .integer("height", row -> row.playback().height())
-                .integer("interruptions", row -> row.playback().interruptions())
-                .integer("focus_losses", row -> row.playback().focusLosses())
-                .flag("full_screen", row -> row.playback().fullScreen())
-                .text("renderer", row -> row.playback().renderer())
-                .text("flag", row -> row.playback().flag()));
-        dataset.streamedTable("playback.csv", "How each rated trial played, as the browser reported it.", columns, out -> {
-            Consumer<Ratings.Row> csv = columns.start(out);
-            // A trial's ratings follow each other, and share its record.
-            AtomicReference<Trial> last = new AtomicReference<>();
-            ratings.forEachOfAnyKind(study, row -> {
-                Trial trial = new Trial(row.rater(), row.position());
-                if (!trial.equals(last.getAndSet(trial))) {
-                    csv.accept(row);
-                }
-            });
-        });
+        CsvTable<Ratings.Row> columns = Marks.of(study)
+                .on(new CsvTable<Ratings.Row>()
+                        .text("rater", Ratings.Row::rater)
+                        .integer("trial", Ratings.Row::position)
+                        .text("kind", Ratings.Row::kind)
+                        .text("stimulus", Ratings.Row::stimulus)
+                        .text("display", Ratings.Row::display)
+                        .flag("eyes_swapped", Ratings.Row::swapped)
+                        .flag("inexact", Ratings.Row::inexact)
+                        .integer("plays", Ratings.Row::plays)
+                        .integer("dropped_frames", Ratings.Row::droppedFrames)
+                        .integer("late_frames", row -> row.playback().lateFrames())
+                        .integer("played_ms", row -> row.playback().playedMilliseconds())
+                        .integer("response_ms", row -> row.playback().responseMilliseconds())
+                        .integer("width", row -> row.playback().width())
+                        .integer("height", row -> row.playback().height())
+                        .integer("interruptions", row -> row.playback().interruptions())
+                        .integer("focus_losses", row -> row.playback().focusLosses())
+                        .flag("full_screen", row -> row.playback().fullScreen())
+                        .text("renderer", row -> row.playback().renderer())
+                        .text("flag", row -> row.playback().flag()));
+        dataset.streamedTable(
+                "playback.csv", "How each rated trial played, as the browser reported it.", columns, out -> {
+                    Consumer<Ratings.Row> csv = columns.start(out);
+                    // A trial's ratings follow each other, and share its record.
+                    AtomicReference<Trial> last = new AtomicReference<>();
+                    ratings.forEachOfAnyKind(study, row -> {
+                        Trial trial = new Trial(row.rater(), row.position());
+                        if (!trial.equals(last.getAndSet(trial))) {
+                            csv.accept(row);
+                        }
+                    });
+                });
     }
 
     private record Trial(String rater, int position) {}

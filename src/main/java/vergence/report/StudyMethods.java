@@ -27,14 +27,19 @@ final class StudyMethods {
     }
 
     List<String> paragraphs(StudyChecks checks) {
-        return Stream.of(material(), procedure() + " " + checks.summary(), panel()).filter(text -> !text.isEmpty()).toList();
+        return Stream.of(material(), procedure() + " " + checks.summary(), panel())
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     private String material() {
         if (tested.isEmpty()) {
             return "";
         }
-        List<View> views = tested.stream().flatMap(each -> Stream.of(each.leftView, each.rightView)).distinct().toList();
+        List<View> views = tested.stream()
+                .flatMap(each -> Stream.of(each.leftView, each.rightView))
+                .distinct()
+                .toList();
         List<String> encodings = design.conditions().stream()
                 .flatMap(condition -> Stream.of(condition.left(), condition.right()))
                 .map(DesignedStimuli::label)
@@ -45,7 +50,8 @@ final class StudyMethods {
         String length = Figures.brief(seconds.getMin())
                 + (seconds.getMax() > seconds.getMin() ? " to " + Figures.brief(seconds.getMax()) : "");
         return "The study had " + Figures.count(tested.size(), "stimulus", "stimuli") + ": "
-                + Figures.count(tested.stream().map(each -> each.source).distinct().count(), "source", "sources") + " under "
+                + Figures.count(
+                        tested.stream().map(each -> each.source).distinct().count(), "source", "sources") + " under "
                 + Figures.count(design.conditions().size(), "condition", "conditions")
                 + (tested.stream().anyMatch(each -> each.reference) ? ", hidden references included" : "")
                 + ". Clips lasted " + length + " s, at " + distinct(views, view -> view.width + "×" + view.height)
@@ -53,12 +59,17 @@ final class StudyMethods {
                 + (encodings.isEmpty() ? "" : "Views were encoded with x264 as " + Figures.list(encodings) + ". ")
                 + (encodings.contains("pristine") ? "Pristine is a near-lossless encode. " : "")
                 + supplied(views, "untouched", " delivered as supplied, bit for bit. ")
-                + supplied(views, "converted", " supplied in a form that browsers cannot play, and converted near-losslessly. ")
+                + supplied(
+                        views,
+                        "converted",
+                        " supplied in a form that browsers cannot play, and converted near-losslessly. ")
                 + "The report's last table gives the encoder settings in full.";
     }
 
     private static String supplied(List<View> views, String origin, String fate) {
-        long count = views.stream().filter(view -> view.origin.equalsIgnoreCase(origin)).count();
+        long count = views.stream()
+                .filter(view -> view.origin.equalsIgnoreCase(origin))
+                .count();
         return count == 0 ? "" : Figures.count(count, "view was", "views were") + fate;
     }
 
@@ -68,23 +79,38 @@ final class StudyMethods {
 
     private String procedure() {
         List<String> sentences = new ArrayList<>();
-        String range = " from " + design.rating().bottom() + " to " + design.rating().top();
-        sentences.add("Each clip was rated on " + switch (design.rating()) {
-            case SSCQS -> "a continuous scale" + range + " with five labels.";
-            case ACR -> "five categories, scored" + range + ".";
-            case ACR_FRACTIONAL -> "a slider along five categories," + range + " in tenths.";
-        });
-        design.groups().forEach(group -> sentences.add((design.groups().size() == 1 ? "Everyone" : "Group " + group.name()) + " rated "
-                + Figures.list(design.scalesOf(group).stream().map(scale -> scale.title() + " (" + scale.name() + ")").toList()) + "."));
+        String range =
+                " from " + design.rating().bottom() + " to " + design.rating().top();
+        sentences.add("Each clip was rated on "
+                + switch (design.rating()) {
+                    case SSCQS -> "a continuous scale" + range + " with five labels.";
+                    case ACR -> "five categories, scored" + range + ".";
+                    case ACR_FRACTIONAL -> "a slider along five categories," + range + " in tenths.";
+                });
+        design.groups()
+                .forEach(group ->
+                        sentences.add((design.groups().size() == 1 ? "Everyone" : "Group " + group.name()) + " rated "
+                                + Figures.list(design.scalesOf(group).stream()
+                                        .map(scale -> scale.title() + " (" + scale.name() + ")")
+                                        .toList())
+                                + "."));
         if (design.sessionPlans().size() > 1) {
-            sentences.add("The sessions were " + Figures.list(design.sessionPlans().stream().map(SessionPlan::name).toList()) + ", in that order.");
+            sentences.add("The sessions were "
+                    + Figures.list(design.sessionPlans().stream()
+                            .map(SessionPlan::name)
+                            .toList()) + ", in that order.");
         }
         sentences.add(design.replay() ? "Replay was allowed." : "Replay was not allowed.");
         if (design.greySeconds() > 0) {
-            sentences.add("Grey was shown for at least " + Figures.brief(design.greySeconds()) + " s before each clip.");
+            sentences.add(
+                    "Grey was shown for at least " + Figures.brief(design.greySeconds()) + " s before each clip.");
         }
-        long training = ratings.stimuli.encoded.stream().filter(each -> each.training).count();
-        sentences.add(training == 0 ? "There were no training clips." : "Training used " + Figures.count(training, "clip", "clips") + " of other content.");
+        long training =
+                ratings.stimuli.encoded.stream().filter(each -> each.training).count();
+        sentences.add(
+                training == 0
+                        ? "There were no training clips."
+                        : "Training used " + Figures.count(training, "clip", "clips") + " of other content.");
         return String.join(" ", sentences);
     }
 
@@ -100,17 +126,22 @@ final class StudyMethods {
         if (!unusable.isEmpty()) {
             sentences.add("The others were: " + tally(unusable, count -> count) + ".");
         }
-        sentences.add(ratings.attention.isEmpty()
-                ? "No attention check was rated."
-                : "Attention checks, which no score includes, took these numbers of ratings: " + tally(ratings.attention, count -> count) + ".");
+        sentences.add(
+                ratings.attention.isEmpty()
+                        ? "No attention check was rated."
+                        : "Attention checks, which no score includes, took these numbers of ratings: "
+                                + tally(ratings.attention, count -> count) + ".");
         sentences.add(rules());
         long overruled = ratings.reviews.stream().filter(Review::overruled).count();
         if (overruled > 0) {
-            sentences.add("The researcher ruled on the data or pay of " + Figures.count(overruled, "participant", "participants") + ".");
+            sentences.add("The researcher ruled on the data or pay of "
+                    + Figures.count(overruled, "participant", "participants") + ".");
         }
-        int badly = ratings.badPlayback.values().stream().mapToInt(count -> count).sum();
+        int badly =
+                ratings.badPlayback.values().stream().mapToInt(count -> count).sum();
         if (badly > 0) {
-            sentences.add(Figures.count(badly, "rating was", "ratings were") + " left out because the clip played badly.");
+            sentences.add(
+                    Figures.count(badly, "rating was", "ratings were") + " left out because the clip played badly.");
         }
         if (!ratings.displays.isEmpty()) {
             sentences.add("Raters by display: " + tally(ratings.displays, raters -> raters.size()) + ".");
@@ -137,11 +168,15 @@ final class StudyMethods {
         if (attention.playback()) {
             faults.add("disturbed playback in over " + Figures.brief(100 * attention.maxDisturbed()) + "% of trials");
         }
-        return faults.isEmpty() ? "No rule set a finished participant aside." : "The grounds for setting a participant aside were " + Figures.list(faults) + ".";
+        return faults.isEmpty()
+                ? "No rule set a finished participant aside."
+                : "The grounds for setting a participant aside were " + Figures.list(faults) + ".";
     }
 
     private static <V> String tally(Map<String, V> groups, Function<V, Number> size) {
-        return Figures.list(groups.entrySet().stream().map(each -> each.getKey() + " (" + size.apply(each.getValue()) + ")").toList());
+        return Figures.list(groups.entrySet().stream()
+                .map(each -> each.getKey() + " (" + size.apply(each.getValue()) + ")")
+                .toList());
     }
 
     /** Views that were encoded alike share a row. */
@@ -157,7 +192,13 @@ final class StudyMethods {
                 List.of(
                         Table.text("Settings", views -> views.get(0).settings),
                         Table.count("Views", List::size),
-                        Table.number("Mean luma PSNR (dB)", 2, views -> views.stream().mapToDouble(view -> view.psnr).average().orElseThrow())));
+                        Table.number(
+                                "Mean luma PSNR (dB)",
+                                2,
+                                views -> views.stream()
+                                        .mapToDouble(view -> view.psnr)
+                                        .average()
+                                        .orElseThrow())));
         return new Section("encoding", "Encoding", List.of(table));
     }
 }

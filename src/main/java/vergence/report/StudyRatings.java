@@ -84,29 +84,42 @@ final class StudyRatings {
                 design.scales().stream()
                         .map(scale -> new Plan.Scale(
                                 scale.name(),
-                                new Scoring(Method.named(scale.method()), Screen.named(scale.screen()), design.rating().top())))
+                                new Scoring(
+                                        Method.named(scale.method()),
+                                        Screen.named(scale.screen()),
+                                        design.rating().top())))
                         .toList(),
-                design.regressions().stream().map(model -> new Plan.Model(model.response(), model.predictors())).toList(),
+                design.regressions().stream()
+                        .map(model -> new Plan.Model(model.response(), model.predictors()))
+                        .toList(),
                 design.sources().stream().map(Source::name).toList(),
                 design.conditions().stream().map(Condition::name).toList());
     }
 
     CsvTable<Ratings.Row> columns() {
-        return Marks.of(study).on(RatingsCsv.columns(this::rating, stimuli.tags())
-                .integer("trial", Ratings.Row::position)
-                .text("kind", Ratings.Row::kind)
-                .flag("finished", Ratings.Row::finished)
-                .flag("usable", StudyRatings::counts)
-                .text("exclusion", this::exclusion)
-                .flag("inexact", Ratings.Row::inexact)
-                .time("rated_at", Ratings.Row::ratedAt)
-                .integer("plays", Ratings.Row::plays)
-                .integer("dropped_frames", Ratings.Row::droppedFrames));
+        return Marks.of(study)
+                .on(RatingsCsv.columns(this::rating, stimuli.tags())
+                        .integer("trial", Ratings.Row::position)
+                        .text("kind", Ratings.Row::kind)
+                        .flag("finished", Ratings.Row::finished)
+                        .flag("usable", StudyRatings::counts)
+                        .text("exclusion", this::exclusion)
+                        .flag("inexact", Ratings.Row::inexact)
+                        .time("rated_at", Ratings.Row::ratedAt)
+                        .integer("plays", Ratings.Row::plays)
+                        .integer("dropped_frames", Ratings.Row::droppedFrames));
     }
 
     private Rating rating(Ratings.Row row) {
         RatedStimulus stimulus = stimuli.named(row.stimulus(), row.source(), row.condition());
-        return new Rating(row.rater(), row.group(), String.valueOf(row.session()), stimulus, row.scale(), row.score(), row.display());
+        return new Rating(
+                row.rater(),
+                row.group(),
+                String.valueOf(row.session()),
+                stimulus,
+                row.scale(),
+                row.score(),
+                row.display());
     }
 
     private static boolean isTest(Ratings.Row row) {
@@ -141,7 +154,9 @@ final class StudyRatings {
     static String why(Review review) {
         String reasons = String.join(" ", review.reasons());
         if (!review.status().equals("finished")) {
-            return reasons.isEmpty() || review.status().equals("active") ? ("Has not finished. " + reasons).strip() : reasons;
+            return reasons.isEmpty() || review.status().equals("active")
+                    ? ("Has not finished. " + reasons).strip()
+                    : reasons;
         }
         return review.overruled() ? (reasons + " The researcher ruled on this participant.").strip() : reasons;
     }

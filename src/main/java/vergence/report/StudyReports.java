@@ -26,7 +26,14 @@ public class StudyReports {
     private final MediaStore media;
     private final Instance<StudyContributor> contributors;
 
-    StudyReports(Ratings ratings, Reviews reviews, CheckResults checks, Stimuli stimuli, StudyFiles files, MediaStore media, Instance<StudyContributor> contributors) {
+    StudyReports(
+            Ratings ratings,
+            Reviews reviews,
+            CheckResults checks,
+            Stimuli stimuli,
+            StudyFiles files,
+            MediaStore media,
+            Instance<StudyContributor> contributors) {
         this.ratings = ratings;
         this.reviews = reviews;
         this.checks = checks;
@@ -56,7 +63,14 @@ public class StudyReports {
         } else if (participation.counts().finished() > 0) {
             sections.add(new Section("screening", "Who was left out", participation.exclusions()));
         }
-        return new ResultsPage(base(study), choice.query(), choice, subject.scaleNames(), participation.summary(), participation.missing(), html(study, choice, sections));
+        return new ResultsPage(
+                base(study),
+                choice.query(),
+                choice,
+                subject.scaleNames(),
+                participation.summary(),
+                participation.missing(),
+                html(study, choice, sections));
     }
 
     public String json(Study study, Choice choice) {
@@ -69,7 +83,10 @@ public class StudyReports {
     public Download download(Study study, String path, Choice choice) throws IOException {
         if (path.equals("ratings.csv")) {
             CsvTable<Ratings.Row> columns = unread(study).columns();
-            return Download.spooledCsv(Marks.of(study).fileName(study.slug) + "-" + path, media, out -> ratings.forEachOfAnyKind(study, columns.start(out)));
+            return Download.spooledCsv(
+                    Marks.of(study).fileName(study.slug) + "-" + path,
+                    media,
+                    out -> ratings.forEachOfAnyKind(study, columns.start(out)));
         }
         StudyRatings read = read(study);
         return report(read, read.analyse(choice)).download(path, choice);
@@ -81,7 +98,10 @@ public class StudyReports {
             DataPackage dataset = new DataPackage(folder);
             StudyRatings read = unread(study);
             CsvTable<Ratings.Row> columns = read.columns();
-            dataset.streamedTable("ratings.csv", "Every rating but training. The scores use the rows where usable is true.", columns,
+            dataset.streamedTable(
+                    "ratings.csv",
+                    "Every rating but training. The scores use the rows where usable is true.",
+                    columns,
                     out -> ratings.forEachOfAnyKind(study, columns.start(out).andThen(read::add)));
             Report report = report(read, read.analyse(choice));
             report.addTo(dataset);

@@ -1,8 +1,8 @@
 package vergence.report;
 
 import java.util.AbstractList;
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +33,14 @@ public record Table(String name, String title, List<Header> header, List<List<Ce
 
     public static <R> Column<R> number(String heading, int decimals, Function<R, @Nullable Double> value) {
         return new Column<>(
-                new Header(heading, true), row -> new Cell(Figures.fixed(value.apply(row), decimals), value.apply(row)));
+                new Header(heading, true),
+                row -> new Cell(Figures.fixed(value.apply(row), decimals), value.apply(row)));
     }
 
     public static <R> Column<R> count(String heading, ToIntFunction<R> count) {
         return new Column<>(
-                new Header(heading, true), row -> new Cell(String.valueOf(count.applyAsInt(row)), count.applyAsInt(row)));
+                new Header(heading, true),
+                row -> new Cell(String.valueOf(count.applyAsInt(row)), count.applyAsInt(row)));
     }
 
     public static <R> Column<R> p(String heading, Function<R, @Nullable Double> p) {
@@ -47,17 +49,24 @@ public record Table(String name, String title, List<Header> header, List<List<Ce
 
     /** Rows are made as they are read, since a page shows only the first few of a long table. */
     public static <R> Table of(String name, String title, List<R> items, List<Column<R>> columns) {
-        return new Table(name, title, columns.stream().map(Column::header).toList(), new AbstractList<>() {
-            @Override
-            public List<Cell> get(int row) {
-                return columns.stream().map(column -> column.cell.apply(items.get(row))).toList();
-            }
+        return new Table(
+                name,
+                title,
+                columns.stream().map(Column::header).toList(),
+                new AbstractList<>() {
+                    @Override
+                    public List<Cell> get(int row) {
+                        return columns.stream()
+                                .map(column -> column.cell.apply(items.get(row)))
+                                .toList();
+                    }
 
-            @Override
-            public int size() {
-                return items.size();
-            }
-        }, MOST_SHOWN);
+                    @Override
+                    public int size() {
+                        return items.size();
+                    }
+                },
+                MOST_SHOWN);
     }
 
     /** For a table that is there to be downloaded rather than read. */
@@ -69,7 +78,8 @@ public record Table(String name, String title, List<Header> header, List<List<Ce
     static <R> Table compact(String name, String title, List<R> items, List<Column<R>> columns) {
         List<Column<R>> filled = columns.stream()
                 .filter(column -> column.header.number
-                        || items.stream().anyMatch(item -> !column.cell.apply(item).text.isEmpty()))
+                        || items.stream()
+                                .anyMatch(item -> !column.cell.apply(item).text.isEmpty()))
                 .toList();
         return of(name, title, items, filled);
     }

@@ -24,10 +24,12 @@ enum TableFormat {
             String columns = IntStream.range(0, table.header().size())
                     .mapToObj(column -> alignment(table, column))
                     .collect(Collectors.joining("", "{", "}\n"));
-            String head = "\\toprule\n" + line(table.header().stream().map(Table.Header::text).toList()) + "\\midrule\n";
+            String head = "\\toprule\n"
+                    + line(table.header().stream().map(Table.Header::text).toList()) + "\\midrule\n";
             boolean breaks = table.rows().size() > ROWS_ON_A_PAGE;
             if (breaks) {
-                out.append("% Needs \\usepackage{booktabs,longtable}\n\\begin{longtable}" + columns + caption + "\\\\\n");
+                out.append(
+                        "% Needs \\usepackage{booktabs,longtable}\n\\begin{longtable}" + columns + caption + "\\\\\n");
                 out.append(head + "\\endfirsthead\n" + head + "\\endhead\n");
             } else {
                 out.append("% Needs \\usepackage{booktabs}\n\\begin{table}\n\\centering\n" + caption);
@@ -88,7 +90,8 @@ enum TableFormat {
         if (table.header().get(column).number()) {
             return "r";
         }
-        boolean wraps = table.rows().stream().anyMatch(row -> row.get(column).text().length() > LONGEST_UNWRAPPED);
+        boolean wraps =
+                table.rows().stream().anyMatch(row -> row.get(column).text().length() > LONGEST_UNWRAPPED);
         return wraps ? "p{0.4\\linewidth}" : "l";
     }
 

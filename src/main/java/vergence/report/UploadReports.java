@@ -74,7 +74,11 @@ public class UploadReports {
             case "dataset.zip" ->
                 Download.prepared(name, "application/zip", media, folder -> {
                     DataPackage dataset = new DataPackage(folder);
-                    dataset.streamedTable("ratings.csv", "The ratings as they were read.", columns(subject), out -> writeRatings(subject, out));
+                    dataset.streamedTable(
+                            "ratings.csv",
+                            "The ratings as they were read.",
+                            columns(subject),
+                            out -> writeRatings(subject, out));
                     report.addTo(dataset);
                     return out -> report.zip(dataset, out);
                 });

@@ -22,7 +22,11 @@ public record UploadRequest(List<Choice.Parameter> corrections, Choice choice) {
         }
         return new UploadRequest(
                 corrections,
-                Choice.parse(first(query, "method"), first(query, "screen"), first(query, "response"), query.getOrDefault("predictor", List.of())));
+                Choice.parse(
+                        first(query, "method"),
+                        first(query, "screen"),
+                        first(query, "response"),
+                        query.getOrDefault("predictor", List.of())));
     }
 
     private static @Nullable String first(Map<String, List<String>> query, String name) {
@@ -41,7 +45,10 @@ public record UploadRequest(List<Choice.Parameter> corrections, Choice choice) {
     }
 
     public List<String> values(String name) {
-        return corrections.stream().filter(each -> each.name().equals(name)).map(Choice.Parameter::value).toList();
+        return corrections.stream()
+                .filter(each -> each.name().equals(name))
+                .map(Choice.Parameter::value)
+                .toList();
     }
 
     public String value(String name) {
@@ -53,6 +60,7 @@ public record UploadRequest(List<Choice.Parameter> corrections, Choice choice) {
     }
 
     String query() {
-        return Choice.Parameter.query(Stream.concat(corrections.stream(), choice.parameters().stream()).toList());
+        return Choice.Parameter.query(Stream.concat(corrections.stream(), choice.parameters().stream())
+                .toList());
     }
 }

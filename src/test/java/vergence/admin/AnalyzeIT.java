@@ -35,7 +35,8 @@ class AnalyzeIT {
                 """;
         try (Page page = Browsers.signedIn(server)) {
             page.getByText("Analyse a file").click();
-            page.getByLabel("Rating file").setInputFiles(new FilePayload("Urteile <i>.csv", "text/csv", csv.getBytes("windows-1252")));
+            page.getByLabel("Rating file")
+                    .setInputFiles(new FilePayload("Urteile <i>.csv", "text/csv", csv.getBytes("windows-1252")));
             page.getByText("Upload and analyse").click();
             page.waitForURL("**/admin/analyze/*");
             assertThat(page.locator("#preview").innerText()).contains("Urteil <b>", "Straße");
@@ -56,10 +57,13 @@ class AnalyzeIT {
             assertThat(page.locator("main b, main i").count()).isZero();
             Browsers.screenshot(page, "analyze");
 
-            Download scores = page.waitForDownload(() -> page.getByText("scores.csv").click());
+            Download scores =
+                    page.waitForDownload(() -> page.getByText("scores.csv").click());
             assertThat(scores.suggestedFilename()).isEqualTo("Urteile_i_-scores-bt500.csv");
-            assertThat(Files.readString(scores.path())).contains("Straße,,,false,2,4,", "Wald,,,false,3,2,1,", ",mos,bt500,");
-            Download chart = page.waitForDownload(() -> page.locator("#scale-1 .chart a").first().click());
+            assertThat(Files.readString(scores.path()))
+                    .contains("Straße,,,false,2,4,", "Wald,,,false,3,2,1,", ",mos,bt500,");
+            Download chart = page.waitForDownload(
+                    () -> page.locator("#scale-1 .chart a").first().click());
             assertThat(Files.readString(chart.path())).contains("Straße: 4.00 ± 6.35");
 
             page.getByText("Analyse a file").click();
@@ -71,16 +75,23 @@ class AnalyzeIT {
 
     @Test
     void anUploadsDatasetReadsBackAndOnlyItsOwnerSeesItForADay() throws Exception {
-        String id = upload("wide.csv", "clip,a,b,c\nx,1,2,2\ny,4,,5\nz,3,3,4\n".getBytes(UTF_8)).path("id");
+        String id = upload("wide.csv", "clip,a,b,c\nx,1,2,2\ny,4,,5\nz,3,3,4\n".getBytes(UTF_8))
+                .path("id");
         get(id + "/preview").then().body("ratings", equalTo(8));
         get(id + "/results?rater=nobody").then().statusCode(400).body("error", containsString("nobody"));
-        String again = upload("wide.zip", get(id + "/dataset.zip?method=p913").asByteArray()).path("id");
-        assertThat(get(again + "/scores.csv").asString()).contains(",p913,").isEqualTo(get(id + "/scores.csv?method=p913").asString());
-        assertThat(server.stranger().get("/api/analyze/" + id + "/results").statusCode()).isEqualTo(401);
+        String again = upload("wide.zip", get(id + "/dataset.zip?method=p913").asByteArray())
+                .path("id");
+        assertThat(get(again + "/scores.csv").asString())
+                .contains(",p913,")
+                .isEqualTo(get(id + "/scores.csv?method=p913").asString());
+        assertThat(server.stranger().get("/api/analyze/" + id + "/results").statusCode())
+                .isEqualTo(401);
 
         change(again, "owner = 'someone else'");
         get(again + "/results").then().statusCode(404);
-        assertThat(researcher.request().get("/api/analyze").jsonPath().getList("id")).contains(id).doesNotContain(again);
+        assertThat(researcher.request().get("/api/analyze").jsonPath().getList("id"))
+                .contains(id)
+                .doesNotContain(again);
 
         change(id, "expires_at = expires_at - interval '23 hours'");
         get(id + "/results").then().statusCode(200);
@@ -91,14 +102,20 @@ class AnalyzeIT {
 
     private static void change(String id, String assignment) throws Exception {
         try (Connection database = server.database();
-                PreparedStatement update = database.prepareStatement("update rating_upload set " + assignment + " where id = ?")) {
+                PreparedStatement update =
+                        database.prepareStatement("update rating_upload set " + assignment + " where id = ?")) {
             update.setString(1, id);
             update.executeUpdate();
         }
     }
 
     private static Response upload(String name, byte[] content) {
-        return researcher.request().contentType("application/octet-stream").queryParam("name", name).body(content).post("/api/analyze/files");
+        return researcher
+                .request()
+                .contentType("application/octet-stream")
+                .queryParam("name", name)
+                .body(content)
+                .post("/api/analyze/files");
     }
 
     private static Response get(String route) {

@@ -66,27 +66,46 @@ class ExclusionsIT {
                 .map(row -> tuple(row.get("condition"), row.get("n"), row.get("score")))
                 .containsExactly(tuple("reference", "1", "5"), tuple("qp25", "1", "4"));
         assertThat(get("/admin/studies/" + slug + "/results").asString())
-                .contains("2 finished and 1 gave usable data", "Missed the instruction", "Another window came to the front")
-                .contains("device (2 passed), scale (2 passed)", "repeat (2) and trap (2)", "1 usable rating was given to a re-encoded fallback");
+                .contains(
+                        "2 finished and 1 gave usable data",
+                        "Missed the instruction",
+                        "Another window came to the front")
+                .contains(
+                        "device (2 passed), scale (2 passed)",
+                        "repeat (2) and trap (2)",
+                        "1 usable rating was given to a re-encoded fallback");
 
-        Path file = Files.write(folder.resolve("dataset.zip"), get("/api/studies/" + slug + "/dataset.zip").asByteArray());
+        Path file = Files.write(
+                folder.resolve("dataset.zip"),
+                get("/api/studies/" + slug + "/dataset.zip").asByteArray());
         RatingFile read = RatingFile.read(file, "dataset.zip", ReadOptions.NONE);
-        assertThat(Findings.of(read.table(), read.plan()).results().get(0).stimuli()).map(StimulusScore::score).containsExactly(5.0, 4.0);
+        assertThat(Findings.of(read.table(), read.plan()).results().get(0).stimuli())
+                .map(StimulusScore::score)
+                .containsExactly(5.0, 4.0);
         try (FileSystem zip = FileSystems.newFileSystem(file);
                 Stream<Path> paths = Files.walk(zip.getPath(""))) {
             assertThat(rows(Files.readString(zip.getPath("ratings.csv"))))
                     .hasSize(2 * 5)
-                    .allMatch(row -> row.get("usable").equals("true") == row.get("exclusion").isEmpty())
+                    .allMatch(row -> row.get("usable").equals("true")
+                            == row.get("exclusion").isEmpty())
                     .map(row -> row.get("kind") + ": " + row.get("exclusion"))
-                    .contains("trap: An attention check.", "test: Another window came to the front.", "test: Missed the instruction in 1 of 1 trap trials.");
+                    .contains(
+                            "trap: An attention check.",
+                            "test: Another window came to the front.",
+                            "test: Missed the instruction in 1 of 1 trap trials.");
             assertThat(rows(Files.readString(zip.getPath("participants.csv"))))
                     .map(row -> tuple(row.get("usable"), row.get("answer:job")))
                     .containsExactly(tuple("true", "'=cook"), tuple("false", "'=cook"));
-            assertThat(rows(Files.readString(zip.getPath("playback.csv")))).map(row -> row.get("focus_losses")).containsOnlyOnce("3");
+            assertThat(rows(Files.readString(zip.getPath("playback.csv"))))
+                    .map(row -> row.get("focus_losses"))
+                    .containsOnlyOnce("3");
             assertThat(rows(Files.readString(zip.getPath("checks.csv"))))
                     .map(row -> tuple(row.get("check"), row.get("outcome"), row.get("measure"), row.get("value")))
                     .contains(tuple("device", "passed", "refresh_hz", "60"));
-            assertThat(StudyFile.read("study.yaml", Files.readAllBytes(zip.getPath("study.yaml"))).attention().traps()).isEqualTo(1);
+            assertThat(StudyFile.read("study.yaml", Files.readAllBytes(zip.getPath("study.yaml")))
+                            .attention()
+                            .traps())
+                    .isEqualTo(1);
             for (Path path : paths.filter(Files::isRegularFile).toList()) {
                 assertThat(Files.readString(path)).as(path.toString()).doesNotContain("SECRET");
             }
@@ -109,14 +128,27 @@ class ExclusionsIT {
                 while (trial.next()) {
                     String condition = trial.getString("condition");
                     int label = trial.getInt("label");
-                    int score = trial.getString("kind").equals("TRAP") ? 1 + (careful ? label : (label + 2) % 5) : careful ? QUALITY.get(condition) : 1;
+                    int score = trial.getString("kind").equals("TRAP")
+                            ? 1 + (careful ? label : (label + 2) % 5)
+                            : careful ? QUALITY.get(condition) : 1;
                     boolean test = careful && trial.getString("kind").equals("TEST");
                     Map<String, Object> playback = Map.of(
-                            "frames", 5, "dropped", 0, "milliseconds", 200, "renderer", "canvas",
-                            "focusLosses", test && condition.equals("qp30") ? 3 : 0,
-                            "inexact", test && condition.equals("qp25"));
+                            "frames",
+                            5,
+                            "dropped",
+                            0,
+                            "milliseconds",
+                            200,
+                            "renderer",
+                            "canvas",
+                            "focusLosses",
+                            test && condition.equals("qp30") ? 3 : 0,
+                            "inexact",
+                            test && condition.equals("qp25"));
                     person.watch();
-                    person.put("/trials/" + trial.getInt("position"), Map.of("scores", Map.of("Q", score), "plays", 2, "playback", playback))
+                    person.put(
+                                    "/trials/" + trial.getInt("position"),
+                                    Map.of("scores", Map.of("Q", score), "plays", 2, "playback", playback))
                             .then()
                             .statusCode(200);
                 }
@@ -129,7 +161,8 @@ class ExclusionsIT {
     }
 
     private static List<CSVRecord> rows(String csv) throws IOException {
-        try (CSVParser parser = CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get())) {
+        try (CSVParser parser =
+                CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get())) {
             return parser.getRecords();
         }
     }

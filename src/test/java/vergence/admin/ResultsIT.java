@@ -4,40 +4,40 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hamcrest.Matchers.containsString;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import vergence.panel.ScriptedParticipant;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import vergence.panel.ScriptedParticipant;
 import vergence.testing.Browsers;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.util.HexFormat;
-import java.util.stream.Stream;
 import vergence.testing.Commands;
 import vergence.testing.Researcher;
 import vergence.testing.Server;
@@ -193,16 +193,28 @@ class ResultsIT {
             assertThat(Files.readString(scores.path())).contains(",dmos,bt500,").doesNotContain(",srocc,");
             Download chart = page.waitForDownload(
                     () -> page.locator("#regression-3 .chart a").click());
-            assertThat(Files.readString(chart.path())).startsWith("<svg").contains("screen bt500", "VC predicted from DQ");
+            assertThat(Files.readString(chart.path()))
+                    .startsWith("<svg")
+                    .contains("screen bt500", "VC predicted from DQ");
 
-            Path report = page.waitForDownload(() -> page.getByText("report.html").click()).path();
+            Path report = page.waitForDownload(
+                            () -> page.getByText("report.html").click())
+                    .path();
             assertThat(Files.readString(report)).doesNotContain("<script", "<link", "src=", "href=\"/");
             page.setContent(Files.readString(report));
             assertThat(page.locator("#methods").innerText())
-                    .contains("8 stimuli: 2 sources under 4 conditions", "192×", "QP 25, QP 30 and QP 35", "anaglyph (14)", "bt500")
+                    .contains(
+                            "8 stimuli: 2 sources under 4 conditions",
+                            "192×",
+                            "QP 25, QP 30 and QP 35",
+                            "anaglyph (14)",
+                            "bt500")
                     .doesNotContain("simulated");
             assertThat(page.locator("main b, main i").count()).isZero();
-            Download latex = page.waitForDownload(() -> page.getByLabel("Download SVQ by stimulus (dmos, screen bt500) as LaTeX").first().click());
+            Download latex =
+                    page.waitForDownload(() -> page.getByLabel("Download SVQ by stimulus (dmos, screen bt500) as LaTeX")
+                            .first()
+                            .click());
             assertThat(Files.readString(latex.path())).contains("=a\\textless{}b\\textgreater{}\\&");
         }
     }
@@ -224,8 +236,8 @@ class ResultsIT {
                 .doesNotContain("NaN");
 
         try (Connection database = server.database();
-                PreparedStatement mark =
-                        database.prepareStatement("update study set simulated = true, pilot = true, pilot_of = id where slug = ?")) {
+                PreparedStatement mark = database.prepareStatement(
+                        "update study set simulated = true, pilot = true, pilot_of = id where slug = ?")) {
             mark.setString(1, young);
             mark.executeUpdate();
         }
@@ -235,7 +247,9 @@ class ResultsIT {
         for (String table : List.of("ratings.csv", "scores.csv", "raters.csv")) {
             Response file = api(young, table);
             assertThat(file.header("Content-Disposition")).endsWith("\"simulated-pilot-" + young + "-" + table + "\"");
-            assertThat(parse(file)).map(row -> row.get("simulated") + row.get("pilot")).containsOnly("truetrue");
+            assertThat(parse(file))
+                    .map(row -> row.get("simulated") + row.get("pilot"))
+                    .containsOnly("truetrue");
         }
         Response chart = api(young, page(young).replaceFirst("(?s).*?/(charts/[^\"]+).*", "$1"));
         assertThat(chart.header("Content-Disposition")).contains("\"simulated-");
@@ -262,7 +276,8 @@ class ResultsIT {
     void theDatasetDescribesEveryFileInItAndHoldsTheVideosOnlyIfWanted() throws Exception {
         try (FileSystem zip = FileSystems.newFileSystem(dataset("?videos=true"));
                 Stream<Path> walk = Files.walk(zip.getPath(""))) {
-            JsonNode resources = JSON.readTree(Files.readString(zip.getPath("datapackage.json"))).get("resources");
+            JsonNode resources = JSON.readTree(Files.readString(zip.getPath("datapackage.json")))
+                    .get("resources");
             List<String> described = new ArrayList<>(List.of("datapackage.json"));
             for (JsonNode resource : resources) {
                 Path file = zip.getPath(resource.get("path").asText());
@@ -296,7 +311,13 @@ class ResultsIT {
 
     private static Path dataset(String query) throws IOException {
         Path zip = Files.createTempFile(Path.of("target"), "dataset", ".zip").toAbsolutePath();
-        return Files.write(zip, api(slug, "dataset.zip" + query).then().statusCode(200).extract().asByteArray());
+        return Files.write(
+                zip,
+                api(slug, "dataset.zip" + query)
+                        .then()
+                        .statusCode(200)
+                        .extract()
+                        .asByteArray());
     }
 
     private static String sha256(Path file) throws Exception {
@@ -310,13 +331,17 @@ class ResultsIT {
         api(slug, "score.csv").then().statusCode(404).body("error", containsString("scores.csv"));
         api(slug, "charts/pie.svg").then().statusCode(404).body("error", containsString("regression-2"));
         api(slug, "results?response=VC&predictor=size").then().statusCode(400).body("error", containsString("SVQ, DQ"));
-        api(slug, "results?response=VC&predictor=VC").then().statusCode(400).body("error", containsString("other scale"));
+        api(slug, "results?response=VC&predictor=VC")
+                .then()
+                .statusCode(400)
+                .body("error", containsString("other scale"));
         api("nothing", "results").then().statusCode(404);
     }
 
     @Test
     void nothingAnswersWithoutSigningIn() {
-        for (String route : List.of("results", "ratings.csv", "scores.csv", "dataset.zip", "report.html", "tables/scales.tex")) {
+        for (String route :
+                List.of("results", "ratings.csv", "scores.csv", "dataset.zip", "report.html", "tables/scales.tex")) {
             for (String area : List.of("/admin", "/api")) {
                 String path = area + "/studies/" + slug + "/" + route;
                 assertThat(researcher.request().get(path).statusCode()).as(path).isEqualTo(200);
@@ -394,7 +419,8 @@ class ResultsIT {
     }
 
     private static List<CSVRecord> parse(String csv) throws IOException {
-        try (CSVParser parser = CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get())) {
+        try (CSVParser parser =
+                CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get())) {
             return parser.getRecords();
         }
     }

@@ -2,11 +2,11 @@ package vergence.dataset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
-import java.io.StringWriter;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -61,7 +61,8 @@ class CsvFilesTest {
         RatingTable table = new RatingTable();
         for (String row : List.of("ref ref 5", "flat flat 4", "flat_low flat 1", "flat_low flat 2")) {
             String[] cells = row.split(" ", -1);
-            var stimulus = new RatedStimulus(cells[0], "street", "", cells[0].equals(cells[1]), cells[1], "", "", Map.of());
+            var stimulus =
+                    new RatedStimulus(cells[0], "street", "", cells[0].equals(cells[1]), cells[1], "", "", Map.of());
             table.add(new Rating("p1", "", "", stimulus, "Q", Double.parseDouble(cells[2])));
         }
         StringWriter out = new StringWriter();

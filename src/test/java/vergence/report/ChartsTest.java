@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.StringReader;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
@@ -14,13 +15,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
+import vergence.analysis.Findings;
 import vergence.analysis.Method;
+import vergence.analysis.Plan;
 import vergence.analysis.RatedStimulus;
 import vergence.analysis.Rating;
 import vergence.analysis.RatingTable;
-import vergence.analysis.Findings;
-import vergence.analysis.Plan;
-import java.util.Map;
 
 /** Reads values back off the drawn charts, against their own tick labels. */
 class ChartsTest {
@@ -36,7 +36,11 @@ class ChartsTest {
 
     private static String chart(String name, Marks marks, RatingTable table) {
         Plan plan = Plan.forTable(table);
-        return chart(name, marks, table, table.scales().size() == 1 ? plan : plan.withRegressions(List.of(new Plan.Model("Y", List.of("X")))));
+        return chart(
+                name,
+                marks,
+                table,
+                table.scales().size() == 1 ? plan : plan.withRegressions(List.of(new Plan.Model("Y", List.of("X")))));
     }
 
     private static String chart(String name, Marks marks, RatingTable table, Plan plan) {
@@ -91,8 +95,7 @@ class ChartsTest {
 
     @Example
     void namesStayText() throws Exception {
-        String svg =
-                chart("scores-1", Marks.NONE, add(new RatingTable(), "Q", "<b>\"R&D\"</b>\uFFFF", 20));
+        String svg = chart("scores-1", Marks.NONE, add(new RatingTable(), "Q", "<b>\"R&D\"</b>\uFFFF", 20));
         assertThat(find(svg, "count(//b)")).isEqualTo("0");
         assertThat(find(svg, "//path[1]/title")).isEqualTo("<b>\"R&D\"</b>\uFFFD");
     }
@@ -108,12 +111,17 @@ class ChartsTest {
             }
         }
         for (Method method : List.of(Method.MOS, Method.DMOS)) {
-            String svg = chart("significance-1-1", Marks.NONE, table, Plan.forTable(table).with(method, null));
-            assertThat(find(svg, "//g[starts-with(title, 'c2 against c1')]/text")).isEqualTo("+");
-            assertThat(find(svg, "//g[starts-with(title, 'c1 against c2')]/text")).isEqualTo("−");
-            assertThat(find(svg, "count(//g[starts-with(title, 'c2 against c3')][not(text)])")).isEqualTo("1");
+            String svg = chart(
+                    "significance-1-1", Marks.NONE, table, Plan.forTable(table).with(method, null));
+            assertThat(find(svg, "//g[starts-with(title, 'c2 against c1')]/text"))
+                    .isEqualTo("+");
+            assertThat(find(svg, "//g[starts-with(title, 'c1 against c2')]/text"))
+                    .isEqualTo("−");
+            assertThat(find(svg, "count(//g[starts-with(title, 'c2 against c3')][not(text)])"))
+                    .isEqualTo("1");
             assertThat(coordinate(svg, "//g[starts-with(title, 'c2 against c1')]/text", 1))
-                    .isEqualTo(coordinate(svg, "//text[.='c2'][not(contains(@transform, 'rotate'))][@text-anchor='end']", 1));
+                    .isEqualTo(coordinate(
+                            svg, "//text[.='c2'][not(contains(@transform, 'rotate'))][@text-anchor='end']", 1));
         }
     }
 
@@ -122,7 +130,8 @@ class ChartsTest {
         RatingTable table = new RatingTable();
         for (String rating : List.of("a good 5", "b good 5", "a bad 1")) {
             String[] parts = rating.split(" ", -1);
-            table.add(new Rating(parts[0], "", "", new RatedStimulus(parts[1], "", "", false), "Q", Double.parseDouble(parts[2])));
+            table.add(new Rating(
+                    parts[0], "", "", new RatedStimulus(parts[1], "", "", false), "Q", Double.parseDouble(parts[2])));
         }
         String svg = chart("map-1", Marks.NONE, table);
         // Each colour's first box is its place in the key.
@@ -130,7 +139,8 @@ class ChartsTest {
         String[] worst = find(svg, "//path[@fill='#00224e']/@d").split("z");
         assertThat(best).hasSize(1 + 2);
         assertThat(worst).hasSize(1 + 1);
-        assertThat(Double.parseDouble(worst[1].split("[M ]", -1)[1])).isLessThan(Double.parseDouble(best[1].split("[M ]", -1)[1]));
+        assertThat(Double.parseDouble(worst[1].split("[M ]", -1)[1]))
+                .isLessThan(Double.parseDouble(best[1].split("[M ]", -1)[1]));
     }
 
     @Example
@@ -141,7 +151,8 @@ class ChartsTest {
         }
         String svg = chart.draw().orElseThrow().svg();
         String middle = "//path[title='at 2.0']";
-        assertThat(find(svg, "//path[@fill='none']/@d")).contains("L" + coordinate(svg, middle, 0) + " " + coordinate(svg, middle, 1));
+        assertThat(find(svg, "//path[@fill='none']/@d"))
+                .contains("L" + coordinate(svg, middle, 0) + " " + coordinate(svg, middle, 1));
     }
 
     @Property(seed = "1")

@@ -38,8 +38,11 @@ class ReportFilesTest {
 
     @Test
     void namesStayTextInEveryFormat() throws IOException {
-        Path out = report("rater,stimulus,score\na,=1+<i>,1\nb,=1+<i>,2\nc,=1+<i>,2\na,[5%_\\input{x}&$#~^--,4\n", Method.MOS);
-        assertThat(Files.readString(out.resolve("report.html"))).contains("=1+&lt;i&gt;").doesNotContain("<i>");
+        Path out = report(
+                "rater,stimulus,score\na,=1+<i>,1\nb,=1+<i>,2\nc,=1+<i>,2\na,[5%_\\input{x}&$#~^--,4\n", Method.MOS);
+        assertThat(Files.readString(out.resolve("report.html")))
+                .contains("=1+&lt;i&gt;")
+                .doesNotContain("<i>");
         assertThat(Files.readString(out.resolve("tables/scores-1.csv"))).contains("'=1+<i>,3,1.66666666666666");
         assertThat(Files.readAllLines(out.resolve("tables/scores-1.tex")))
                 .contains(
@@ -51,7 +54,8 @@ class ReportFilesTest {
 
     @Test
     void displaysStandSideBySide() throws IOException {
-        Path out = report("rater,stimulus,score,display\na,x,1,anaglyph\nb,x,2,anaglyph\nc,x,5,rows\nc,y,4,rows\n", Method.MOS);
+        Path out = report(
+                "rater,stimulus,score,display\na,x,1,anaglyph\nb,x,2,anaglyph\nc,x,5,rows\nc,y,4,rows\n", Method.MOS);
         assertThat(Files.readAllLines(out.resolve("tables/by-display-1.tex")))
                 .contains("x & 1.50 & 6.35 & 2 & 5.00 & -- & 1 \\\\", "y & -- & -- & 0 & 4.00 & -- & 1 \\\\");
     }
@@ -100,7 +104,8 @@ class ReportFilesTest {
         DesignedStimuli stimuli = new DesignedStimuli(design, encoded);
         RatingTable table = new RatingTable();
         for (Condition condition : design.conditions()) {
-            double score = 5 - cost(condition.left()) - 2 * cost(condition.right()) - (condition.left() == null ? 1 : 0);
+            double score =
+                    5 - cost(condition.left()) - 2 * cost(condition.right()) - (condition.left() == null ? 1 : 0);
             var stimulus = stimuli.named("harbour_" + condition.name(), "harbour", condition.name());
             table.add(new Rating("a", "", condition.flat() ? "1" : "2", stimulus, "Q", score));
         }
