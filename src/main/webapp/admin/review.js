@@ -13,12 +13,24 @@ review.addEventListener("change", ({ target }) => {
   if (row) saving = saving.then(() => reporting(notice, () => overrule(row)));
 });
 
+review.addEventListener("click", async ({ target }) => {
+  const row = target instanceof HTMLButtonElement && target.closest("tr");
+  if (!row || !confirm(`Erase ${row.dataset.rater} for good, with their ratings, answers and id? Pay them first.`))
+    return;
+  await reporting(notice, () => call("DELETE", address(row)).then(() => row.remove()));
+});
+
+/** @param {HTMLTableRowElement} row */
+function address(row) {
+  return `${api}/participants/${encodeURIComponent(String(row.dataset.rater))}`;
+}
+
 /** @param {HTMLTableRowElement} row */
 async function overrule(row) {
   const selects = [...row.querySelectorAll("select")];
   const ruling = Object.fromEntries(selects.map(({ name, value }) => [name, JSON.parse(value)]));
   /** @type {Record<string, boolean>} */
-  const decided = await call("PUT", `${api}/participants/${encodeURIComponent(String(row.dataset.rater))}/ruling`, ruling);
+  const decided = await call("PUT", `${address(row)}/ruling`, ruling);
   for (const { name } of selects) {
     const badge = find(row, `[data-decision=${name}]`, HTMLElement);
     badge.textContent = decided[name] ? "yes" : "no";

@@ -86,7 +86,14 @@ async function follow(state, { position }, outcome) {
 
 /** @param {State} state */
 async function check({ display, displays }) {
-  const context = { link, url: session.url, flat: display === "2d", displays, display, send: session.send.bind(session) };
+  const context = {
+    link,
+    url: session.url,
+    flat: display === "2d",
+    displays,
+    display,
+    send: session.send.bind(session),
+  };
   await untilDone("The checks could not go on", () => runChecks(showChecks(), context));
   return ask("The study did not load", () => session.state());
 }

@@ -34,14 +34,15 @@ export function buildRatingForm({ scales, rating }) {
  * @returns {Builder}
  */
 function sliderBuilder(range) {
-return (control, { labels }, id, onScore) => {
-  const slider = find("[role=slider]", control);
-  find("legend", control).id = id;
-  slider.setAttribute("aria-labelledby", id);
-  find(".bands", control).append(
-    ...labels.map((label) => Object.assign(document.createElement("span"), { textContent: label })),
-  );
-  attachSlider(slider, range, labels, onScore);};
+  return (control, { labels }, id, onScore) => {
+    const slider = find("[role=slider]", control);
+    find("legend", control).id = id;
+    slider.setAttribute("aria-labelledby", id);
+    find(".bands", control).append(
+      ...labels.map((label) => Object.assign(document.createElement("span"), { textContent: label })),
+    );
+    attachSlider(slider, range, labels, onScore);
+  };
 }
 
 /** @type {Builder} */

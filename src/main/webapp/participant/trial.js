@@ -40,9 +40,9 @@ export async function takeTrial(state, trial, session, clips) {
       const { notice } = await session.start(trial.position, ++starts);
       viewing = { plays: viewing.plays + 1, playback: await play(clip, state) };
       if (notice) {
- show("notice", { message: notice });
- await pause(NOTICE_MS);
-}
+        show("notice", { message: notice });
+        await pause(NOTICE_MS);
+      }
     } catch (error) {
       if (isOutOfDate(error)) return false;
       // The download may have been the cause.
@@ -60,7 +60,7 @@ export async function takeTrial(state, trial, session, clips) {
   const scores = buildRatingForm(state);
   find("#rating button[value=replay]").hidden = !state.replay;
   find("#rating button[value=display]").hidden = state.displayFixed || !trial.training || Boolean(state.session?.flat);
-  for (let responseMilliseconds = 0; ; ) {
+  for (let responseMilliseconds = 0; ;) {
     const shownAt = performance.now();
     const choice = await pressed(show("rating", { caption: trial.caption }));
     responseMilliseconds += Math.round(performance.now() - shownAt);
@@ -93,7 +93,9 @@ async function play(clip, { display, swapped, session }) {
   const listening = new AbortController();
   const { signal } = listening;
   window.addEventListener("blur", () => around.focusLosses++, { signal });
-  document.addEventListener("fullscreenchange", () => (around.leftFullScreen ||= !document.fullscreenElement), { signal });
+  document.addEventListener("fullscreenchange", () => (around.leftFullScreen ||= !document.fullscreenElement), {
+    signal,
+  });
   try {
     const playback = await new Player(find("#stage")).play(clip, session?.flat ? "2d" : (display ?? ""), { swapped });
     return { ...playback, ...around, fullScreen: Boolean(document.fullscreenElement) };

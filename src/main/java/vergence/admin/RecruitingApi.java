@@ -52,13 +52,12 @@ class RecruitingApi {
         Study study = studies.get(slug);
         Recruiting recruiting = study.design().recruiting();
         URI base = overviews.of(study).link();
-        String link =
-                switch (recruiting.mode()) {
-                    case OPEN, LAB -> base.toString();
-                    case PROLIFIC -> base + PROLIFIC_QUERY;
-                    case EXTERNAL -> base + "?" + recruiting.idParameter() + "=THEIR_ID";
-                    case INVITATION -> null;
-                };
+        String link = switch (recruiting.mode()) {
+            case OPEN, LAB -> base.toString();
+            case PROLIFIC -> base + PROLIFIC_QUERY;
+            case EXTERNAL -> base + "?" + recruiting.idParameter() + "=THEIR_ID";
+            case INVITATION -> null;
+        };
         return new RecruitingJson(recruiting.mode(), link, json(study, invitations.of(study)));
     }
 

@@ -3,6 +3,7 @@ package vergence.admin;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -88,15 +89,23 @@ class RosterApi {
     }
 
     @PUT
-    @Path("{rater}/ruling")
+    @Path("{pseudonym}/ruling")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Overrule whether a participant's data is usable or they are paid; null leaves it to the rules")
-    public ParticipantJson overrule(String slug, String rater, Roster.@Nullable Ruling ruling) {
+    @Operation(
+            summary = "Overrule whether a participant's data is usable or they are paid; null leaves it to the rules")
+    public ParticipantJson overrule(String slug, String pseudonym, Roster.@Nullable Ruling ruling) {
         if (ruling == null) {
             throw Problem.invalid("The body must hold 'usable' and 'paid', each true, false or null.");
         }
         Study study = studies.get(slug);
-        return ParticipantJson.of(study, reviews.overrule(study, rater, ruling.usable(), ruling.paid()));
+        return ParticipantJson.of(study, reviews.overrule(study, pseudonym, ruling.usable(), ruling.paid()));
+    }
+
+    @DELETE
+    @Path("{pseudonym}")
+    @Operation(summary = "Erase all that is held of a participant")
+    public void erase(String slug, String pseudonym) {
+        reviews.erase(studies.get(slug), pseudonym);
     }
 
     @GET

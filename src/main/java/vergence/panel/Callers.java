@@ -18,7 +18,8 @@ public class Callers {
             Study study,
             long participantId,
             String pseudonym,
-            @Nullable String display, boolean swapped) {
+            @Nullable String display,
+            boolean swapped) {
         static Caller of(Study study, Participant participant) {
             return new Caller(study, participant.id, participant.pseudonym, participant.display, participant.swapped);
         }

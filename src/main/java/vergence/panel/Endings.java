@@ -47,20 +47,21 @@ class Endings {
         end(study, participant, Participant.Status.STOPPED, Verdict.unfinished("Chose to stop."));
     }
 
-    /**
-     * Deleting the row takes with it everything that any table holds of the person. What is put in its place keeps
-     * only enough to pay them, and to know them if they come again.
-     */
-    Participant withdraw(Study study, Participant participant) {
+    /** Deleting the row takes with it everything that any table holds of the person. */
+    void erase(Study study, Participant participant) {
         places.claim(study, participant, Places.Claim.NONE);
+        database.remove(participant);
+        database.flush();
+    }
+
+    /** Leaves only enough to pay them, and to know them if they come again. */
+    Participant withdraw(Study study, Participant participant) {
+        erase(study, participant);
         Participant trace = Participant.newcomer(study, participant.pseudonym, participant.keyHash);
         trace.completionCode = participant.completionCode;
         trace.identify(participant.platformId);
         trace.consentedAt = participant.consentedAt;
         trace.ruledPaid = participant.ruledPaid;
-        trace.revision = participant.revision;
-        database.remove(participant);
-        database.flush();
         Verdict verdict = new Verdict(false, participant.judgedPaid, List.of("Withdrew their data."));
         end(study, trace, Participant.Status.WITHDRAWN, verdict);
         trace.persist();

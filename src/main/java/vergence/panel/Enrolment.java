@@ -44,7 +44,8 @@ class Enrolment {
         participant.groupName = group;
         Map<Long, Integer> loads = places.loads(study, group);
         for (int i = 0; i < design.sessionPlans().size(); i++) {
-            SessionLayout layout = new SessionLayout(design, design.sessionPlans().get(i), items);
+            SessionLayout layout =
+                    new SessionLayout(design, design.sessionPlans().get(i), items);
             List<SessionLayout.Slot> slots = layout.draw(item -> loads.getOrDefault(item.id(), 0), seed + i);
             if (!slots.isEmpty()) {
                 Session session = new Session();

@@ -194,8 +194,7 @@ class Participant extends PanacheEntityBase {
             case FINISHED -> finished;
             case SCREENED_OUT ->
                 Optional.of(Objects.requireNonNullElse(recruiting.screenedOutCode(), "OUT-" + completionCode));
-            case WITHDRAWN ->
-                judgedPaid ? finished : Optional.empty();
+            case WITHDRAWN -> judgedPaid ? finished : Optional.empty();
             case ACTIVE, STOPPED -> Optional.empty();
         };
     }

@@ -29,17 +29,19 @@ public class Reviews {
         return roster.participants(study).stream().map(Roster.Entry::review).toList();
     }
 
-    /** Grows whenever the usable ratings may have changed. */
+    /** Changes whenever the usable ratings may have changed. */
     public long version(Study study) {
-        return sql.list("select sum(revision) from participant where study_id = ?", row -> row.getLong(1), study.id)
+        return sql.list(
+                        "select bit_xor(hashtextextended(id || ':' || revision, 0)) from participant where study_id = ? and revision > 0",
+                        row -> row.getLong(1),
+                        study.id)
                 .get(0);
     }
 
     /** Replaces any earlier ruling. A decision that is null goes back to the rules. */
     public Roster.Entry overrule(Study given, String pseudonym, @Nullable Boolean usable, @Nullable Boolean paid) {
         Study study = database.find(Study.class, given.id);
-        Participant participant = Participant.lockWhere(study, "pseudonym", pseudonym)
-                .orElseThrow(() -> Problem.notFound("The study has no participant " + pseudonym + "."));
+        Participant participant = lock(study, pseudonym);
         if (usable != null && participant.status != Participant.Status.FINISHED) {
             throw Problem.conflict("Only the data of someone who has finished can be ruled usable or not.");
         }
@@ -49,5 +51,21 @@ public class Reviews {
             endings.settle(study, participant);
         }
         return Roster.entry(study, participant);
+    }
+
+    /** Deletes all that is held of a participant, their platform id or invitation included. */
+    public void erase(Study given, String pseudonym) {
+        Study study = database.find(Study.class, given.id);
+        Participant participant = lock(study, pseudonym);
+        sql.run(
+                "delete from invitation where study_id = ? and token = (select platform_key from participant where id = ?)",
+                study.id,
+                participant.id);
+        endings.erase(study, participant);
+    }
+
+    private static Participant lock(Study study, String pseudonym) {
+        return Participant.lockWhere(study, "pseudonym", pseudonym)
+                .orElseThrow(() -> Problem.notFound("The study has no participant " + pseudonym + "."));
     }
 }

@@ -104,7 +104,8 @@ final class SessionLayout {
 
     private List<Slot> goldPair(String source) {
         List<String> named = design.attention().goldConditions();
-        List<Item> own = tests.stream().filter(item -> item.source().equals(source)).toList();
+        List<Item> own =
+                tests.stream().filter(item -> item.source().equals(source)).toList();
         boolean flat = flat();
         List<Item> bestFirst = named.isEmpty()
                 ? own.stream()

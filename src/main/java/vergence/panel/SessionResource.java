@@ -63,8 +63,8 @@ class SessionResource {
     @Consumes(MediaType.APPLICATION_JSON)
     public Welcome arrive(String slug, String key, @Nullable Arrival body) {
         SessionLink link = new SessionLink(slug, key);
-        return onlyOnce(() -> new Welcome(
-                sessions.arrive(link, body == null ? Map.of() : body.parameters()).orElse(null)));
+        return onlyOnce(() -> new Welcome(sessions.arrive(link, body == null ? Map.of() : body.parameters())
+                .orElse(null)));
     }
 
     @PUT

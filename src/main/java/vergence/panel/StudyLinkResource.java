@@ -77,14 +77,14 @@ class StudyLinkResource {
                 design.title(),
                 study.pilot,
                 new Page(
-                "/s/" + study.slug,
-                study.state == Study.State.OPEN,
-                design.consent().strip(),
-                design.instructions().strip(),
-                recruiting.identifiedBy().orElse(""),
-                study.pilot || recruiting.mode() == Recruiting.Mode.LAB,
-                !catalogue.allFlat(study),
-                design.attention().traps() > 0,
-                design.allocation().patience().toMinutes()));
+                        "/s/" + study.slug,
+                        study.state == Study.State.OPEN,
+                        design.consent().strip(),
+                        design.instructions().strip(),
+                        recruiting.identifiedBy().orElse(""),
+                        study.pilot || recruiting.mode() == Recruiting.Mode.LAB,
+                        !catalogue.allFlat(study),
+                        design.attention().traps() > 0,
+                        design.allocation().patience().toMinutes()));
     }
 }

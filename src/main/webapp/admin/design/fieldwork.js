@@ -39,19 +39,29 @@ function optionalText(keys, key, label, size) {
  * @param {string} none
  * @param {(string | undefined)[]} values
  */
-const noneOr = (none, values) => ({ "": none, ...Object.fromEntries(values.filter(Boolean).map((value) => [value, value])) });
+const noneOr = (none, values) => ({
+  "": none,
+  ...Object.fromEntries(values.filter(Boolean).map((value) => [value, value])),
+});
 
 /** @type {import("./model.js").Section} */
 function attention(design) {
   const keys = fieldwork(design).attention;
   const gold = { best: keys.gold_conditions[0] ?? "", worst: keys.gold_conditions[1] ?? "" };
   const conditions = noneOr("By PSNR", [...names(design.conditions), ...keys.gold_conditions]);
-  const goldRow = row(choice(gold, "best", "Best gold condition", conditions), choice(gold, "worst", "Worst gold condition", conditions));
+  const goldRow = row(
+    choice(gold, "best", "Best gold condition", conditions),
+    choice(gold, "worst", "Worst gold condition", conditions),
+  );
   goldRow.addEventListener("change", () => (keys.gold_conditions = [gold.best, gold.worst].filter(Boolean)));
   return section(
     "Attention while rating",
     "These trials are added to each session and stay out of the results. A 0 switches a check off.",
-    row(number(keys, "repeats", "Repeated trials"), number(keys, "traps", "Trap trials"), number(keys, "gold", "Gold pairs")),
+    row(
+      number(keys, "repeats", "Repeated trials"),
+      number(keys, "traps", "Trap trials"),
+      number(keys, "gold", "Gold pairs"),
+    ),
     goldRow,
     row(
       number(keys, "min_response_seconds", "Least time to answer (s)"),
@@ -76,8 +86,14 @@ function allocation(design) {
   return section(
     "Allocation",
     "Leave the stimuli per session empty to show everyone all of them. A group's target counts usable ratings of each stimulus.",
-    row(number(keys, "session_size", "Stimuli per session"), number(keys, "abandon_minutes", "Minutes that a place is kept")),
-    row(toggle(keys, "auto_close", "Close when every group reaches its target"), number(keys, "interval", "Or sooner, at a 95% interval of ±")),
+    row(
+      number(keys, "session_size", "Stimuli per session"),
+      number(keys, "abandon_minutes", "Minutes that a place is kept"),
+    ),
+    row(
+      toggle(keys, "auto_close", "Close when every group reaches its target"),
+      number(keys, "interval", "Or sooner, at a 95% interval of ±"),
+    ),
     row(match, toggle(keys, "match_display", "Match groups on display")),
   );
 }
@@ -92,8 +108,15 @@ function recruiting(design, redraw) {
     keys.mode === "prolific"
       ? "Copy both codes from your study on Prolific. The link to give Prolific is on the Participants tab."
       : "Leave the codes empty to give each participant their own. The address may hold {code} and {id}.",
-    row(mode, ["external", "lab"].includes(keys.mode) && text(keys, "id_parameter", "Query parameter with their id", 16)),
-    row(optionalText(keys, "finished_code", "Code for finishing", 14), optionalText(keys, "screened_out_code", "Code when screened out", 14), optionalText(keys, "completion_url", "Address to return to", 44)),
+    row(
+      mode,
+      ["external", "lab"].includes(keys.mode) && text(keys, "id_parameter", "Query parameter with their id", 16),
+    ),
+    row(
+      optionalText(keys, "finished_code", "Code for finishing", 14),
+      optionalText(keys, "screened_out_code", "Code when screened out", 14),
+      optionalText(keys, "completion_url", "Address to return to", 44),
+    ),
   );
 }
 

@@ -106,10 +106,17 @@ public final class AllocationBench {
                     .put("stimuli", number(database, "select count(*) from stimulus"))
                     .put("participants", number(database, "select count(*) from participant"))
                     .put("left_midway", number(database, "select count(*) from participant where status = 'ACTIVE'"))
-                    .put("rejected", number(database, "select count(*) from participant where status = 'FINISHED' and not judged_usable"))
-                    .put("found_no_place", number(database, "select count(*) from participant where status = 'SCREENED_OUT'"))
+                    .put(
+                            "rejected",
+                            number(
+                                    database,
+                                    "select count(*) from participant where status = 'FINISHED' and not judged_usable"))
+                    .put(
+                            "found_no_place",
+                            number(database, "select count(*) from participant where status = 'SCREENED_OUT'"))
                     .put("second_attempts_refused", crowd.secondAttemptsRefused());
-            List<Integer> sizes = numbers(database, "select count(*) " + USABLE_TESTS + " and p.group_name = 'A' group by p.id");
+            List<Integer> sizes =
+                    numbers(database, "select count(*) " + USABLE_TESTS + " and p.group_name = 'A' group by p.id");
             figures.putObject("random_allocation").put("count_spread", randomSpread(sizes));
             return figures;
         }

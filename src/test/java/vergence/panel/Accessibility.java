@@ -17,7 +17,8 @@ public final class Accessibility {
         AxeResults results = new AxeBuilder(page).setLegacyMode(true).analyze();
         assertThat(results.getPasses()).as("the rules that axe ran on " + name).isNotEmpty();
         assertThat(results.getViolations())
-                .extracting(rule -> rule.getId() + " in " + rule.getNodes().get(0).getHtml())
+                .extracting(
+                        rule -> rule.getId() + " in " + rule.getNodes().get(0).getHtml())
                 .as(name)
                 .isEmpty();
     }

@@ -84,7 +84,9 @@ class AttentionIT {
         assertThat(study.trials("t.response_milliseconds >= 600 and t.played_milliseconds >= 190 and t.width > 192"
                         + " and t.late_frames >= 0 and t.full_screen is not null"))
                 .containsOnly("t");
-        assertThat(review.download("ratings.csv").lines()).hasSizeGreaterThan(2).noneMatch(line -> line.contains("5f3a9c0b"));
+        assertThat(review.download("ratings.csv").lines())
+                .hasSizeGreaterThan(2)
+                .noneMatch(line -> line.contains("5f3a9c0b"));
         page.getByText("Return and hand in the code").click();
         page.waitForURL(server.url("/q/health?cc=C0DE"));
 
@@ -94,7 +96,9 @@ class AttentionIT {
             Accessibility.check(other, "participant-refused");
         }
         assertThat(review.roster().getList("platform.id")).containsExactly("5f3a9c0b");
-        assertThat(review.roster().getMap("[0].platform")).containsEntry("study", "st1").containsEntry("session", "se1");
+        assertThat(review.roster().getMap("[0].platform"))
+                .containsEntry("study", "st1")
+                .containsEntry("session", "se1");
         assertVerdict(true, true, "Tried to take part again");
         assertThat(errors).isEmpty();
     }
@@ -107,7 +111,8 @@ class AttentionIT {
                   window.whilePlaying?.();
                   draw.apply(this, what);
                 };""");
-        begin(UNTRAINED + NO_EXTRA_TRIALS + "min_response_seconds: 0}\nreplay: false\n").expect("instructions");
+        begin(UNTRAINED + NO_EXTRA_TRIALS + "min_response_seconds: 0}\nreplay: false\n")
+                .expect("instructions");
         page.evaluate("""
                 () => { window.whilePlaying = () => {
                   Object.defineProperty(document, 'hidden', {value: true, configurable: true});
@@ -174,9 +179,13 @@ class AttentionIT {
             admin.reload();
             assertThat(admin.locator("[data-decision=usable]")).hasText("yes");
             assertThat(admin.getByLabel("Should be paid")).hasValue("false");
+            assertVerdict(true, false, "the same score");
+            assertThat(review.approved()).isEmpty();
+
+            admin.getByLabel("Erase").click();
+            assertThat(admin.locator("#participants tbody tr")).hasCount(0);
         }
-        assertVerdict(true, false, "the same score");
-        assertThat(review.approved()).isEmpty();
+        assertThat(study.groups()).isEmpty();
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.nullValue;
 
+import com.microsoft.playwright.Page;
 import io.restassured.path.json.JsonPath;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,10 +14,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import vergence.testing.Browsers;
 import vergence.testing.Researcher;
 import vergence.testing.Server;
 
-/** Recruiting, allocation and closing, through the routes. */
+/** Recruiting, allocation closing and erasing. */
 class FieldworkIT {
     private static final String ONE_CLIP =
             StoredStudy.TINY + "conditions: [{name: only, left: pristine, right: pristine}]\n";
@@ -65,10 +67,7 @@ class FieldworkIT {
         Map<String, String> invitation = Map.of("invitation", links.get(0).replaceAll(".*=", ""));
 
         newcomer().join(Map.of("invitation", "guessed")).then().statusCode(403);
-        List<Integer> statuses = Stream.generate(this::newcomer)
-                .limit(6)
-                .toList()
-                .parallelStream()
+        List<Integer> statuses = Stream.generate(this::newcomer).limit(6).toList().parallelStream()
                 .map(participant -> participant.join(invitation).statusCode())
                 .toList();
 
@@ -123,6 +122,55 @@ class FieldworkIT {
     }
 
     @Test
+    void erasingLeavesNoMentionInAnyTableAndFreesThePlace() {
+        open(ONE_CLIP + """
+                questions: [{name: work, question: 'Your work?'}]
+                recruiting: {mode: external}
+                """);
+        ScriptedParticipant participant = newcomer();
+        participant.join(Map.of("id", "erase-me-41"));
+        participant.answerQuestions(Map.of("work", "Lighthouse keeper"));
+        participant.begin().rateUntil(1);
+        String pseudonym = review.roster().getString("[0].rater");
+        String trial = study.trials("t.id").get(0);
+        String personal = pseudonym + "|erase-me-41|Lighthouse keeper";
+        assertThat(tablesMentioning(personal)).containsExactlyInAnyOrder("participant", "participant_answer");
+
+        researcher.request().delete(api("participants/" + pseudonym)).then().statusCode(204);
+
+        assertThat(tablesMentioning(personal)).isEmpty();
+        assertThat(study.run("select ? from rating where trial_id = " + trial)).isEmpty();
+        participant.get("").then().statusCode(404);
+        assertThat(study.run("select usable from stimulus_tally join study on study.id = study_id where slug = ?"))
+                .containsExactly("0");
+    }
+
+    @Test
+    void theDesignPageSetsUpInvitationsAndTheParticipantsPageMakesThem() {
+        String slug = researcher.create(ONE_CLIP);
+        try (Page page = Browsers.signedIn(server)) {
+            page.navigate(server.url("/admin/studies/" + slug + "/design"));
+            page.getByLabel("Participants come from").selectOption("invitation");
+            page.getByLabel("Trap trials").fill("3");
+            page.getByLabel("Stimuli per session").fill("20");
+            page.getByLabel("Code for finishing").fill("THANKS");
+            page.getByLabel("Code when screened out").fill("");
+            page.getByLabel("Code for finishing").press("Enter");
+            page.getByText("Saved.").waitFor();
+            Browsers.screenshot(page, "admin-fieldwork");
+            page.navigate(server.url("/admin/studies/" + slug + "/participants"));
+            page.getByText("Make invitations").click();
+            page.getByText("20 invitations made, 0 used").waitFor();
+            Browsers.screenshot(page, "admin-invitations");
+        }
+
+        JsonPath design = researcher.study(slug).setRootPath("design");
+        assertThat(design.getInt("attention.traps")).isEqualTo(3);
+        assertThat(design.getInt("allocation.session_size")).isEqualTo(20);
+        assertThat(design.getString("recruiting.finished_code")).isEqualTo("THANKS");
+    }
+
+    @Test
     void keepsGroupsAlikeInAge() {
         open(Researcher.SMALL_STUDY + """
                 questions: [{name: age, question: 'Age?', choices: [young, old]}]
@@ -174,6 +222,15 @@ class FieldworkIT {
                 .put(api("participants/" + review.roster().getList("rater").get(participant) + "/ruling"))
                 .then()
                 .body("usable", equalTo(usable));
+    }
+
+    private List<String> tablesMentioning(String pattern) {
+        return study.run("""
+                with ours as materialized (select oid::regclass::text as name from pg_class
+                    where relkind = 'r' and relnamespace = 'public'::regnamespace)
+                select name from ours, study
+                where slug = ? and query_to_xml('table ' || name, true, false, '')::text ~ '%s'
+                """.formatted(pattern));
     }
 
     private String state() {

@@ -143,7 +143,8 @@ public final class ParticipantPages {
         slider.scrollIntoViewIfNeeded();
         BoundingBox track = slider.boundingBox();
         double bottom = Double.parseDouble(slider.getAttribute("aria-valuemin"));
-        double share = (score.doubleValue() - bottom) / (Double.parseDouble(slider.getAttribute("aria-valuemax")) - bottom);
+        double share =
+                (score.doubleValue() - bottom) / (Double.parseDouble(slider.getAttribute("aria-valuemax")) - bottom);
         page.mouse().click(track.x + track.width * share, track.y + track.height / 2);
     }
 

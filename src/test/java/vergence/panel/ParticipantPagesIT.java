@@ -46,7 +46,8 @@ class ParticipantPagesIT {
                   - {name: work, question: 'What do you do?'}
                 """)).consent();
         capture("questions");
-        pages.answerQuestions(Map.of("age", "30 or over", "work", "<b>Baker</b>")).chooseDisplay("side-by-side");
+        pages.answerQuestions(Map.of("age", "30 or over", "work", "<b>Baker</b>"))
+                .chooseDisplay("side-by-side");
 
         assertThat(page.locator("#instructions")).containsText("Flat ones first.");
         assertThat(page.getByText("without 3D glasses")).isVisible();
@@ -66,8 +67,12 @@ class ParticipantPagesIT {
         assertThat(study.ratings()).containsExactly("0 Q 3", "1 Q 3.3", "2 Q 5", "3 Q 3", "4 Q 1.1", "5 Q 4.7");
         assertThat(study.trials("concat_ws(' ', s.number, t.kind, m.flat::text, t.display)"))
                 .containsExactly(
-                        "1 TRAINING true 2d", "1 TEST true 2d", "1 TEST true 2d",
-                        "2 TRAINING false side-by-side", "2 TEST false side-by-side", "2 TEST false side-by-side");
+                        "1 TRAINING true 2d",
+                        "1 TEST true 2d",
+                        "1 TEST true 2d",
+                        "2 TRAINING false side-by-side",
+                        "2 TEST false side-by-side",
+                        "2 TEST false side-by-side");
         assertThat(study.run("select answer from participant_answer join participant p on p.id = participant_id"
                         + " join study on study.id = study_id where slug = ? order by question"))
                 .containsExactly("30 or over", "<b>Baker</b>");
@@ -92,12 +97,14 @@ class ParticipantPagesIT {
         pages.rateAll(40);
 
         assertThat(views).containsOnlyOnce("0/clip/left", "0/start");
-        assertThat(study.trials("t.starts || ' ' || t.plays || ' ' || t.display")).startsWith("1 1 2d");
+        assertThat(study.trials("t.starts || ' ' || t.plays || ' ' || t.display"))
+                .startsWith("1 1 2d");
     }
 
     @Test
     void aRatingMadeOfflineOutlivesItsPageAndTheCodeWaitsForIt() {
-        begin(StoredStudy.TINY + "conditions: [{name: only, left: pristine, right: pristine}]\n").watch();
+        begin(StoredStudy.TINY + "conditions: [{name: only, left: pristine, right: pristine}]\n")
+                .watch();
         pages.enter("Q", 80);
         page.route("**/trials/0", Route::abort);
         pages.press("Next");

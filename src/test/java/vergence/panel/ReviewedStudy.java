@@ -15,6 +15,12 @@ record ReviewedStudy(Researcher researcher, String slug) {
     }
 
     String download(String route) {
-        return researcher.request().get("/api/studies/" + slug + "/" + route).then().statusCode(200).extract().asString();
+        return researcher
+                .request()
+                .get("/api/studies/" + slug + "/" + route)
+                .then()
+                .statusCode(200)
+                .extract()
+                .asString();
     }
 }

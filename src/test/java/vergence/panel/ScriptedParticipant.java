@@ -96,7 +96,8 @@ public final class ScriptedParticipant {
     }
 
     public Response put(String route, Object body) {
-        Response response = server.stranger().contentType("application/json").body(body).put(path + route);
+        Response response =
+                server.stranger().contentType("application/json").body(body).put(path + route);
         changedAt = System.nanoTime();
         return response;
     }

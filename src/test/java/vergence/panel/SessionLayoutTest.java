@@ -31,12 +31,11 @@ class SessionLayoutTest {
         List<Item> items = items(sources, 2);
         items.forEach(item -> loads.put(item.id(), random.nextInt(20)));
 
-        List<Item> shown =
-                layout("attention: off\nallocation: {session_size: " + size + "}", items)
-                        .draw(item -> loads.getOrDefault(item.id(), 0), seed)
-                        .stream()
-                        .map(Slot::item)
-                        .toList();
+        List<Item> shown = layout("attention: off\nallocation: {session_size: " + size + "}", items)
+                .draw(item -> loads.getOrDefault(item.id(), 0), seed)
+                .stream()
+                .map(Slot::item)
+                .toList();
 
         assertThat(shown).doesNotHaveDuplicates().hasSizeBetween(size - 1, size);
         assertThat(shown)
@@ -100,7 +99,10 @@ class SessionLayoutTest {
     }
 
     private static List<Item> ofKind(List<Slot> slots, Trial.Kind kind) {
-        return slots.stream().filter(slot -> slot.kind() == kind).map(Slot::item).toList();
+        return slots.stream()
+                .filter(slot -> slot.kind() == kind)
+                .map(Slot::item)
+                .toList();
     }
 
     /** Condition c0 is the reference, and each one after it is worse by so many dB. */

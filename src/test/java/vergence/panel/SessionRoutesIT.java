@@ -186,7 +186,10 @@ class SessionRoutesIT {
         open(Researcher.SMALL_STUDY + "replay: false\nrating: acr-fractional\n");
         ScriptedParticipant participant = newcomer().begin();
         participant.put("/trials/0/start", Map.of("attempt", 1)).then().statusCode(200);
-        participant.put("/trials/0/played", Map.of("playback", Map.of("frames", 5, "renderer", "webgl"))).then().statusCode(200);
+        participant
+                .put("/trials/0/played", Map.of("playback", Map.of("frames", 5, "renderer", "webgl")))
+                .then()
+                .statusCode(200);
 
         participant.put("/trials/0/start", Map.of("attempt", 2)).then().statusCode(409);
         participant.get("/trials/0/clip/left").then().statusCode(409);
@@ -235,7 +238,17 @@ class SessionRoutesIT {
             JsonPath state = participant.state();
             if (position >= TRAINING) {
                 assertThat(state.getMap("trial").keySet())
-                        .containsOnly("position", "training", "number", "of", "caption", "clip", "seconds", "starts", "plays", "watched");
+                        .containsOnly(
+                                "position",
+                                "training",
+                                "number",
+                                "of",
+                                "caption",
+                                "clip",
+                                "seconds",
+                                "starts",
+                                "plays",
+                                "watched");
                 assertThat(state.getString("trial.caption")).isNull();
             }
             Response clip = server.stranger().get(state.getString("trial.clip"));

@@ -65,8 +65,9 @@ class VerdictTest {
         List<Rated> level = IntStream.range(0, 10)
                 .mapToObj(i -> rated(TEST, i, 0, i == 0 ? 5 : 49 + i % 3, 70))
                 .toList();
-        List<Rated> comfortable =
-                IntStream.range(0, 10).mapToObj(i -> rated(TEST, i, 0, 100, 10 * i)).toList();
+        List<Rated> comfortable = IntStream.range(0, 10)
+                .mapToObj(i -> rated(TEST, i, 0, 100, 10 * i))
+                .toList();
 
         assertThat(Verdict.of(level, 0, DEFAULTS, RatingKind.SSCQS))
                 .isEqualTo(new Verdict(false, true, List.of("Gave nearly every clip the same score.")));
