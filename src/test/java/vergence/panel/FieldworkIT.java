@@ -171,6 +171,25 @@ class FieldworkIT {
     }
 
     @Test
+    void aPilotNeedsNoIdGivesNoRealCodeAndNeverFillsUp() {
+        String slug = researcher.create(ONE_CLIP + """
+                groups: [{name: all, scales: [Q], target: 1}]
+                allocation: {auto_close: true}
+                recruiting: {mode: external, finished_code: REAL, completion_url: 'http://127.0.0.1/back'}
+                """);
+        researcher.awaitEncoding(slug);
+        String pilot =
+                researcher.request().post("/api/studies/{slug}/pilots", slug).path("slug");
+
+        assertThat(server.stranger().get("/s/" + pilot).asString()).contains(">pilot<", "Run the pilot again");
+        for (int run = 0; run < 2; run++) {
+            JsonPath end = new ScriptedParticipant(server, pilot).begin().rateUntil(1);
+            assertThat(end.getString("completionCode")).hasSize(10);
+            assertThat(end.getString("completionUrl")).isNull();
+        }
+    }
+
+    @Test
     void keepsGroupsAlikeInAge() {
         open(Researcher.SMALL_STUDY + """
                 questions: [{name: age, question: 'Age?', choices: [young, old]}]
