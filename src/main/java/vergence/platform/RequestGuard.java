@@ -10,6 +10,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Refuses forged, oversized and too frequent requests before anything reads them. */
@@ -20,14 +21,19 @@ class RequestGuard {
     private static final Pattern UPLOAD_ROUTE = Pattern.compile("/(api|admin)/.*/files");
     private static final Set<HttpMethod> READ_ONLY = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
 
-    private static final Pattern JOIN_ROUTE = Pattern.compile("/s/[^/]+/sessions(;[^/]*)?/[^/]+/?");
+    private static final Pattern JOIN_ROUTE = Pattern.compile("/s/[^/]+/sessions/[^/]+(/arrival)?/?");
+
+    /** An arrival tries an id or an invitation, but also comes with every reload. */
+    private static final int ARRIVALS_PER_JOIN = 10;
 
     private final Role role;
     private final RateLimit joins;
+    private final RateLimit arrivals;
 
     RequestGuard(Settings settings) {
         role = settings.role();
         joins = new RateLimit(settings.joinsPerAddress());
+        arrivals = new RateLimit(ARRIVALS_PER_JOIN * settings.joinsPerAddress());
     }
 
     void register(@Observes Filters filters) {
@@ -40,12 +46,9 @@ class RequestGuard {
             refuse(context, Problem.notFound("This is a worker, which serves no pages."));
             return;
         }
-        if (request.method().equals(HttpMethod.PUT) && JOIN_ROUTE.matcher(context.normalizedPath()).matches()) {
-            if (joins.reached(request.remoteAddress().host())) {
-                refuse(context, Problem.tooMany("Too many people joined from your network just now. Try again in ten minutes."));
-                return;
-            }
-            joins.count(request.remoteAddress().host());
+        if (joinsTooOften(context)) {
+            refuse(context, Problem.tooMany("Too many people joined from your network just now. Try again in ten minutes."));
+            return;
         }
         if (!READ_ONLY.contains(request.method()) && comesFromAnotherSite(request)) {
             refuse(context, Problem.forbidden("This request came from another site's page, so it was refused."));
@@ -61,6 +64,23 @@ class RequestGuard {
             context.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, MAX_BODY_BYTES);
         }
         context.next();
+    }
+
+    private boolean joinsTooOften(RoutingContext context) {
+        if (!context.request().method().equals(HttpMethod.PUT)) {
+            return false;
+        }
+        // Routing ignores ";x" after a segment, so the limit must too.
+        String path = context.normalizedPath();
+        Matcher route = JOIN_ROUTE.matcher(path.contains(";") ? path.replaceAll(";[^/]*", "") : path);
+        if (!route.matches()) {
+            return false;
+        }
+        RateLimit limit = route.group(1) == null ? joins : arrivals;
+        String address = context.request().remoteAddress().host();
+        boolean reached = limit.reached(address);
+        limit.count(address);
+        return reached;
     }
 
     /**
