@@ -15,7 +15,7 @@ final class CrowdFit {
     private static final double ATTENTIVE_FROM = 0.5;
     private static final int MOST_ROUNDS = 300;
     /** The root mean square move of the qualities, in SDs of the ratings. */
-    private static final double SETTLED = 1e-5;
+    private static final double SETTLED = 1e-4;
 
     /** Imagined raters of each habit, added to the real ones so that a small panel is presumed attentive. */
     private static final double[] PRESUMED = {10, 0.4, 0.2, 0.2};
@@ -31,6 +31,12 @@ final class CrowdFit {
      * add on sparse data, and moves the scores only half as far from the MOS that readers will compare them with.
      */
     private static final double BIAS_TAKEN = 0.5;
+
+    /**
+     * Stimuli that hardly differ cannot show who is attentive, and would only expose a rater's style. Evidence counts
+     * half when their spread is this many times the scatter: a slope of 1 is then two standard errors from 0.
+     */
+    private static final double HALF_TELLING = 4;
 
     private static final double NOISE_BELIEF = 10;
     private static final double LEAST_VARIANCE = 1e-4;
@@ -48,7 +54,7 @@ final class CrowdFit {
     private final Habit[] otherwise;
     private final double[] bias;
     private final double[] weight;
-    private final double[] logShare = new double[HABITS.length];
+    private final double[] logShare = Arrays.stream(PRESUMED).map(Math::log).toArray();
     private double[] sum;
     private double[] total;
     private double[] quality;
@@ -60,8 +66,9 @@ final class CrowdFit {
         this.ratings = ratings;
         double[] all = new double[ratings.size()];
         Arrays.setAll(all, ratings::value);
+        boolean varies = Numbers.varies(all);
         double centre = Numbers.mean(all);
-        unit = Numbers.varies(all) ? Numbers.sdOverN(all) : 1;
+        unit = varies ? Numbers.sdOverN(all) : 1;
         standard = ratings.map((rater, stimulus, rating) -> (rating - centre) / unit);
         raters = IntStream.range(0, ratings.rows).filter(rater -> ratings.count(rater) > 0).toArray();
         lines = new RaterLine[ratings.rows];
@@ -75,7 +82,7 @@ final class CrowdFit {
         for (int round = 0; round < MOST_ROUNDS && raters.length > 0 && (round < 3 || moved >= SETTLED); round++) {
             drawLines();
             // Of two raters who disagree, neither can be told to be the careless one.
-            if (raters.length > 2 && Numbers.varies(all)) {
+            if (raters.length > 2 && varies) {
                 judge();
             }
             weigh();
@@ -154,10 +161,11 @@ final class CrowdFit {
             double[] constant = constants.computeIfAbsent(lines[rater].freedom(), df -> Arrays.stream(HABITS)
                     .mapToDouble(habit -> habit.constant(df))
                     .toArray());
+            double telling = lines[rater].spread() / (lines[rater].spread() + HALF_TELLING * norms.scatter());
             double best = Double.NEGATIVE_INFINITY;
             int likeliest = 1;
             for (int habit = 0; habit < odds.length; habit++) {
-                odds[habit] = logShare[habit] + constant[habit] + HABITS[habit].logLikelihood(lines[rater], norms);
+                odds[habit] = logShare[habit] + telling * (constant[habit] + HABITS[habit].logLikelihood(lines[rater], norms));
                 best = Math.max(best, odds[habit]);
                 likeliest = habit > 1 && odds[habit] > odds[likeliest] ? habit : likeliest;
             }
@@ -245,7 +253,7 @@ final class CrowdFit {
         Arrays.setAll(kept, rater -> rejects(rater) || ratings.count(rater) == 0 ? 0 : weight[rater]);
         Arrays.setAll(worth, rater -> ratings.count(rater) + noiseVariance / biasVariance);
         Arrays.setAll(offset, rater -> ratings.count(rater) == 0 ? Double.NaN : unit * bias[rater]);
-        Values unbiased = ratings.map((rater, stimulus, rating) -> rating - BIAS_TAKEN * offset[rater]);
+        Values unbiased = ratings.minus(Arrays.stream(offset).map(each -> BIAS_TAKEN * each).toArray());
         double[] scores = unbiased.weightedMeans(kept);
         double[] inconsistency = new double[ratings.rows];
         Arrays.setAll(inconsistency, rater -> Numbers.sdOverN(ratings.offsets(rater, scores)));

@@ -38,7 +38,7 @@ final class MethodValues {
         double[] mos = new Moments(values).means();
         double[] bias = new double[values.rows];
         Arrays.setAll(bias, rater -> StatUtils.mean(values.offsets(rater, mos)));
-        return values.map((rater, stimulus, value) -> value - bias[rater]);
+        return values.minus(bias);
     }
 
     private Values standardised(Values values, String what) {

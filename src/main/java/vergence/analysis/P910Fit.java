@@ -20,7 +20,7 @@ final class P910Fit {
     private final double[] bias;
     private final double[] inconsistency;
     private final double[] weight;
-    private double[] quality;
+    private final double[] quality;
     private double moved = Double.POSITIVE_INFINITY;
 
     P910Fit(Values ratings) {
@@ -29,6 +29,7 @@ final class P910Fit {
         inconsistency = new double[ratings.rows];
         weight = new double[ratings.rows];
         quality = ratings.weightedMeans(Estimate.filled(ratings.rows, 1));
+        Arrays.setAll(bias, rater -> Numbers.mean(ratings.offsets(rater, quality)));
         for (int round = 0; round < MOST_ROUNDS && moved >= SETTLED; round++) {
             round();
         }
@@ -38,35 +39,42 @@ final class P910Fit {
     }
 
     private void round() {
-        double[] sum = new double[ratings.stimuli];
-        double[] total = new double[ratings.stimuli];
+        // Each stimulus's weighted sum and its total weight lie side by side, to be fetched from memory together.
+        double[] sums = new double[2 * ratings.stimuli];
         for (int rater = 0; rater < ratings.rows; rater++) {
-            int start = ratings.start(rater);
-            int end = ratings.end(rater);
-            double offsets = 0;
-            for (int cell = start; cell < end; cell++) {
-                offsets += ratings.value(cell) - quality[ratings.stimulus(cell)];
-            }
-            double offset = offsets / (end - start);
-            double squares = 0;
-            for (int cell = start; cell < end; cell++) {
-                squares += square(ratings.value(cell) - quality[ratings.stimulus(cell)] - offset);
-            }
-            inconsistency[rater] = Math.sqrt(squares / (end - start));
-            double share = end == start ? 0 : 1 / (squares / (end - start) + VARIANCE_FLOOR);
-            weight[rater] = share;
-            for (int cell = start; cell < end; cell++) {
-                sum[ratings.stimulus(cell)] += share * (ratings.value(cell) - offset);
-                total[ratings.stimulus(cell)] += share;
-            }
+            weigh(rater, sums);
         }
         double squares = 0;
-        for (int stimulus = 0; stimulus < sum.length; stimulus++) {
-            sum[stimulus] /= total[stimulus];
-            squares += total[stimulus] > 0 ? square(sum[stimulus] - quality[stimulus]) : 0;
+        for (int stimulus = 0; stimulus < quality.length; stimulus++) {
+            double mean = sums[2 * stimulus] / sums[2 * stimulus + 1];
+            squares += Double.isNaN(mean) ? 0 : square(mean - quality[stimulus]);
+            quality[stimulus] = mean;
         }
         moved = Math.sqrt(squares);
-        quality = sum;
+    }
+
+    private void weigh(int rater, double[] sums) {
+        int start = ratings.start(rater);
+        int end = ratings.end(rater);
+        // Measured from the last bias, so that one pass gives the variance without losing its digits.
+        double before = bias[rater];
+        double residuals = 0;
+        double squares = 0;
+        for (int cell = start; cell < end; cell++) {
+            double residual = ratings.value(cell) - quality[ratings.stimulus(cell)] - before;
+            residuals += residual;
+            squares += residual * residual;
+        }
+        double offset = before + residuals / (end - start);
+        double variance = Math.max(0, squares / (end - start) - square(offset - before));
+        double share = end == start ? 0 : 1 / (variance + VARIANCE_FLOOR);
+        bias[rater] = offset;
+        inconsistency[rater] = Math.sqrt(variance);
+        weight[rater] = share;
+        for (int cell = start; cell < end; cell++) {
+            sums[2 * ratings.stimulus(cell)] += share * (ratings.value(cell) - offset);
+            sums[2 * ratings.stimulus(cell) + 1] += share;
+        }
     }
 
     Estimate estimate() {
@@ -76,7 +84,7 @@ final class P910Fit {
         // A collapsed rater would lend an interval of no width to every stimulus that they rated.
         collapsed().forEach(rater -> IntStream.range(ratings.start(rater), ratings.end(rater))
                 .forEach(cell -> ci95[ratings.stimulus(cell)] = Double.NaN));
-        Values unbiased = ratings.map((rater, stimulus, rating) -> rating - bias[rater]);
+        Values unbiased = ratings.minus(bias);
         return new Estimate(unbiased, weight, ci95, bias, inconsistency, Estimate.filled(ratings.rows, Double.NaN));
     }
 

@@ -22,7 +22,8 @@ public record ScaleResult(
 
     /** The method's and the screen's definitions, in words. */
     public String definition() {
-        return method.definition() + " " + screen.definition();
+        boolean rejectsByItself = method == Method.CROWD || method == Method.CROWD_DMOS;
+        return method.definition() + (rejectsByItself && screen == Screen.NONE ? "" : " " + screen.definition());
     }
 
     /** The same result with its stimuli in another order, which comparisons then follow. */

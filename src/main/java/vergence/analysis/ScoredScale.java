@@ -33,7 +33,8 @@ final class ScoredScale {
         unscreened = estimate(values, ofFit);
         Values candidates = unscreened.values().without(ofFit::rejected);
         Moments before = new Moments(candidates);
-        correlations = correlations(unscreened.values(), unscreened.values().weightedMeans(unscreened.weight()), Correlations::spearman);
+        double[] means = candidates.weightedMeans(unscreened.weight());
+        correlations = correlations(unscreened.values(), means, Correlations::spearman);
         double[] ofCandidates = correlations.clone();
         Arrays.setAll(ofCandidates, rater -> ofFit.rejected(rater) ? Double.NaN : correlations[rater]);
         Screening.run(scoring.screen(), candidates, before, ofCandidates, remarks);
@@ -48,7 +49,7 @@ final class ScoredScale {
         kept = screenRejected ? screened.values().without(remarks::rejected) : candidates;
         moments = screenRejected ? new Moments(kept) : before;
         weight = screened.weight();
-        scores = kept.weightedMeans(weight);
+        scores = screenRejected ? kept.weightedMeans(weight) : means;
         noteGaps();
     }
 

@@ -169,6 +169,17 @@ final class Values {
         return new Values(stimuli, newStart, newStimulus, newValue);
     }
 
+    /** Each value minus its row's element of {@code byRow}. */
+    Values minus(double[] byRow) {
+        double[] less = new double[size()];
+        for (int row = 0; row < rows; row++) {
+            for (int cell = start[row]; cell < start[row + 1]; cell++) {
+                less[cell] = value[cell] - byRow[row];
+            }
+        }
+        return new Values(stimuli, start, stimulus, less);
+    }
+
     /** The same matrix with these rows emptied. */
     Values without(IntPredicate dropped) {
         boolean any = IntStream.range(0, rows).anyMatch(row -> count(row) > 0 && dropped.test(row));

@@ -97,7 +97,7 @@ public final class CrowdBench {
     }
 
     private static Random random(int seed) {
-        return new Random(1_000_003L * (seed + 5000));
+        return new Random(1_000_003L * (seed + 9000));
     }
 
     private static double rounded(double value) {
