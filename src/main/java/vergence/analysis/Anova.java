@@ -22,5 +22,6 @@ public record Anova(
         @Nullable String reason) {
 
     /** The mean of {@code a} minus that of {@code b}, with a p that allows for all the pairs of this test. */
-    public record Pair(String a, String b, double difference, @Nullable Double p) {}
+    public record Pair(
+            String a, String b, double difference, @Nullable Double p) {}
 }

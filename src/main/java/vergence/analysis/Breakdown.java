@@ -19,7 +19,8 @@ public record Breakdown(String by, List<GroupScore> groups) {
                 .flatMap(stimulus -> stimulus.tags().keySet().stream())
                 .distinct()
                 .sorted()
-                .forEach(tag -> all.add(of("tag:" + tag, groups, stimulus -> stimulus.tags().getOrDefault(tag, ""))));
+                .forEach(tag -> all.add(
+                        of("tag:" + tag, groups, stimulus -> stimulus.tags().getOrDefault(tag, ""))));
         return all.stream().filter(breakdown -> !breakdown.groups.isEmpty()).toList();
     }
 

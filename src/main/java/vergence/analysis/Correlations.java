@@ -47,7 +47,8 @@ public final class Correlations {
         double[] ranks = new double[values.length];
         int from = 0;
         for (int to = 1; to <= order.length; to++) {
-            if (to == order.length || !Numbers.negligible(values[order[to]] - values[order[to - 1]], values[order[to]])) {
+            if (to == order.length
+                    || !Numbers.negligible(values[order[to]] - values[order[to - 1]], values[order[to]])) {
                 for (int i = from; i < to; i++) {
                     ranks[order[i]] = (from + 1 + to) / 2.0;
                 }
@@ -64,7 +65,11 @@ public final class Correlations {
     private static int[] order(double[] values) {
         int n = values.length;
         if (n > SHORT_SERIES) {
-            return IntStream.range(0, n).boxed().sorted(Comparator.comparingDouble(i -> values[i])).mapToInt(Integer::intValue).toArray();
+            return IntStream.range(0, n)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> values[i]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
         }
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;

@@ -70,7 +70,9 @@ final class CrowdFit {
         double centre = Numbers.mean(all);
         unit = varies ? Numbers.sdOverN(all) : 1;
         standard = ratings.map((rater, stimulus, rating) -> (rating - centre) / unit);
-        raters = IntStream.range(0, ratings.rows).filter(rater -> ratings.count(rater) > 0).toArray();
+        raters = IntStream.range(0, ratings.rows)
+                .filter(rater -> ratings.count(rater) > 0)
+                .toArray();
         lines = new RaterLine[ratings.rows];
         otherwise = new Habit[ratings.rows];
         attentive = Estimate.filled(ratings.rows, 1);
@@ -122,7 +124,8 @@ final class CrowdFit {
             for (int cell = standard.start(rater); cell < standard.end(rater); cell++) {
                 int stimulus = standard.stimulus(cell);
                 double rating = standard.value(cell);
-                double others = (sum[stimulus] - weight[rater] * (rating - bias[rater])) / (total[stimulus] - weight[rater] + pull);
+                double others = (sum[stimulus] - weight[rater] * (rating - bias[rater]))
+                        / (total[stimulus] - weight[rater] + pull);
                 x += rating;
                 q += others;
                 xx += rating * rating;
@@ -150,7 +153,11 @@ final class CrowdFit {
             randomMeans += random[rater] * square(line.meanRating());
             randomRaters += random[rater];
         }
-        return new Habit.Norms(Math.max(LEAST_VARIANCE, scatter / freedom), biasVariance, randomScatter / randomFreedom, randomMeans / randomRaters);
+        return new Habit.Norms(
+                Math.max(LEAST_VARIANCE, scatter / freedom),
+                biasVariance,
+                randomScatter / randomFreedom,
+                randomMeans / randomRaters);
     }
 
     private void judge() {
@@ -158,14 +165,17 @@ final class CrowdFit {
         double[] members = PRESUMED.clone();
         double[] odds = new double[HABITS.length];
         for (int rater : raters) {
-            double[] constant = constants.computeIfAbsent(lines[rater].freedom(), df -> Arrays.stream(HABITS)
-                    .mapToDouble(habit -> habit.constant(df))
-                    .toArray());
+            double[] constant = constants.computeIfAbsent(
+                    lines[rater].freedom(),
+                    df -> Arrays.stream(HABITS)
+                            .mapToDouble(habit -> habit.constant(df))
+                            .toArray());
             double telling = lines[rater].spread() / (lines[rater].spread() + HALF_TELLING * norms.scatter());
             double best = Double.NEGATIVE_INFINITY;
             int likeliest = 1;
             for (int habit = 0; habit < odds.length; habit++) {
-                odds[habit] = logShare[habit] + telling * (constant[habit] + HABITS[habit].logLikelihood(lines[rater], norms));
+                odds[habit] = logShare[habit]
+                        + telling * (constant[habit] + HABITS[habit].logLikelihood(lines[rater], norms));
                 best = Math.max(best, odds[habit]);
                 likeliest = habit > 1 && odds[habit] > odds[likeliest] ? habit : likeliest;
             }
@@ -224,7 +234,8 @@ final class CrowdFit {
             lineFreedom += attentive[rater] * (n - 1);
         }
         noiseVariance = Math.max(LEAST_VARIANCE, (noise + 0.05) / (freedom + 0.1));
-        biasVariance = Math.max(LEAST_VARIANCE, (biasSquares + 0.1 * noiseVariance) / (Math.max(0, biasFreedom - 1) + 1));
+        biasVariance =
+                Math.max(LEAST_VARIANCE, (biasSquares + 0.1 * noiseVariance) / (Math.max(0, biasFreedom - 1) + 1));
         double typical = Math.max(LEAST_VARIANCE, lineNoise / (lineFreedom + 1e-9));
         for (int rater : raters) {
             double own = (lines[rater].noise() / typical + NOISE_BELIEF) / (lines[rater].n() - 1 + NOISE_BELIEF);
@@ -253,7 +264,8 @@ final class CrowdFit {
         Arrays.setAll(kept, rater -> rejects(rater) || ratings.count(rater) == 0 ? 0 : weight[rater]);
         Arrays.setAll(worth, rater -> ratings.count(rater) + noiseVariance / biasVariance);
         Arrays.setAll(offset, rater -> ratings.count(rater) == 0 ? Double.NaN : unit * bias[rater]);
-        Values unbiased = ratings.minus(Arrays.stream(offset).map(each -> BIAS_TAKEN * each).toArray());
+        Values unbiased = ratings.minus(
+                Arrays.stream(offset).map(each -> BIAS_TAKEN * each).toArray());
         double[] scores = unbiased.weightedMeans(kept);
         double[] inconsistency = new double[ratings.rows];
         Arrays.setAll(inconsistency, rater -> Numbers.sdOverN(ratings.offsets(rater, scores)));
@@ -267,7 +279,8 @@ final class CrowdFit {
                 remarks.reject(
                         rater,
                         "Rejected by the crowd model: the ratings " + otherwise[rater].symptom + " (slope "
-                                + Numbers.text(lines[rater].slope(), 2) + " against theirs, where 1 is usual). The probability of being attentive is "
+                                + Numbers.text(lines[rater].slope(), 2)
+                                + " against theirs, where 1 is usual). The probability of being attentive is "
                                 + Numbers.text(attentive[rater], 3) + ".");
             }
         }
@@ -275,8 +288,9 @@ final class CrowdFit {
         if (raters.length == 1 || raters.length == 2) {
             remarks.note("The crowd model needs three raters to judge any of them, so all count as attentive.");
         } else if (rejected > 0.4 * raters.length) {
-            remarks.note("The crowd model rejected " + rejected + " of " + raters.length + " raters. It takes the largest"
-                    + " group who agree to be right, which is unsafe with so many against them.");
+            remarks.note(
+                    "The crowd model rejected " + rejected + " of " + raters.length + " raters. It takes the largest"
+                            + " group who agree to be right, which is unsafe with so many against them.");
         }
         if (raters.length > 0 && moved >= SETTLED) {
             remarks.note("The crowd model did not converge in " + MOST_ROUNDS + " rounds: the scores still moved by "

@@ -54,7 +54,8 @@ final class CrowdIntervals {
             double moderated = (belief * prior + freedom[stimulus] * variance[stimulus]) / df;
             double ofNoise = moderated * (squares[stimulus] + biasError[stimulus]);
             double satterthwaite = square(ofNoise + ofPanel) / (square(ofNoise) / df + square(ofPanel) / (raters - 1));
-            ci95[stimulus] = Numbers.t975((int) Math.round(Math.min(Math.max(1, satterthwaite), MOST_BELIEF))) * Math.sqrt(ofNoise + ofPanel);
+            ci95[stimulus] = Numbers.t975((int) Math.round(Math.min(Math.max(1, satterthwaite), MOST_BELIEF)))
+                    * Math.sqrt(ofNoise + ofPanel);
         }
         return ci95;
     }

@@ -15,7 +15,8 @@ record Estimate(
     static double[] studentIntervals(Values values, double[] weight) {
         double[] mean = values.weightedMeans(weight);
         double[] total = values.totals(weight);
-        double[] squares = values.totals(Arrays.stream(weight).map(Numbers::square).toArray());
+        double[] squares =
+                values.totals(Arrays.stream(weight).map(Numbers::square).toArray());
         double[] variance = values.map((rater, stimulus, value) -> Numbers.square(value - mean[stimulus]))
                 .weightedMeans(weight);
         double[] ci95 = new double[values.stimuli];

@@ -14,7 +14,9 @@ public record Findings(List<ScaleFindings> scales, List<ScaleCorrelation> correl
         List<Regression> regressions = plan.regressions().stream()
                 .map(model -> Regression.of(
                         find(results, model.response()),
-                        model.predictors().stream().map(name -> find(results, name)).toList()))
+                        model.predictors().stream()
+                                .map(name -> find(results, name))
+                                .toList()))
                 .toList();
         return new Findings(scales, ScaleCorrelation.among(results), regressions);
     }

@@ -54,23 +54,26 @@ enum Habit {
      */
     double logLikelihood(RaterLine line, Norms norms) {
         double panelScatter = norms.scatter;
-        double prior = belief * switch (this) {
-            case ATTENTIVE, REVERSED -> panelScatter;
-            case RANDOM -> norms.randomScatter;
-            case CONSTANT -> LEAST_SCATTER * panelScatter;
-        };
+        double prior = belief
+                * switch (this) {
+                    case ATTENTIVE, REVERSED -> panelScatter;
+                    case RANDOM -> norms.randomScatter;
+                    case CONSTANT -> LEAST_SCATTER * panelScatter;
+                };
         int freedom = line.freedom();
         double squares = prior + Math.max(line.scatter(), freedom * LEAST_SCATTER * panelScatter);
         double variance = squares / (belief + freedom);
         // Biases have longer tails than a normal curve, hence twice their variance.
-        double ofMean = variance / line.n() + switch (this) {
- case ATTENTIVE -> 2 * norms.biasVariance;
- case RANDOM -> norms.randomMeans;
- case CONSTANT, REVERSED -> 1;
-};
+        double ofMean = variance / line.n()
+                + switch (this) {
+                    case ATTENTIVE -> 2 * norms.biasVariance;
+                    case RANDOM -> norms.randomMeans;
+                    case CONSTANT, REVERSED -> 1;
+                };
         double ofSlope = line.spread() > 0 ? variance / line.spread() + slope * slope * SLOPE_VARIANCE : 1;
         double misfit = square(line.meanRating() - slope * line.meanQuality()) / ofMean
                 + (line.spread() > 0 ? square(line.slope() - slope) / ofSlope : 0);
-        return (belief * Math.log(prior) - (belief + freedom) * Math.log(squares) - Math.log(ofMean * ofSlope) - misfit) / 2;
+        return (belief * Math.log(prior) - (belief + freedom) * Math.log(squares) - Math.log(ofMean * ofSlope) - misfit)
+                / 2;
     }
 }

@@ -86,7 +86,9 @@ final class MethodValues {
                     continue;
                 }
                 tested++;
-                Double reference = stimulus.comparedWith().isEmpty() ? references.get(stimulus.source()) : byName.get(stimulus.comparedWith());
+                Double reference = stimulus.comparedWith().isEmpty()
+                        ? references.get(stimulus.source())
+                        : byName.get(stimulus.comparedWith());
                 if (reference == null) {
                     lost++;
                     lacking.add(stimulus.source().isEmpty() ? "an unnamed source" : stimulus.source());

@@ -55,7 +55,8 @@ final class Numbers {
     static double t975(int degreesOfFreedom) {
         return degreesOfFreedom < 1
                 ? Double.NaN
-                : T975.computeIfAbsent(Math.min(degreesOfFreedom, 100_000), df -> student(df).inverseCumulativeProbability(0.975));
+                : T975.computeIfAbsent(
+                        Math.min(degreesOfFreedom, 100_000), df -> student(df).inverseCumulativeProbability(0.975));
     }
 
     static double mean(double[] values) {

@@ -82,8 +82,9 @@ final class P910Fit {
                 .map(total -> Z975 / Math.sqrt(total))
                 .toArray();
         // A collapsed rater would lend an interval of no width to every stimulus that they rated.
-        collapsed().forEach(rater -> IntStream.range(ratings.start(rater), ratings.end(rater))
-                .forEach(cell -> ci95[ratings.stimulus(cell)] = Double.NaN));
+        collapsed()
+                .forEach(rater -> IntStream.range(ratings.start(rater), ratings.end(rater))
+                        .forEach(cell -> ci95[ratings.stimulus(cell)] = Double.NaN));
         Values unbiased = ratings.minus(bias);
         return new Estimate(unbiased, weight, ci95, bias, inconsistency, Estimate.filled(ratings.rows, Double.NaN));
     }
@@ -93,7 +94,8 @@ final class P910Fit {
         for (int rater : collapsed) {
             remarks.explain(
                     rater,
-                    "The inconsistency collapsed to zero on " + Numbers.count(ratings.count(rater), "stimulus", "stimuli")
+                    "The inconsistency collapsed to zero on "
+                            + Numbers.count(ratings.count(rater), "stimulus", "stimuli")
                             + ", so this rater outweighs all others there.");
         }
         if (collapsed.length > 0) {

@@ -22,13 +22,20 @@ public record Plan(List<Scale> scales, List<Model> regressions, List<String> sou
     /** The MOS of every scale, with no screen. The top of a scale is taken to be the usual one that holds its ratings. */
     public static Plan forTable(RatingTable table) {
         List<Scale> scales = table.scales().stream()
-                .map(name -> new Scale(name, new Scoring(Method.MOS, Screen.NONE, likelyTop(table.scale(name).highest()))))
+                .map(name -> new Scale(
+                        name,
+                        new Scoring(
+                                Method.MOS,
+                                Screen.NONE,
+                                likelyTop(table.scale(name).highest()))))
                 .toList();
         return new Plan(scales, List.of(), List.of(), List.of());
     }
 
     private static double likelyTop(double highest) {
-        return highest <= 1 || highest > 100 ? Math.ceil(highest) : highest <= 5 ? 5 : highest <= 11 ? Math.ceil(highest) : 100;
+        return highest <= 1 || highest > 100
+                ? Math.ceil(highest)
+                : highest <= 5 ? 5 : highest <= 11 ? Math.ceil(highest) : 100;
     }
 
     /** This plan with another method or screen on every scale; null keeps each scale's own. */

@@ -17,7 +17,8 @@ record RaterLine(int n, double meanRating, double meanQuality, double spread, do
         double products = xq - x * q / n;
         boolean sloped = spread > NO_SPREAD;
         double slope = sloped ? products / spread : 0;
-        return new RaterLine(n, x / n, q / n, sloped ? spread : 0, slope, Math.max(0, xx - x * x / n - slope * products));
+        return new RaterLine(
+                n, x / n, q / n, sloped ? spread : 0, slope, Math.max(0, xx - x * x / n - slope * products));
     }
 
     /** The degrees of freedom of the scatter. */

@@ -5,7 +5,14 @@ package vergence.analysis;
  *
  * @param session tells one rater's sessions apart; different raters may use the same name
  */
-public record Rating(String rater, String group, String session, RatedStimulus stimulus, String scale, double score, String display) {
+public record Rating(
+        String rater,
+        String group,
+        String session,
+        RatedStimulus stimulus,
+        String scale,
+        double score,
+        String display) {
     public Rating {
         if (!Double.isFinite(score)) {
             throw new IllegalArgumentException(

@@ -30,7 +30,8 @@ public final class RatingTable {
     public void add(Sitting sitting, int stimulus, String scale, double score) {
         Objects.checkIndex(stimulus, stimuli.size());
         if (!Double.isFinite(score)) {
-            throw new IllegalArgumentException("A rating by " + sitting.rater + " is " + score + ", not a finite number");
+            throw new IllegalArgumentException(
+                    "A rating by " + sitting.rater + " is " + score + ", not a finite number");
         }
         ScaleRatings ratings = scales.get(scale);
         if (ratings == null) {
@@ -87,7 +88,9 @@ public final class RatingTable {
         return (stimulus.reference() ? "a reference" : "a test stimulus") + " of source '" + stimulus.source()
                 + "' under condition '" + stimulus.condition() + "'"
                 + (stimulus.comparedWith().isEmpty() ? "" : " with reference '" + stimulus.comparedWith() + "'")
-                + ((stimulus.left() + stimulus.right()).isEmpty() ? "" : " with views '" + stimulus.left() + "' and '" + stimulus.right() + "'")
+                + ((stimulus.left() + stimulus.right()).isEmpty()
+                        ? ""
+                        : " with views '" + stimulus.left() + "' and '" + stimulus.right() + "'")
                 + (stimulus.tags().isEmpty() ? "" : " with tags " + stimulus.tags());
     }
 }

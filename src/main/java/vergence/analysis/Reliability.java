@@ -45,7 +45,9 @@ public record Reliability(
             }
             double[] first = values.weightedMeans(halves[0]);
             double[] second = values.weightedMeans(halves[1]);
-            int[] shared = IntStream.range(0, values.stimuli).filter(i -> !Double.isNaN(first[i] + second[i])).toArray();
+            int[] shared = IntStream.range(0, values.stimuli)
+                    .filter(i -> !Double.isNaN(first[i] + second[i]))
+                    .toArray();
             double[] x = IntStream.of(shared).mapToDouble(i -> first[i]).toArray();
             double[] y = IntStream.of(shared).mapToDouble(i -> second[i]).toArray();
             if (shared.length >= ScaleCorrelation.FEWEST_STIMULI && Numbers.varies(x) && Numbers.varies(y)) {
@@ -55,7 +57,12 @@ public record Reliability(
             }
         }
         if (splits == 0) {
-            return new Reliability(0, null, null, null, "Both halves of the raters must give differing scores to the same three or more stimuli.");
+            return new Reliability(
+                    0,
+                    null,
+                    null,
+                    null,
+                    "Both halves of the raters must give differing scores to the same three or more stimuli.");
         }
         double r = pearson / splits;
         return new Reliability(

@@ -38,12 +38,20 @@ public record ScaleFindings(
                 byDisplay(scored.ratings, scale, order));
     }
 
-    private static List<DisplayResult> byDisplay(ScaleRatings ratings, Plan.Scale scale, Comparator<RatedStimulus> order) {
-        if (ratings.sittings.items().stream().map(RatingTable.Sitting::display).distinct().count() < 2) {
+    private static List<DisplayResult> byDisplay(
+            ScaleRatings ratings, Plan.Scale scale, Comparator<RatedStimulus> order) {
+        if (ratings.sittings.items().stream()
+                        .map(RatingTable.Sitting::display)
+                        .distinct()
+                        .count()
+                < 2) {
             return List.of();
         }
         Map<String, RatingTable> split = new TreeMap<>();
-        ratings.forEach(scale.name(), rating -> split.computeIfAbsent(rating.display(), display -> new RatingTable()).add(rating));
+        ratings.forEach(
+                scale.name(),
+                rating -> split.computeIfAbsent(rating.display(), display -> new RatingTable())
+                        .add(rating));
         return split.entrySet().stream()
                 .map(part -> new DisplayResult(
                         part.getKey(),

@@ -69,7 +69,8 @@ final class ScaleRatings {
     void forEach(String scale, Consumer<Rating> action) {
         for (int i = 0; i < size; i++) {
             Sitting who = sittings.get(sitting[i]);
-            action.accept(new Rating(who.rater(), who.group(), who.session(), stimuli.get(stimulus[i]), scale, score[i], who.display()));
+            action.accept(new Rating(
+                    who.rater(), who.group(), who.session(), stimuli.get(stimulus[i]), scale, score[i], who.display()));
         }
     }
 
@@ -92,7 +93,9 @@ final class ScaleRatings {
     }
 
     Values bySession() {
-        return values(sessions.size(), sessionOfSitting.stream().mapToInt(Integer::intValue).toArray());
+        return values(
+                sessions.size(),
+                sessionOfSitting.stream().mapToInt(Integer::intValue).toArray());
     }
 
     Values byRater() {

@@ -55,8 +55,12 @@ final class ScoredScale {
 
     private Estimate estimate(Values values, Remarks said) {
         return switch (scoring.method()) {
-            case MOS, ZMOS, DMOS, ACR_HR, P913 -> Estimate.averaging(
-                    values, Estimate.filled(values.rows, 1), ratings.byRater(), Estimate.filled(values.rows, Double.NaN));
+            case MOS, ZMOS, DMOS, ACR_HR, P913 ->
+                Estimate.averaging(
+                        values,
+                        Estimate.filled(values.rows, 1),
+                        ratings.byRater(),
+                        Estimate.filled(values.rows, Double.NaN));
             case P910 -> {
                 P910Fit fit = new P910Fit(values);
                 fit.warn(said);
@@ -81,7 +85,8 @@ final class ScoredScale {
     /** The numbers of the stimuli that the method scores, whether or not any value is left for them. */
     int[] listed() {
         return IntStream.range(0, ratings.stimuli.size())
-                .filter(number -> !(scoring.method().usesReferences() && ratings.stimuli.get(number).reference()))
+                .filter(number -> !(scoring.method().usesReferences()
+                        && ratings.stimuli.get(number).reference()))
                 .toArray();
     }
 
@@ -94,7 +99,8 @@ final class ScoredScale {
                         orNull(moments.sd(number)),
                         moments.count(number) < 2 ? null : orNull(screened.ci95()[number])))
                 .toList();
-        return new ScaleResult(scale, scoring.method(), scoring.screen(), stimuli, raters(), agreement(), remarks.notes());
+        return new ScaleResult(
+                scale, scoring.method(), scoring.screen(), stimuli, raters(), agreement(), remarks.notes());
     }
 
     private List<RaterResult> raters() {
@@ -135,7 +141,8 @@ final class ScoredScale {
                 orNull(Numbers.mean(Numbers.defined(correlations(kept, scores, Correlations::pearson)))));
     }
 
-    private static double[] correlations(Values values, double[] means, ToDoubleBiFunction<double[], double[]> correlation) {
+    private static double[] correlations(
+            Values values, double[] means, ToDoubleBiFunction<double[], double[]> correlation) {
         boolean[] company = company(values);
         Values scored = Arrays.stream(means).anyMatch(Double::isNaN)
                 ? values.map((rater, stimulus, value) -> Double.isNaN(means[stimulus]) ? Double.NaN : value)
@@ -169,8 +176,12 @@ final class ScoredScale {
             return;
         }
         int[] listed = listed();
-        long unscored = Arrays.stream(listed).filter(number -> moments.count(number) == 0).count();
-        long alone = Arrays.stream(listed).filter(number -> moments.count(number) == 1).count();
+        long unscored = Arrays.stream(listed)
+                .filter(number -> moments.count(number) == 0)
+                .count();
+        long alone = Arrays.stream(listed)
+                .filter(number -> moments.count(number) == 1)
+                .count();
         if (unscored > 0) {
             remarks.note("No score for " + unscored + " of " + listed.length
                     + " stimuli: all their ratings were left out or rejected.");

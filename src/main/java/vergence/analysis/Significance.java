@@ -31,7 +31,8 @@ final class Significance {
 
     List<Anova> withinSources() {
         // The prefix keeps the stimuli that name no source, as a group of their own.
-        Collection<List<Integer>> sources = groups.members(stimulus -> ":" + stimulus.source()).values();
+        Collection<List<Integer>> sources =
+                groups.members(stimulus -> ":" + stimulus.source()).values();
         boolean listPairs = sources.stream()
                         .mapToLong(List::size)
                         .filter(size -> size <= MOST_GROUPS)
@@ -40,11 +41,18 @@ final class Significance {
                 <= MOST_PAIRS;
         List<Anova> tests = new ArrayList<>();
         for (List<Integer> numbers : sources) {
-            List<RatedStimulus> stimuli = numbers.stream().map(scale.ratings.stimuli::get).toList();
-            boolean named = stimuli.stream().map(RatedStimulus::condition).filter(name -> !name.isEmpty()).distinct().count() == stimuli.size();
+            List<RatedStimulus> stimuli =
+                    numbers.stream().map(scale.ratings.stimuli::get).toList();
+            boolean named = stimuli.stream()
+                            .map(RatedStimulus::condition)
+                            .filter(name -> !name.isEmpty())
+                            .distinct()
+                            .count()
+                    == stimuli.size();
             List<Sample> samples = new ArrayList<>();
             for (int i = 0; i < numbers.size(); i++) {
-                samples.add(sample(named ? stimuli.get(i).condition() : stimuli.get(i).name(), numbers.get(i)));
+                samples.add(sample(
+                        named ? stimuli.get(i).condition() : stimuli.get(i).name(), numbers.get(i)));
             }
             if (samples.size() > 1) {
                 tests.add(test(stimuli.get(0).source(), samples, listPairs));
@@ -56,8 +64,10 @@ final class Significance {
     @Nullable
     Anova betweenSources() {
         List<Sample> samples = new ArrayList<>();
-        groups.members(RatedStimulus::source).forEach((source, numbers) -> samples.add(
-                pooled(source, numbers.stream().map(number -> sample(source, number)).toList())));
+        groups.members(RatedStimulus::source)
+                .forEach((source, numbers) -> samples.add(pooled(
+                        source,
+                        numbers.stream().map(number -> sample(source, number)).toList())));
         return samples.size() < 2 ? null : test("", samples, true);
     }
 
@@ -70,7 +80,13 @@ final class Significance {
     private static Sample pooled(String name, List<Sample> parts) {
         int n = parts.stream().mapToInt(Sample::n).sum();
         double mean = parts.stream().mapToDouble(part -> part.n * part.mean).sum() / n;
-        return new Sample(name, n, mean, parts.stream().mapToDouble(part -> part.squares + part.n * square(part.mean - mean)).sum());
+        return new Sample(
+                name,
+                n,
+                mean,
+                parts.stream()
+                        .mapToDouble(part -> part.squares + part.n * square(part.mean - mean))
+                        .sum());
     }
 
     private Anova test(String source, List<Sample> samples, boolean listPairs) {
@@ -78,19 +94,24 @@ final class Significance {
         int dfBetween = samples.size() - 1;
         int dfWithin = all.n - samples.size();
         double within = samples.stream().mapToDouble(Sample::squares).sum() / dfWithin;
-        double between = samples.stream().mapToDouble(sample -> sample.n * square(sample.mean - all.mean)).sum() / dfBetween;
+        double between = samples.stream()
+                        .mapToDouble(sample -> sample.n * square(sample.mean - all.mean))
+                        .sum()
+                / dfBetween;
         String reason = null;
         if (dfWithin == 0) {
             reason = "Each group has one value, so there is no error to test the differences against.";
         } else if (Numbers.negligible(Math.sqrt(within), all.mean)) {
-            reason = "The values within each group are all the same, so there is no error to test the differences against.";
+            reason =
+                    "The values within each group are all the same, so there is no error to test the differences against.";
         }
         boolean testable = reason == null;
         List<Anova.Pair> pairs = List.of();
         if (listPairs && samples.size() <= MOST_GROUPS) {
             pairs = pairs(samples, testable ? within : Double.NaN, dfWithin);
         } else if (testable) {
-            reason = "There are too many pairs to list: the limits are " + MOST_GROUPS + " groups in a test and 200,000 pairs on a scale.";
+            reason = "There are too many pairs to list: the limits are " + MOST_GROUPS
+                    + " groups in a test and 200,000 pairs on a scale.";
         }
         double f = between / within;
         return new Anova(
@@ -100,7 +121,10 @@ final class Significance {
                 dfBetween,
                 dfWithin,
                 // The upper tail directly: one minus the distribution function would round small p to zero.
-                testable ? orNull(Beta.regularizedBeta(dfWithin / (dfWithin + dfBetween * f), dfWithin / 2.0, dfBetween / 2.0)) : null,
+                testable
+                        ? orNull(Beta.regularizedBeta(
+                                dfWithin / (dfWithin + dfBetween * f), dfWithin / 2.0, dfBetween / 2.0))
+                        : null,
                 pairs,
                 reason);
     }
@@ -111,7 +135,10 @@ final class Significance {
             Sample a = samples.get(first);
             for (Sample b : samples.subList(first + 1, samples.size())) {
                 double q = Math.abs(a.mean - b.mean) / Math.sqrt(variance / 2 * (1.0 / a.n + 1.0 / b.n));
-                Double p = Double.isNaN(q) ? null : orNull(ranges.computeIfAbsent(samples.size(), StudentizedRange::new).tail(q, freedom));
+                Double p = Double.isNaN(q)
+                        ? null
+                        : orNull(ranges.computeIfAbsent(samples.size(), StudentizedRange::new)
+                                .tail(q, freedom));
                 pairs.add(new Anova.Pair(a.name, b.name, a.mean - b.mean, p));
             }
         }

@@ -35,13 +35,22 @@ public record StereoComparison(
     static List<StereoComparison> all(ScaleResult result) {
         List<Pair> pairs = pairs(result);
         List<StereoComparison> all = new ArrayList<>(split("all", pairs, stimulus -> Stream.of("all")));
-        all.addAll(split("symmetry", pairs, stimulus -> Stream.of(stimulus.left().equals(stimulus.right()) ? "symmetric" : "asymmetric")));
-        all.addAll(split("rate", pairs, stimulus -> Stream.of(stimulus.left(), stimulus.right()).distinct()));
+        all.addAll(split(
+                "symmetry",
+                pairs,
+                stimulus -> Stream.of(stimulus.left().equals(stimulus.right()) ? "symmetric" : "asymmetric")));
+        all.addAll(split(
+                "rate",
+                pairs,
+                stimulus -> Stream.of(stimulus.left(), stimulus.right()).distinct()));
         pairs.stream()
                 .flatMap(pair -> pair.stimulus.tags().keySet().stream())
                 .distinct()
                 .sorted()
-                .forEach(tag -> all.addAll(split("tag:" + tag, pairs, stimulus -> Stream.ofNullable(stimulus.tags().get(tag)))));
+                .forEach(tag -> all.addAll(split(
+                        "tag:" + tag,
+                        pairs,
+                        stimulus -> Stream.ofNullable(stimulus.tags().get(tag)))));
         return List.copyOf(all);
     }
 
@@ -65,12 +74,17 @@ public record StereoComparison(
         return pairs;
     }
 
-    private static List<StereoComparison> split(String by, List<Pair> pairs, Function<RatedStimulus, Stream<String>> levels) {
+    private static List<StereoComparison> split(
+            String by, List<Pair> pairs, Function<RatedStimulus, Stream<String>> levels) {
         Map<String, List<Pair>> split = new LinkedHashMap<>();
         for (Pair pair : pairs) {
-            levels.apply(pair.stimulus).forEach(level -> split.computeIfAbsent(level, added -> new ArrayList<>()).add(pair));
+            levels.apply(pair.stimulus)
+                    .forEach(level -> split.computeIfAbsent(level, added -> new ArrayList<>())
+                            .add(pair));
         }
-        return split.entrySet().stream().map(level -> of(by, level.getKey(), level.getValue())).toList();
+        return split.entrySet().stream()
+                .map(level -> of(by, level.getKey(), level.getValue()))
+                .toList();
     }
 
     private static StereoComparison of(String by, String level, List<Pair> pairs) {

@@ -32,7 +32,8 @@ final class StimulusGroups {
     Map<String, List<Integer>> members(Function<RatedStimulus, String> nameOf) {
         Map<String, List<Integer>> members = new LinkedHashMap<>();
         for (int number : ordered) {
-            members.computeIfAbsent(nameOf.apply(scale.ratings.stimuli.get(number)), name -> new ArrayList<>()).add(number);
+            members.computeIfAbsent(nameOf.apply(scale.ratings.stimuli.get(number)), name -> new ArrayList<>())
+                    .add(number);
         }
         members.remove("");
         return members;
@@ -83,8 +84,14 @@ final class StimulusGroups {
         members.forEach((name, numbers) -> {
             int group = scores.size();
             double error = Math.sqrt(squares[group] + pull[group] * pull[group]) / numbers.size();
-            double mean = Numbers.mean(numbers.stream().mapToDouble(number -> scale.scores[number]).toArray());
-            scores.add(new GroupScore(name, numbers.size(), raters[group], orNull(mean), orNull(Numbers.t975(raters[group] - 1) * error)));
+            double mean = Numbers.mean(
+                    numbers.stream().mapToDouble(number -> scale.scores[number]).toArray());
+            scores.add(new GroupScore(
+                    name,
+                    numbers.size(),
+                    raters[group],
+                    orNull(mean),
+                    orNull(Numbers.t975(raters[group] - 1) * error)));
         });
         return List.copyOf(scores);
     }

@@ -110,8 +110,8 @@ final class Values {
     double[] alongRow(int row, double[] byStimulus) {
         double[] picked = new double[count(row)];
         for (int i = 0; i < picked.length; i++) {
- picked[i] = byStimulus[stimulus[start[row] + i]];
-}
+            picked[i] = byStimulus[stimulus[start[row] + i]];
+        }
         return picked;
     }
 
@@ -119,8 +119,8 @@ final class Values {
     double[] offsets(int row, double[] byStimulus) {
         double[] offsets = alongRow(row, byStimulus);
         for (int i = 0; i < offsets.length; i++) {
- offsets[i] = value[start[row] + i] - offsets[i];
-}
+            offsets[i] = value[start[row] + i] - offsets[i];
+        }
         return offsets;
     }
 

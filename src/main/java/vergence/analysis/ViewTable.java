@@ -20,21 +20,33 @@ public record ViewTable(List<String> left, List<String> right, List<Cell> cells)
 
     /** Null unless the stimuli have at least two pairs of encodings. */
     static @Nullable ViewTable of(StimulusGroups groups) {
-        List<RatedStimulus> stereo = groups.stimuli().stream().filter(RatedStimulus::stereo).toList();
-        Function<RatedStimulus, String> pair = stimulus -> stimulus.stereo() ? stimulus.left() + " / " + stimulus.right() : "";
-        Map<String, GroupScore> scores = groups.scores(pair).stream().collect(Collectors.toMap(GroupScore::name, score -> score));
+        List<RatedStimulus> stereo =
+                groups.stimuli().stream().filter(RatedStimulus::stereo).toList();
+        Function<RatedStimulus, String> pair =
+                stimulus -> stimulus.stereo() ? stimulus.left() + " / " + stimulus.right() : "";
+        Map<String, GroupScore> scores =
+                groups.scores(pair).stream().collect(Collectors.toMap(GroupScore::name, score -> score));
         if (scores.size() < 2) {
             return null;
         }
         List<Cell> cells = stereo.stream()
-                .flatMap(stimulus -> Optional.ofNullable(scores.get(pair.apply(stimulus))).map(score -> new Cell(stimulus.left(), stimulus.right(), score)).stream())
+                .flatMap(stimulus -> Optional.ofNullable(scores.get(pair.apply(stimulus)))
+                        .map(score -> new Cell(stimulus.left(), stimulus.right(), score))
+                        .stream())
                 .distinct()
                 .toList();
         // Both axes follow one order, that of first mention, so that the symmetric pairs lie on the diagonal.
-        List<String> order = cells.stream().flatMap(cell -> List.of(cell.left, cell.right).stream()).distinct().toList();
+        List<String> order = cells.stream()
+                .flatMap(cell -> List.of(cell.left, cell.right).stream())
+                .distinct()
+                .toList();
         return new ViewTable(
-                order.stream().filter(cells.stream().map(Cell::left).collect(Collectors.toSet())::contains).toList(),
-                order.stream().filter(cells.stream().map(Cell::right).collect(Collectors.toSet())::contains).toList(),
+                order.stream()
+                        .filter(cells.stream().map(Cell::left).collect(Collectors.toSet())::contains)
+                        .toList(),
+                order.stream()
+                        .filter(cells.stream().map(Cell::right).collect(Collectors.toSet())::contains)
+                        .toList(),
                 cells);
     }
 }

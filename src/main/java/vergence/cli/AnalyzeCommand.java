@@ -35,16 +35,23 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Option(
             names = "--method",
             paramLabel = "M",
-            description = "mos, zmos, dmos, acr-hr, p913, p910, crowd or crowd-dmos. Default: a dataset's own, else mos.")
+            description =
+                    "mos, zmos, dmos, acr-hr, p913, p910, crowd or crowd-dmos. Default: a dataset's own, else mos.")
     private @Nullable String method;
 
-    @Option(names = "--screen", paramLabel = "S", description = "none, bt500 or srocc. Default: a dataset's own, else none.")
+    @Option(
+            names = "--screen",
+            paramLabel = "S",
+            description = "none, bt500 or srocc. Default: a dataset's own, else none.")
     private @Nullable String screen;
 
     @Option(names = "--regress", paramLabel = "Y=A+B", description = "Regress one scale on others. Repeatable.")
     private List<String> regressions = new ArrayList<>();
 
-    @Option(names = "--scale-top", paramLabel = "N", description = "The best possible rating, which acr-hr adds. Default: judged from the ratings.")
+    @Option(
+            names = "--scale-top",
+            paramLabel = "N",
+            description = "The best possible rating, which acr-hr adds. Default: judged from the ratings.")
     private @Nullable Double scaleTop;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write every table and the HTML report here.")
@@ -70,7 +77,8 @@ final class AnalyzeCommand implements Callable<Integer> {
             System.err.print(FindingsText.reading(file.preview()));
             Plan plan = file.plan().with(chosenMethod, chosenScreen, scaleTop);
             if (!regressions.isEmpty()) {
-                plan = plan.withRegressions(regressions.stream().map(AnalyzeCommand::model).toList());
+                plan = plan.withRegressions(
+                        regressions.stream().map(AnalyzeCommand::model).toList());
             }
             findings = Findings.of(file.table(), plan);
         } catch (RatingFileException fault) {
@@ -89,8 +97,11 @@ final class AnalyzeCommand implements Callable<Integer> {
     private static Plan.Model model(String formula) {
         String[] sides = formula.split("[=~]", -1);
         if (sides.length != 2 || sides[0].isBlank() || sides[1].isBlank()) {
-            throw Problem.invalid("--regress takes a scale, '=', and scales joined by '+', as in 3DVQ=SVQ+DQ, not '" + formula + "'.");
+            throw Problem.invalid("--regress takes a scale, '=', and scales joined by '+', as in 3DVQ=SVQ+DQ, not '"
+                    + formula + "'.");
         }
-        return new Plan.Model(sides[0].strip(), Stream.of(sides[1].split("[+,]", -1)).map(String::strip).toList());
+        return new Plan.Model(
+                sides[0].strip(),
+                Stream.of(sides[1].split("[+,]", -1)).map(String::strip).toList());
     }
 }

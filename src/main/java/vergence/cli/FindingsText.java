@@ -18,7 +18,8 @@ final class FindingsText {
 
     static String reading(Preview preview) {
         FindingsText out = new FindingsText();
-        out.line("Read " + preview.format() + ". Ratings: " + preview.ratings() + ", raters: " + preview.raters() + ", stimuli: " + preview.stimuli() + ".");
+        out.line("Read " + preview.format() + ". Ratings: " + preview.ratings() + ", raters: " + preview.raters()
+                + ", stimuli: " + preview.stimuli() + ".");
         preview.notes().forEach(out::note);
         return out.text.toString();
     }
@@ -34,42 +35,65 @@ final class FindingsText {
         findings.scales().forEach(out::scale);
         if (!findings.correlations().isEmpty()) {
             TextTable table = new TextTable("scale", "scale", "n", "srocc", "");
-            findings.correlations().forEach(pair -> table.add(pair.first(), pair.second(), "" + pair.n(), number(pair.srocc()), pair.reason() == null ? "" : pair.reason()));
+            findings.correlations()
+                    .forEach(pair -> table.add(
+                            pair.first(),
+                            pair.second(),
+                            "" + pair.n(),
+                            number(pair.srocc()),
+                            pair.reason() == null ? "" : pair.reason()));
             out.table(table);
         }
         findings.regressions().forEach(out::regression);
-        out.line("--out DIR or --format json also gives each rater's figures, significance tests and the other comparisons.");
+        out.line(
+                "--out DIR or --format json also gives each rater's figures, significance tests and the other comparisons.");
         return out.text.toString().strip();
     }
 
     private void scale(ScaleFindings found) {
         ScaleResult result = found.result();
-        line("Scale " + result.scale() + ": method " + result.method().id() + ", screen " + result.screen().id() + ". Higher is "
-                + (result.method().higherIsBetter() ? "better." : "worse."));
+        line("Scale " + result.scale() + ": method " + result.method().id() + ", screen "
+                + result.screen().id() + ". Higher is " + (result.method().higherIsBetter() ? "better." : "worse."));
         TextTable scores = new TextTable("stimulus", "n", "score", "sd", "ci95");
-        result.stimuli().forEach(score -> scores.add(score.stimulus().name(), "" + score.n(), number(score.score()), number(score.sd()), number(score.ci95())));
+        result.stimuli()
+                .forEach(score -> scores.add(
+                        score.stimulus().name(),
+                        "" + score.n(),
+                        number(score.score()),
+                        number(score.sd()),
+                        number(score.ci95())));
         table(scores);
         for (Breakdown breakdown : found.breakdowns()) {
             TextTable groups = new TextTable(breakdown.by(), "stimuli", "score", "ci95");
-            breakdown.groups().forEach(group -> groups.add(group.name(), "" + group.stimuli(), number(group.score()), number(group.ci95())));
+            breakdown
+                    .groups()
+                    .forEach(group -> groups.add(
+                            group.name(), "" + group.stimuli(), number(group.score()), number(group.ci95())));
             table(groups);
         }
-        line("Raters: " + result.raters().size() + ", rejected: " + result.raters().stream().filter(rater -> rater.rejected()).count()
-                + ". Mean SROCC with the scores: " + number(result.agreement().meanSrocc()) + ". Split-half PLCC: " + number(found.reliability().plcc()) + ".");
-        result.raters().stream().filter(rater -> rater.reason() != null).forEach(rater -> line("  " + rater.rater() + ": " + rater.reason()));
+        line("Raters: " + result.raters().size() + ", rejected: "
+                + result.raters().stream().filter(rater -> rater.rejected()).count() + ". Mean SROCC with the scores: "
+                + number(result.agreement().meanSrocc()) + ". Split-half PLCC: "
+                + number(found.reliability().plcc()) + ".");
+        result.raters().stream()
+                .filter(rater -> rater.reason() != null)
+                .forEach(rater -> line("  " + rater.rater() + ": " + rater.reason()));
         result.notes().forEach(this::note);
         line("");
     }
 
     private void regression(Regression fit) {
-        line("Regression of " + fit.target() + " on " + String.join(" + ", fit.predictors()) + ": n " + fit.n() + ", R2 " + number(fit.r2()) + ", SROCC "
-                + number(fit.srocc()) + ", with each source left out " + number(fit.heldOutSrocc()) + ".");
+        line("Regression of " + fit.target() + " on " + String.join(" + ", fit.predictors()) + ": n " + fit.n()
+                + ", R2 " + number(fit.r2()) + ", SROCC " + number(fit.srocc()) + ", with each source left out "
+                + number(fit.heldOutSrocc()) + ".");
         if (fit.reason() != null) {
             note(fit.reason());
         }
         if (!fit.terms().isEmpty()) {
             TextTable terms = new TextTable("term", "estimate", "se", "p");
-            fit.terms().forEach(term -> terms.add(term.term(), number(term.estimate()), number(term.se()), number(term.p())));
+            fit.terms()
+                    .forEach(term ->
+                            terms.add(term.term(), number(term.estimate()), number(term.se()), number(term.p())));
             table(terms);
         }
     }

@@ -32,7 +32,10 @@ final class RatingFileFlags {
     @Option(names = "--display", paramLabel = "COL", description = "The display, to split the results by.")
     private String display = "";
 
-    @Option(names = "--tag", paramLabel = "COL[,COL...]", description = "Properties of the stimuli, to split the results by.")
+    @Option(
+            names = "--tag",
+            paramLabel = "COL[,COL...]",
+            description = "Properties of the stimuli, to split the results by.")
     private List<String> tag = new ArrayList<>();
 
     @Option(names = "--reference", paramLabel = "COL=VALUE", description = "The rows of references.")
@@ -44,31 +47,37 @@ final class RatingFileFlags {
     @Option(names = "--missing", paramLabel = "VALUE", description = "A value that means \"not rated\". Repeatable.")
     private List<String> missing = new ArrayList<>();
 
-    @Option(names = "--layout", paramLabel = "LAYOUT", description = "long, wide (a column for each rater) or transposed (a row for each rater).")
+    @Option(
+            names = "--layout",
+            paramLabel = "LAYOUT",
+            description = "long, wide (a column for each rater) or transposed (a row for each rater).")
     private String layout = "";
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The character set, such as windows-1251.")
     private String encoding = "";
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet. Default: the first with a table.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "A workbook's sheet. Default: the first with a table.")
     private String sheet = "";
 
     ReadOptions options() {
         return ReadOptions.NONE
-.with(Key.RATER, rater)
-.with(Key.STIMULUS, stimulus)
-.withAll(Key.SCORE, score)
-.with(Key.SCALE, scale)
-.with(Key.SOURCE, source)
-.with(Key.CONDITION, condition)
-.with(Key.SESSION, session)
-.with(Key.DISPLAY, display)
-.withAll(Key.TAG, tag)
-.withAll(Key.REFERENCE, reference)
-.withAll(Key.WHERE, where)
-.withAll(Key.MISSING, missing)
-.with(Key.LAYOUT, layout)
-.with(Key.ENCODING, encoding)
-.with(Key.SHEET, sheet);
+                .with(Key.RATER, rater)
+                .with(Key.STIMULUS, stimulus)
+                .withAll(Key.SCORE, score)
+                .with(Key.SCALE, scale)
+                .with(Key.SOURCE, source)
+                .with(Key.CONDITION, condition)
+                .with(Key.SESSION, session)
+                .with(Key.DISPLAY, display)
+                .withAll(Key.TAG, tag)
+                .withAll(Key.REFERENCE, reference)
+                .withAll(Key.WHERE, where)
+                .withAll(Key.MISSING, missing)
+                .with(Key.LAYOUT, layout)
+                .with(Key.ENCODING, encoding)
+                .with(Key.SHEET, sheet);
     }
 }

@@ -1,12 +1,12 @@
 package vergence.dataset;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -46,24 +46,43 @@ public final class AnalysisFile {
     /** Leaves {@code out} open. */
     public static void write(String title, boolean simulated, Plan plan, OutputStream out) throws IOException {
         List<Scale> scales = plan.scales().stream()
-                .map(scale -> new Scale(scale.name(), scale.scoring().method().id(), scale.scoring().screen().id(), scale.scoring().scaleTop()))
+                .map(scale -> new Scale(
+                        scale.name(),
+                        scale.scoring().method().id(),
+                        scale.scoring().screen().id(),
+                        scale.scoring().scaleTop()))
                 .toList();
         JSON.writerWithDefaultPrettyPrinter()
-                .writeValue(out, new Stored(VERSION, title, simulated, scales, plan.regressions(), plan.sourceOrder(), plan.conditionOrder()));
+                .writeValue(
+                        out,
+                        new Stored(
+                                VERSION,
+                                title,
+                                simulated,
+                                scales,
+                                plan.regressions(),
+                                plan.sourceOrder(),
+                                plan.conditionOrder()));
     }
 
     static Content read(InputStream in) throws IOException {
         try {
             Stored stored = JSON.readValue(in, Stored.class);
             if (stored == null || stored.version != VERSION) {
-                throw new RatingFileException(NAME + " is not of version " + VERSION + ". A newer Vergence may read it.");
+                throw new RatingFileException(
+                        NAME + " is not of version " + VERSION + ". A newer Vergence may read it.");
             }
             List<Plan.Scale> scales = stored.scales.stream()
-                    .map(scale -> new Plan.Scale(scale.name, new Scoring(Method.named(scale.method), Screen.named(scale.screen), scale.top)))
+                    .map(scale -> new Plan.Scale(
+                            scale.name, new Scoring(Method.named(scale.method), Screen.named(scale.screen), scale.top)))
                     .toList();
-            return new Content(stored.title, stored.simulated, new Plan(scales, stored.regressions, stored.sourceOrder, stored.conditionOrder));
+            return new Content(
+                    stored.title,
+                    stored.simulated,
+                    new Plan(scales, stored.regressions, stored.sourceOrder, stored.conditionOrder));
         } catch (JsonProcessingException damaged) {
-            throw new RatingFileException(NAME + " is damaged" + SurealRows.place(damaged) + ". Download the dataset again, or analyse its ratings.csv.");
+            throw new RatingFileException(NAME + " is damaged" + SurealRows.place(damaged)
+                    + ". Download the dataset again, or analyse its ratings.csv.");
         } catch (IllegalArgumentException unknown) {
             throw new RatingFileException(NAME + ": " + unknown.getMessage() + ".");
         }

@@ -7,9 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What the text in a cell means. */
 final class Cells {
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "-", "\u2013", "\u2014", ".");
-    private static final Set<String> TRUE = Set.of("true", "t", "yes", "y", "1", "1.0", "1,0", "wahr", "vrai", "verdadero");
-    private static final Set<String> FALSE = Set.of("false", "f", "no", "n", "0", "0.0", "0,0", "falsch", "faux", "falso");
+    private static final Set<String> MISSING =
+            Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "-", "\u2013", "\u2014", ".");
+    private static final Set<String> TRUE =
+            Set.of("true", "t", "yes", "y", "1", "1.0", "1,0", "wahr", "vrai", "verdadero");
+    private static final Set<String> FALSE =
+            Set.of("false", "f", "no", "n", "0", "0.0", "0,0", "falsch", "faux", "falso");
     private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\s_-]+");
     private static final int SHOWN_LENGTH = 60;
@@ -65,7 +68,9 @@ final class Cells {
 
     /** Numbers match by value, and text in any letter case. */
     static boolean matches(String cell, String wanted) {
-        return cell.equalsIgnoreCase(wanted) || number(cell) == number(wanted) || unguarded(cell).equalsIgnoreCase(wanted);
+        return cell.equalsIgnoreCase(wanted)
+                || number(cell) == number(wanted)
+                || unguarded(cell).equalsIgnoreCase(wanted);
     }
 
     /** Undoes our writers' formula guard, but leaves an apostrophe that they would not have added. */

@@ -16,7 +16,9 @@ import vergence.dataset.Rows.Row;
 /** Decides a table's layout and what each column is for. Every guess is noted, and an unsafe one is refused. */
 final class Columns {
     /** Headings of figures that were worked out from ratings, and would pass for one more rater. */
-    static final Set<String> SUMMARIES = Set.of("mos", "dmos", "zmos", "mean", "average", "avg", "median", "sd", "std", "stdev", "stddev", "ci", "ci95", "total", "sum", "count");
+    static final Set<String> SUMMARIES = Set.of(
+            "mos", "dmos", "zmos", "mean", "average", "avg", "median", "sd", "std", "stdev", "stddev", "ci", "ci95",
+            "total", "sum", "count");
 
     private static final Set<String> TRIAL_KINDS = Set.of("test", "repeat", "training", "gold", "trap");
     private static final String TAG_PREFIX = "tag:";
@@ -48,7 +50,9 @@ final class Columns {
     static boolean isHeader(Row row, ReadOptions options) {
         List<String> keys = Arrays.stream(row.cells()).map(Cells::key).toList();
         return Stream.of(Role.RATER, Role.STIMULUS, Role.SCORE)
-                        .filter(role -> Stream.concat(role.headings.stream(), Stream.ofNullable(role.option).flatMap(key -> options.all(key).stream()))
+                        .filter(role -> Stream.concat(
+                                        role.headings.stream(),
+                                        Stream.ofNullable(role.option).flatMap(key -> options.all(key).stream()))
                                 .anyMatch(name -> keys.contains(Cells.key(name))))
                         .count()
                 >= 2;
@@ -131,7 +135,10 @@ final class Columns {
             return;
         }
         boolean flags = !table.sampleHas(column, cell -> !Cells.missing(cell) && Cells.flag(cell) == null);
-        if (!flags && !table.sampleHas(column, cell -> Cells.flag(cell) != null) && role.compareTo(Role.FINISHED) >= 0 && role != Role.KIND) {
+        if (!flags
+                && !table.sampleHas(column, cell -> Cells.flag(cell) != null)
+                && role.compareTo(Role.FINISHED) >= 0
+                && role != Role.KIND) {
             return;
         }
         boolean marksReferences = role == Role.REFERENCE && of(Role.IS_REFERENCE) < 0 && flags;
@@ -145,7 +152,8 @@ final class Columns {
         return Arrays.stream(Layout.values())
                 .filter(layout -> layout.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new RatingFileException("there is no layout " + Cells.quoted(name) + ". Use long, wide or transposed."));
+                .orElseThrow(() -> new RatingFileException(
+                        "there is no layout " + Cells.quoted(name) + ". Use long, wide or transposed."));
     }
 
     private Layout likelyLayout() {
@@ -166,11 +174,15 @@ final class Columns {
     }
 
     private List<Integer> unclaimed() {
-        return IntStream.range(0, roles.length).filter(column -> roles[column].isEmpty()).boxed().toList();
+        return IntStream.range(0, roles.length)
+                .filter(column -> roles[column].isEmpty())
+                .boxed()
+                .toList();
     }
 
     private void findScales() {
-        if (of(Role.STIMULUS) < 0 || (of(Role.RATER) < 0 && options.all(Key.SCORE).isEmpty())) {
+        if (of(Role.STIMULUS) < 0
+                || (of(Role.RATER) < 0 && options.all(Key.SCORE).isEmpty())) {
             throw lacking(of(Role.STIMULUS) < 0 ? Role.STIMULUS : Role.RATER);
         }
         if (scores.isEmpty()) {
@@ -181,11 +193,16 @@ final class Columns {
             if (scores.isEmpty()) {
                 throw lacking(Role.SCORE);
             }
-            notes.add("No column is headed 'score', so each column of numbers is a scale: " + table.names(scores) + ". Choose among them with --score.");
+            notes.add("No column is headed 'score', so each column of numbers is a scale: " + table.names(scores)
+                    + ". Choose among them with --score.");
         }
         for (Role role : List.of(Role.RATER, Role.STIMULUS, Role.SCORE)) {
-            if (of(role) >= 0 && role.option != null && options.get(role.option).isEmpty() && !Cells.key(table.name(of(role))).equals(role.id())) {
-                notes.add("The column " + Cells.quoted(table.name(of(role))) + " was taken for the " + role.id() + ". Name another with --" + role.id() + ".");
+            if (of(role) >= 0
+                    && role.option != null
+                    && options.get(role.option).isEmpty()
+                    && !Cells.key(table.name(of(role))).equals(role.id())) {
+                notes.add("The column " + Cells.quoted(table.name(of(role))) + " was taken for the " + role.id()
+                        + ". Name another with --" + role.id() + ".");
             }
         }
         if (of(Role.RATER) < 0) {
@@ -194,12 +211,17 @@ final class Columns {
     }
 
     private boolean mostlyText(int column) {
-        return table.sample.stream().filter(row -> Cells.isText(row.cell(column))).count()
-                > table.sample.stream().filter(row -> Cells.isNumber(row.cell(column))).count();
+        return table.sample.stream()
+                        .filter(row -> Cells.isText(row.cell(column)))
+                        .count()
+                > table.sample.stream()
+                        .filter(row -> Cells.isNumber(row.cell(column)))
+                        .count();
     }
 
     RatingFileException lacking(Role role) {
-        return new RatingFileException("no column is known to hold the " + role.id() + ". Name it with --" + role.id() + ". " + table.listing());
+        return new RatingFileException("no column is known to hold the " + role.id() + ". Name it with --" + role.id()
+                + ". " + table.listing());
     }
 
     private void findGrid(Role inRows) {
@@ -207,13 +229,17 @@ final class Columns {
         if (of(inRows) < 0) {
             // The first column of names, unless numbers stand for names.
             List<Integer> used = IntStream.range(0, roles.length)
-                    .filter(column -> (roles[column].isEmpty() || column == of(across)) && table.sampleHas(column, cell -> !cell.isEmpty()))
+                    .filter(column -> (roles[column].isEmpty() || column == of(across))
+                            && table.sampleHas(column, cell -> !cell.isEmpty()))
                     .boxed()
                     .toList();
             if (used.isEmpty()) {
                 throw new RatingFileException("there are no ratings. " + table.listing());
             }
-            boolean indexed = used.size() > 1 && table.headings.get(used.get(0)).isEmpty() && !mostlyText(used.get(0)) && mostlyText(used.get(1));
+            boolean indexed = used.size() > 1
+                    && table.headings.get(used.get(0)).isEmpty()
+                    && !mostlyText(used.get(0))
+                    && mostlyText(used.get(1));
             int names = used.get(indexed ? 1 : 0);
             roles[names] = "";
             assign(inRows, names);
@@ -227,12 +253,18 @@ final class Columns {
             String heading = table.headings.get(column);
             Integer earlier = seen.put(heading, column);
             if (earlier != null || Cells.number(heading) % 1 > 0) {
-                throw table.headingFault(column, (earlier == null ? "this looks like a rating" : "column " + (earlier + 1) + " has this heading too")
-                        + ". The table needs a row of headings that names each " + across.id() + " once.");
+                throw table.headingFault(
+                        column,
+                        (earlier == null
+                                        ? "this looks like a rating"
+                                        : "column " + (earlier + 1) + " has this heading too")
+                                + ". The table needs a row of headings that names each " + across.id() + " once.");
             }
         }
-        notes.add("Read with a row for each " + inRows.id() + ", named in " + Cells.quoted(table.name(of(inRows))) + ", and a column for each " + across.id() + ", from "
-                + Cells.quoted(table.name(scores.get(0))) + " to " + Cells.quoted(table.name(scores.get(scores.size() - 1))) + ". If that is wrong, use --layout.");
+        notes.add("Read with a row for each " + inRows.id() + ", named in " + Cells.quoted(table.name(of(inRows)))
+                + ", and a column for each " + across.id() + ", from " + Cells.quoted(table.name(scores.get(0)))
+                + " to " + Cells.quoted(table.name(scores.get(scores.size() - 1)))
+                + ". If that is wrong, use --layout.");
     }
 
     private void takeGridColumns() {
@@ -240,17 +272,24 @@ final class Columns {
         for (int column : unclaimed()) {
             String heading = table.headings.get(column);
             boolean words = table.sampleHas(column, Cells::isText) && !table.sampleHas(column, Cells::isNumber);
-            if (heading.isEmpty() && column > Math.max(of(Role.RATER), of(Role.STIMULUS)) && table.sampleHas(column, Cells::isNumber)) {
+            if (heading.isEmpty()
+                    && column > Math.max(of(Role.RATER), of(Role.STIMULUS))
+                    && table.sampleHas(column, Cells::isNumber)) {
                 throw table.headingFault(column, "this column has numbers and no heading. Give it one, or delete it.");
             }
-            if (!heading.isEmpty() && !words && !SUMMARIES.contains(Cells.key(heading)) && !heading.equals("Unnamed: 0")) {
+            if (!heading.isEmpty()
+                    && !words
+                    && !SUMMARIES.contains(Cells.key(heading))
+                    && !heading.equals("Unnamed: 0")) {
                 scores.add(column);
             } else if (table.sampleHas(column, cell -> !cell.isEmpty())) {
                 left.add(column);
             }
         }
         if (scores.isEmpty()) {
-            throw new RatingFileException("no column holds raw ratings. Name the columns with --rater, --stimulus and --score. " + table.listing());
+            throw new RatingFileException(
+                    "no column holds raw ratings. Name the columns with --rater, --stimulus and --score. "
+                            + table.listing());
         }
         if (!left.isEmpty()) {
             notes.add("Left out, as words or summaries and not ratings: " + table.names(left) + ".");

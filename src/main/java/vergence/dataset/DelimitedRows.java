@@ -140,8 +140,9 @@ final class DelimitedRows implements Rows {
     }
 
     private RatingFileException misquoted() {
-        return new RatingFileException("row " + number + ", column " + (cells.size() + 1)
-                + ": the cell opens with a quotation mark and does not end with one. Inside a quoted cell, write the mark twice.");
+        return new RatingFileException(
+                "row " + number + ", column " + (cells.size() + 1)
+                        + ": the cell opens with a quotation mark and does not end with one. Inside a quoted cell, write the mark twice.");
     }
 
     @Override

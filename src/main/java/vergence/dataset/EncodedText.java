@@ -35,7 +35,8 @@ record EncodedText(Bytes bytes, Charset charset) {
         }
         String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
         if (start.equals("d0cf11e0")) {
-            throw new RatingFileException("this is an old Excel file (.xls), or one with a password. Save it as xlsx or CSV.");
+            throw new RatingFileException(
+                    "this is an old Excel file (.xls), or one with a password. Save it as xlsx or CSV.");
         }
         var asked = options.get(ReadOptions.Key.ENCODING);
         EncodedText text = new EncodedText(bytes, asked.isPresent() ? named(asked.get()) : marked(start, head));
@@ -55,7 +56,8 @@ record EncodedText(Bytes bytes, Charset charset) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
-            throw new RatingFileException("there is no encoding " + Cells.quoted(name) + ". Examples are UTF-8, windows-1250, windows-1251 and Shift_JIS.");
+            throw new RatingFileException("there is no encoding " + Cells.quoted(name)
+                    + ". Examples are UTF-8, windows-1250, windows-1251 and Shift_JIS.");
         }
     }
 
@@ -101,7 +103,11 @@ record EncodedText(Bytes bytes, Charset charset) {
 
     private String firstUndecodable() throws IOException {
         try (BufferedReader reader = open()) {
-            return "row " + (1 + reader.lines().takeWhile(line -> line.indexOf(0xFFFD) < 0).count());
+            return "row "
+                    + (1
+                            + reader.lines()
+                                    .takeWhile(line -> line.indexOf(0xFFFD) < 0)
+                                    .count());
         }
     }
 
@@ -119,8 +125,9 @@ record EncodedText(Bytes bytes, Charset charset) {
                     column++;
                     String place = "row " + row + ", column " + column;
                     if (GARBLED.matcher(cell).find()) {
-                        throw new RatingFileException(place + ": the text is not UTF-8, and as Windows-1252 it reads " + Cells.quoted(cell)
-                                + ". Name its code page with --encoding (such as windows-1251, macintosh or Shift_JIS), or save it as UTF-8.");
+                        throw new RatingFileException(
+                                place + ": the text is not UTF-8, and as Windows-1252 it reads " + Cells.quoted(cell)
+                                        + ". Name its code page with --encoding (such as windows-1251, macintosh or Shift_JIS), or save it as UTF-8.");
                     }
                     if (example.isEmpty() && cell.chars().anyMatch(c -> c >= 0x80)) {
                         example = place + " reads " + Cells.quoted(cell);
@@ -128,6 +135,7 @@ record EncodedText(Bytes bytes, Charset charset) {
                 }
             }
         }
-        notes.add("The text is not UTF-8 and was taken to be Windows-1252, so that " + example + ". If that is wrong, name the code page with --encoding.");
+        notes.add("The text is not UTF-8 and was taken to be Windows-1252, so that " + example
+                + ". If that is wrong, name the code page with --encoding.");
     }
 }

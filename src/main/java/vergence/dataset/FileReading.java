@@ -35,12 +35,19 @@ final class FileReading {
             RatingRows reader = new RatingRows(table, columns, options, notes);
             RatingTable ratings = reader.read();
             if (analysis != null) {
-                return new RatingFile(ratings, analysis.plan(), analysis.simulated() || reader.simulated, reader.pilot, analysis.title(), preview(ratings, null));
+                return new RatingFile(
+                        ratings,
+                        analysis.plan(),
+                        analysis.simulated() || reader.simulated,
+                        reader.pilot,
+                        analysis.title(),
+                        preview(ratings, null));
             }
             if (ratings.size() == 0) {
                 throw new RatingFileException(("there are no ratings to score. " + String.join(" ", notes)).strip());
             }
-            return new RatingFile(ratings, Plan.forTable(ratings), reader.simulated, reader.pilot, shownName, preview(ratings, null));
+            return new RatingFile(
+                    ratings, Plan.forTable(ratings), reader.simulated, reader.pilot, shownName, preview(ratings, null));
         } catch (ZipException | EOFException cutShort) {
             throw TableFile.damaged();
         }
@@ -55,7 +62,8 @@ final class FileReading {
             }
             rows = table.sample.stream()
                     .limit(PREVIEW_ROWS)
-                    .map(row -> IntStream.range(0, shown.size()).mapToObj(row::cell).toList())
+                    .map(row ->
+                            IntStream.range(0, shown.size()).mapToObj(row::cell).toList())
                     .toList();
         }
         return new Preview(

@@ -60,7 +60,10 @@ final class HeadedTable {
         while (rows.get(at).filled() * 2 <= fullest) {
             at++;
         }
-        while (at + 2 < rows.size() && at < MOST_TITLE_ROWS && onlyWords(rows.get(at + 1)) && rows.get(at + 1).filled() > rows.get(at).filled()) {
+        while (at + 2 < rows.size()
+                && at < MOST_TITLE_ROWS
+                && onlyWords(rows.get(at + 1))
+                && rows.get(at + 1).filled() > rows.get(at).filled()) {
             at++;
         }
         return at;
@@ -79,9 +82,10 @@ final class HeadedTable {
         } while (row != null && Arrays.equals(row.cells(), header.cells()));
         for (int column = headings.size(); row != null && column < row.cells().length; column++) {
             if (!row.cell(column).isEmpty()) {
-                throw new RatingFileException("row " + row.number() + ", column " + (column + 1) + ": " + Cells.quoted(row.cell(column))
-                        + " lies beyond the " + headings.size() + " headings of row " + header.number()
-                        + ". A heading is missing, or a cell that holds the delimiter, such as a decimal comma, needs quotation marks.");
+                throw new RatingFileException(
+                        "row " + row.number() + ", column " + (column + 1) + ": " + Cells.quoted(row.cell(column))
+                                + " lies beyond the " + headings.size() + " headings of row " + header.number()
+                                + ". A heading is missing, or a cell that holds the delimiter, such as a decimal comma, needs quotation marks.");
             }
         }
         return row;
@@ -97,7 +101,10 @@ final class HeadedTable {
                 if (exact >= 0 && headings.lastIndexOf(name) == exact) {
                     return exact;
                 }
-                throw fault(header, keys.lastIndexOf(key), "column " + (column + 1) + " has this heading too. Rename one of them.");
+                throw fault(
+                        header,
+                        keys.lastIndexOf(key),
+                        "column " + (column + 1) + " has this heading too. Rename one of them.");
             }
             if (column >= 0) {
                 return column;
@@ -113,7 +120,8 @@ final class HeadedTable {
             column = Integer.parseInt(name.substring(1)) - 1;
         }
         if (column < 0) {
-            throw new RatingFileException("there is no column " + Cells.quoted(name) + " for --" + option.id() + ". " + listing());
+            throw new RatingFileException(
+                    "there is no column " + Cells.quoted(name) + " for --" + option.id() + ". " + listing());
         }
         return column;
     }
@@ -123,11 +131,15 @@ final class HeadedTable {
     }
 
     String listing() {
-        return "Row " + header.number() + " has the headings " + names(IntStream.range(0, headings.size()).boxed().toList()) + ".";
+        return "Row " + header.number() + " has the headings "
+                + names(IntStream.range(0, headings.size()).boxed().toList()) + ".";
     }
 
     String names(List<Integer> columns) {
-        return columns.stream().limit(LISTED_COLUMNS).map(column -> Cells.quoted(name(column))).collect(Collectors.joining(", "))
+        return columns.stream()
+                        .limit(LISTED_COLUMNS)
+                        .map(column -> Cells.quoted(name(column)))
+                        .collect(Collectors.joining(", "))
                 + (columns.size() > LISTED_COLUMNS ? " and " + (columns.size() - LISTED_COLUMNS) + " more" : "");
     }
 
@@ -136,7 +148,8 @@ final class HeadedTable {
     }
 
     String place(Row row, int column) {
-        return "row " + row.number() + ", column " + (column + 1) + (headings.get(column).isEmpty() ? "" : " (" + Cells.quoted(headings.get(column)) + ")");
+        return "row " + row.number() + ", column " + (column + 1)
+                + (headings.get(column).isEmpty() ? "" : " (" + Cells.quoted(headings.get(column)) + ")");
     }
 
     RatingFileException fault(Row row, int column, String cause) {

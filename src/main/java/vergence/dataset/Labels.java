@@ -49,7 +49,8 @@ final class Labels {
         String alike = byLowerCase.putIfAbsent(label.toLowerCase(Locale.ROOT), label);
         if (alike != null && !alike.equals(label) && !warned) {
             warned = true;
-            notes.add("The " + kind + " names " + Cells.quoted(alike) + " and " + Cells.quoted(label) + " differ only in letter case, and count as two.");
+            notes.add("The " + kind + " names " + Cells.quoted(alike) + " and " + Cells.quoted(label)
+                    + " differ only in letter case, and count as two.");
         }
         return label;
     }

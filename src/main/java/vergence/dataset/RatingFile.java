@@ -12,7 +12,8 @@ import vergence.analysis.RatingTable;
  * @param simulated whether the file marks any of its ratings so; likewise {@code pilot}
  * @param title a dataset's own, and otherwise the file's name
  */
-public record RatingFile(RatingTable table, Plan plan, boolean simulated, boolean pilot, String title, Preview preview) {
+public record RatingFile(
+        RatingTable table, Plan plan, boolean simulated, boolean pilot, String title, Preview preview) {
 
     /** Throws {@link RatingFileException}, which calls the file {@code shownName}, if its content is at fault. */
     public static RatingFile read(Path file, String shownName, ReadOptions options) throws IOException {

@@ -46,8 +46,11 @@ final class RatingRows {
         displays = new Labels(Role.DISPLAY.id(), notes);
         scales = new Labels(Role.SCALE.id(), notes);
         boolean isLong = columns.layout == Layout.LONG;
-        scalesByHeading = isLong && (columns.scores.size() > 1 || (columns.of(Role.SCORE) < 0 && columns.of(Role.SCALE) < 0));
-        namesOnce = isLong ? columns.of(Role.RATER) < 0 : options.get(ReadOptions.Key.LAYOUT).isEmpty();
+        scalesByHeading =
+                isLong && (columns.scores.size() > 1 || (columns.of(Role.SCORE) < 0 && columns.of(Role.SCALE) < 0));
+        namesOnce = isLong
+                ? columns.of(Role.RATER) < 0
+                : options.get(ReadOptions.Key.LAYOUT).isEmpty();
     }
 
     RatingTable read() throws IOException {
@@ -83,7 +86,9 @@ final class RatingRows {
         if (columns.of(Role.SCALE) >= 0) {
             required(row, Role.SCALE);
         }
-        String rater = columns.layout == Layout.WIDE ? table.name(column) : columns.of(Role.RATER) < 0 ? "all" : required(row, Role.RATER);
+        String rater = columns.layout == Layout.WIDE
+                ? table.name(column)
+                : columns.of(Role.RATER) < 0 ? "all" : required(row, Role.RATER);
         String stimulus = columns.layout == Layout.TRANSPOSED ? table.name(column) : required(row, Role.STIMULUS);
         var sitting = new RatingTable.Sitting(
                 raters.of(rater),
@@ -105,18 +110,25 @@ final class RatingRows {
     private String required(Row row, Role role) {
         String cell = row.cell(columns.of(role));
         if (cell.isEmpty()) {
-            throw table.fault(row, columns.of(role), "the row has a rating but no " + role.id() + ". Fill it in, or delete the row.");
+            throw table.fault(
+                    row,
+                    columns.of(role),
+                    "the row has a rating but no " + role.id() + ". Fill it in, or delete the row.");
         }
         return cell;
     }
 
     private void requireFirst(Row row, int nameColumn) {
-        List<String> name = List.of(row.cell(nameColumn), row.cell(columns.of(Role.SCALE)), row.cell(columns.of(Role.SESSION)));
+        List<String> name =
+                List.of(row.cell(nameColumn), row.cell(columns.of(Role.SCALE)), row.cell(columns.of(Role.SESSION)));
         Long earlier = rowOfName.putIfAbsent(name, row.number());
         if (earlier != null) {
-            throw table.fault(row, nameColumn, Cells.quoted(row.cell(nameColumn)) + " is also in row " + earlier
-                    + ". If each row is one rater's rating, name the columns with --rater, --stimulus and --score."
-                    + " If these are repeats in a grid, say so with --layout wide or --layout transposed.");
+            throw table.fault(
+                    row,
+                    nameColumn,
+                    Cells.quoted(row.cell(nameColumn)) + " is also in row " + earlier
+                            + ". If each row is one rater's rating, name the columns with --rater, --stimulus and --score."
+                            + " If these are repeats in a grid, say so with --layout wide or --layout transposed.");
         }
     }
 }

@@ -69,7 +69,10 @@ public final class ReadOptions {
     }
 
     public List<String> all(Key key) {
-        return settings.stream().filter(setting -> setting.key == key).map(Setting::value).toList();
+        return settings.stream()
+                .filter(setting -> setting.key == key)
+                .map(Setting::value)
+                .toList();
     }
 
     /** The last value given. */

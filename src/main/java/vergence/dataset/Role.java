@@ -8,7 +8,10 @@ import vergence.dataset.ReadOptions.Key;
 
 /** What a column can be for, with the option that names it and the headings that give it away. */
 enum Role {
-    RATER(Key.RATER, withSuffixes("rater", "subject", "participant", "observer", "tester", "viewer", "assessor", "worker", "user")),
+    RATER(
+            Key.RATER,
+            withSuffixes(
+                    "rater", "subject", "participant", "observer", "tester", "viewer", "assessor", "worker", "user")),
     STIMULUS(Key.STIMULUS, withSuffixes("stimulus", "video", "clip", "file", "pvs", "image", "sequence")),
     SCORE(Key.SCORE, List.of("score", "rating", "vote", "opinion score")),
     SCALE(Key.SCALE),
@@ -44,7 +47,9 @@ enum Role {
     }
 
     private static List<String> withSuffixes(String... words) {
-        return Stream.of(words).flatMap(word -> Stream.of(word, word + " name", word + " id")).toList();
+        return Stream.of(words)
+                .flatMap(word -> Stream.of(word, word + " name", word + " id"))
+                .toList();
     }
 
     String id() {

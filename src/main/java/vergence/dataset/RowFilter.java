@@ -43,7 +43,8 @@ final class RowFilter {
             }
             int column = table.named(pair.substring(0, equals).strip(), key);
             columns.reserve(column, key.id());
-            pairs.computeIfAbsent(column, added -> new ArrayList<>()).add(pair.substring(equals + 1).strip());
+            pairs.computeIfAbsent(column, added -> new ArrayList<>())
+                    .add(pair.substring(equals + 1).strip());
         }
         return pairs;
     }
@@ -51,7 +52,8 @@ final class RowFilter {
     /** Whether the row has one of the values in each of the columns. */
     static boolean matches(Row row, Map<Integer, List<String>> pairs) {
         return pairs.entrySet().stream()
-                .allMatch(pair -> pair.getValue().stream().anyMatch(value -> Cells.matches(row.cell(pair.getKey()), value)));
+                .allMatch(pair ->
+                        pair.getValue().stream().anyMatch(value -> Cells.matches(row.cell(pair.getKey()), value)));
     }
 
     /** What a column of true and false says, or {@code otherwise} if the cell is empty or there is no such column. */
@@ -86,7 +88,8 @@ final class RowFilter {
 
     List<String> notes() {
         return leftOut.entrySet().stream()
-                .map(cause -> cause.getValue() + (cause.getValue() == 1 ? " row was" : " rows were") + " left out as " + cause.getKey() + ".")
+                .map(cause -> cause.getValue() + (cause.getValue() == 1 ? " row was" : " rows were") + " left out as "
+                        + cause.getKey() + ".")
                 .toList();
     }
 }

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** A table in a file, read once from the top, whatever its format. */
 interface Rows extends Closeable {
     /** Trimmed cells, and the row's number from 1 as a spreadsheet would show it. */
-    record Row(long number, @SuppressWarnings("ArrayRecordComponent") String[] cells) {
+    record Row(
+            long number,
+            @SuppressWarnings("ArrayRecordComponent") String[] cells) {
         /** Empty for a column that is absent (-1), or beyond a short row's end. */
         String cell(int column) {
             return column >= 0 && column < cells.length ? cells[column] : "";

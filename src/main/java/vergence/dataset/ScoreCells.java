@@ -72,8 +72,9 @@ final class ScoreCells {
             range = scales.computeIfAbsent(scale, name -> new ScaleRange());
         }
         if (meaning.code) {
-            Sighting sighting = range.codes.computeIfAbsent(meaning.score, code -> new Sighting(table.place(row, column)));
- sighting.count++;
+            Sighting sighting =
+                    range.codes.computeIfAbsent(meaning.score, code -> new Sighting(table.place(row, column)));
+            sighting.count++;
         } else {
             range.ordinary.accept(meaning.score);
         }
@@ -87,7 +88,11 @@ final class ScoreCells {
         }
         double score = Cells.number(cell);
         if (Double.isNaN(score) || Math.abs(score) > LARGEST) {
-            throw table.fault(row, column, Cells.quoted(cell) + " is not a number that a rating could be. Correct it, or if it means \"not rated\", name it with --missing.");
+            throw table.fault(
+                    row,
+                    column,
+                    Cells.quoted(cell)
+                            + " is not a number that a rating could be. Correct it, or if it means \"not rated\", name it with --missing.");
         }
         boolean comma = cell.indexOf(',') >= 0;
         if (!LIKE_THOUSANDS.matcher(cell).matches()) {
@@ -107,19 +112,24 @@ final class ScoreCells {
                 ? doubtfulComma
                 : decimalComma && !decimalPoint ? doubtfulPoint : null;
         if (doubt != null) {
-            throw new RatingFileException(doubt + " may be a decimal or thousands, since other cells use the other decimal mark. Use one mark throughout.");
+            throw new RatingFileException(
+                    doubt
+                            + " may be a decimal or thousands, since other cells use the other decimal mark. Use one mark throughout.");
         }
         if (doubtfulComma != null && !decimalComma) {
             notes.add("In " + doubtfulComma + " was read with a decimal comma, not as thousands.");
         }
         if (unrated > 0) {
-            notes.add(unrated + (unrated == 1 ? " cell holds" : " cells hold") + " no rating: empty, NA or the like" + (missing.isEmpty() ? "." : ", or named with --missing."));
+            notes.add(unrated + (unrated == 1 ? " cell holds" : " cells hold") + " no rating: empty, NA or the like"
+                    + (missing.isEmpty() ? "." : ", or named with --missing."));
         }
         scales.forEach((scale, seen) -> seen.codes.forEach((code, sighting) -> {
             if (standsApart(code, seen)) {
                 String shown = String.valueOf(code.intValue());
-                notes.add("The value " + shown + " may be a missing-value code, and was counted as a rating: it lies outside all other ratings"
-                        + (scales.size() > 1 ? " of " + Cells.quoted(scale) : "") + ", in " + sighting.count + (sighting.count == 1 ? " cell" : " cells")
+                notes.add("The value " + shown
+                        + " may be a missing-value code, and was counted as a rating: it lies outside all other ratings"
+                        + (scales.size() > 1 ? " of " + Cells.quoted(scale) : "") + ", in " + sighting.count
+                        + (sighting.count == 1 ? " cell" : " cells")
                         + " from " + sighting.place + ". If it means \"not rated\", use --missing " + shown + ".");
             }
         }));

@@ -37,8 +37,14 @@ final class StimulusCells {
         names = new Labels(Role.STIMULUS.id(), notes);
         List<Integer> about = new ArrayList<>(references.keySet());
         about.addAll(columns.tags.values());
-        Stream.of(Role.values()).filter(Role::describesStimulus).map(columns::of).forEach(about::add);
-        describing = about.stream().mapToInt(Integer::intValue).filter(column -> column >= 0).toArray();
+        Stream.of(Role.values())
+                .filter(Role::describesStimulus)
+                .map(columns::of)
+                .forEach(about::add);
+        describing = about.stream()
+                .mapToInt(Integer::intValue)
+                .filter(column -> column >= 0)
+                .toArray();
     }
 
     /** The stimulus's number in the table of ratings. */
@@ -56,8 +62,12 @@ final class StimulusCells {
             Known earlier = bySpelling.get(spelling);
             if (!Cells.matches(row.cell(column), earlier.row.cell(column))
                     && !describe(earlier.stimulus.name(), row).equals(earlier.stimulus)) {
-                throw table.fault(row, column, "stimulus " + Cells.quoted(cell) + " has " + Cells.quoted(row.cell(column)) + " here, but "
-                        + Cells.quoted(earlier.row.cell(column)) + " in row " + earlier.row.number() + ". Each stimulus needs a name of its own.");
+                throw table.fault(
+                        row,
+                        column,
+                        "stimulus " + Cells.quoted(cell) + " has " + Cells.quoted(row.cell(column)) + " here, but "
+                                + Cells.quoted(earlier.row.cell(column)) + " in row " + earlier.row.number()
+                                + ". Each stimulus needs a name of its own.");
             }
         }
         return numberBySpelling[spelling];
@@ -65,23 +75,37 @@ final class StimulusCells {
 
     private RatedStimulus describe(String name, Row row) {
         String link = row.cell(columns.of(Role.REFERENCE));
-        String comparedWith = link.equalsIgnoreCase("NA") || link.equalsIgnoreCase("nan") || !references.isEmpty() ? "" : names.of(link);
+        String comparedWith = link.equalsIgnoreCase("NA") || link.equalsIgnoreCase("nan") || !references.isEmpty()
+                ? ""
+                : names.of(link);
         boolean reference = references.isEmpty()
                 ? RowFilter.flag(table, row, columns.of(Role.IS_REFERENCE), comparedWith.equals(name))
                 : RowFilter.matches(row, references);
         Map<String, String> tags = new HashMap<>();
         columns.tags.forEach((tag, column) -> tags.put(tag, Cells.unguarded(row.cell(column))));
-        return new RatedStimulus(name, text(Role.SOURCE, row), text(Role.CONDITION, row), reference, comparedWith, text(Role.LEFT, row), text(Role.RIGHT, row), tags);
+        return new RatedStimulus(
+                name,
+                text(Role.SOURCE, row),
+                text(Role.CONDITION, row),
+                reference,
+                comparedWith,
+                text(Role.LEFT, row),
+                text(Role.RIGHT, row),
+                tags);
     }
 
     private String text(Role role, Row row) {
-        return labels.computeIfAbsent(role, added -> new Labels(role.id(), notes)).of(row.cell(columns.of(role)));
+        return labels.computeIfAbsent(role, added -> new Labels(role.id(), notes))
+                .of(row.cell(columns.of(role)));
     }
 
     /** Once all rows are read: a --reference that marks nothing is a slip, and not a panel without references. */
     void finish() {
-        if (!references.isEmpty() && !known.isEmpty() && known.values().stream().noneMatch(each -> each.stimulus.reference())) {
-            throw table.headingFault(references.keySet().iterator().next(), "no rated row has the value given with --reference.");
+        if (!references.isEmpty()
+                && !known.isEmpty()
+                && known.values().stream().noneMatch(each -> each.stimulus.reference())) {
+            throw table.headingFault(
+                    references.keySet().iterator().next(), "no rated row has the value given with --reference.");
         }
     }
 }

@@ -73,7 +73,8 @@ final class SurealRows implements Rows {
     }
 
     private static String shortName(String path) {
-        return path.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?i)\\.(yuv|y4m|mp4|mkv|avi|mov|webm|png|bmp|jpg)$", "");
+        return path.replaceFirst("^.*[/\\\\]", "")
+                .replaceFirst("(?i)\\.(yuv|y4m|mp4|mkv|avi|mov|webm|png|bmp|jpg)$", "");
     }
 
     @Override
@@ -87,7 +88,9 @@ final class SurealRows implements Rows {
     private void unfold(JsonNode entry) {
         String path = entry.path("path").asText();
         String content = entry.path("content_id").asText();
-        String name = path.isEmpty() ? entry.path("asset_id").asText(String.valueOf(video)) : shortNames ? shortName(path) : path;
+        String name = path.isEmpty()
+                ? entry.path("asset_id").asText(String.valueOf(video))
+                : shortNames ? shortName(path) : path;
         String reference = String.valueOf(!path.isEmpty() && references.contains(content + " " + path));
         String[] cells = {"", name, sources.getOrDefault(content, content), reference, "", String.valueOf(simulated)};
         JsonNode scores = entry.path("os");
@@ -111,7 +114,8 @@ final class SurealRows implements Rows {
         cells[0] = rater;
         cells[4] = score.isObject() ? score.toString() : Cells.trim(score.asText());
         if (Cells.isText(cells[4])) {
-            throw new RatingFileException("entry " + video + " of 'dis_videos', rater " + Cells.quoted(rater) + ": " + Cells.quoted(cells[4]) + " is not a number.");
+            throw new RatingFileException("entry " + video + " of 'dis_videos', rater " + Cells.quoted(rater) + ": "
+                    + Cells.quoted(cells[4]) + " is not a number.");
         }
         pending.add(new Row(++rows, cells));
     }

@@ -28,7 +28,8 @@ final class TableFile implements Closeable {
             throw new RatingFileException("this is a folder. Name a file in it, or the dataset's zip.");
         }
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new RatingFileException("this is a pipe or a device, and the file has to be read twice. Save it first.");
+            throw new RatingFileException(
+                    "this is a pipe or a device, and the file has to be read twice. Save it first.");
         }
         try (InputStream in = Files.newInputStream(file)) {
             // Latin-1 accepts any entry name; those that matter are ASCII.
@@ -54,7 +55,8 @@ final class TableFile implements Closeable {
             ZipFile dataset = zip;
             ZipEntry ratings = entry(dataset, RATINGS);
             if (ratings == null) {
-                throw new RatingFileException("this zip is neither a dataset, with a " + RATINGS + ", nor an xlsx workbook. Save the ratings as xlsx or CSV.");
+                throw new RatingFileException("this zip is neither a dataset, with a " + RATINGS
+                        + ", nor an xlsx workbook. Save the ratings as xlsx or CSV.");
             }
             rows = DelimitedRows.open(EncodedText.of(() -> dataset.getInputStream(ratings), options, notes));
         }

@@ -47,7 +47,8 @@ final class TextIndex {
         }
         int mask = slots.length - 1;
         int slot = (hash ^ hash >>> 15) & mask;
-        while (slots[slot] > 0 && !Arrays.equals(letters, start, end, letters, starts[slots[slot] - 1], starts[slots[slot]])) {
+        while (slots[slot] > 0
+                && !Arrays.equals(letters, start, end, letters, starts[slots[slot] - 1], starts[slots[slot]])) {
             slot = (slot + 1) & mask;
         }
         return slot;

@@ -21,7 +21,10 @@ public final class TextRows {
             HeadedTable table = new HeadedTable(source.rows(ReadOptions.NONE, notes), row -> false, notes);
             List<List<String>> rows = new ArrayList<>(List.of(table.headings));
             for (Row row = table.next(); row != null; row = table.next()) {
-                rows.add(IntStream.range(0, table.headings.size()).mapToObj(row::cell).map(Cells::unguarded).toList());
+                rows.add(IntStream.range(0, table.headings.size())
+                        .mapToObj(row::cell)
+                        .map(Cells::unguarded)
+                        .toList());
             }
             return rows;
         } catch (RatingFileException fault) {

@@ -42,23 +42,31 @@ final class WorkbookRows implements Rows {
     }
 
     private static Sheet choose(List<Sheet> sheets, ReadOptions options, List<String> notes) throws IOException {
-        String names = sheets.stream().map(sheet -> Cells.quoted(sheet.getName())).collect(Collectors.joining(", "));
+        String names =
+                sheets.stream().map(sheet -> Cells.quoted(sheet.getName())).collect(Collectors.joining(", "));
         var asked = options.get(ReadOptions.Key.SHEET);
         for (Sheet sheet : sheets) {
             if (asked.isPresent() ? sheet.getName().strip().equalsIgnoreCase(asked.get()) : holdsTable(sheet)) {
                 if (asked.isEmpty() && sheets.size() > 1) {
-                    notes.add("Only the sheet " + Cells.quoted(sheet.getName()) + " was read. Choose among " + names + " with --sheet.");
+                    notes.add("Only the sheet " + Cells.quoted(sheet.getName()) + " was read. Choose among " + names
+                            + " with --sheet.");
                 }
                 return sheet;
             }
         }
-        throw new RatingFileException(asked.map(name -> "there is no sheet " + Cells.quoted(name)).orElse("no visible sheet holds a table") + ". The sheets are " + names + ".");
+        throw new RatingFileException(
+                asked.map(name -> "there is no sheet " + Cells.quoted(name)).orElse("no visible sheet holds a table")
+                        + ". The sheets are " + names + ".");
     }
 
     private static boolean holdsTable(Sheet sheet) throws IOException {
         try (var rows = sheet.openStream()) {
             return sheet.getVisibility() == SheetVisibility.VISIBLE
-                    && rows.map(WorkbookRows::cells).filter(row -> row.filled() > 1).limit(2).count() == 2;
+                    && rows.map(WorkbookRows::cells)
+                                    .filter(row -> row.filled() > 1)
+                                    .limit(2)
+                                    .count()
+                            == 2;
         }
     }
 
@@ -100,7 +108,8 @@ final class WorkbookRows implements Rows {
     }
 
     private static RatingFileException damaged() {
-        return new RatingFileException("this workbook is damaged. Open it in a spreadsheet and save it again, as xlsx or CSV.");
+        return new RatingFileException(
+                "this workbook is damaged. Open it in a spreadsheet and save it again, as xlsx or CSV.");
     }
 
     @Override

@@ -17,16 +17,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Expected figures are from SciPy, or worked out by hand. */
 class ComparisonsTest {
     private static ScaleFindings findings(RatingTable table, Method method) {
-        return Findings.of(table, Plan.forTable(table).with(method, null)).scales().get(0);
+        return Findings.of(table, Plan.forTable(table).with(method, null))
+                .scales()
+                .get(0);
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 1, 18, 0.049915036",
-"3, 2, 5, 0.127423403",
-"5, 10, 4.65, 0.050236146",
-"11, 275, 2, 0.944057960",
-"35, 40, 6, 0.036500089",
-"100, 5000, 5.5, 0.202189636"})
+    @CsvSource({
+        "2, 1, 18, 0.049915036",
+        "3, 2, 5, 0.127423403",
+        "5, 10, 4.65, 0.050236146",
+        "11, 275, 2, 0.944057960",
+        "35, 40, 6, 0.036500089",
+        "100, 5000, 5.5, 0.202189636"
+    })
     void theStudentizedRangeMatchesSciPy(int groups, int freedom, double q, double p) {
         assertThat(new StudentizedRange(groups).tail(q, freedom)).isCloseTo(p, within(1e-6));
     }
@@ -41,11 +45,18 @@ class ComparisonsTest {
             threeSources.add(new Rating(rating.rater(), "", "", stimulus, Tables.SCALE, rating.score()));
         });
 
-        assertThat(new Anova[] {findings(oneSource, Method.MOS).withinSources().get(0), findings(threeSources, Method.MOS).betweenSources()}).allSatisfy(anova -> {
-            assertThat(anova.f()).isCloseTo(4.13986014, within(1e-6));
-            assertThat(anova.p()).isCloseTo(0.05831391, within(1e-6));
-            assertThat(anova.pairs()).zipSatisfy(List.of(0.15194572, 0.06143308, 0.90870188), (pair, p) -> assertThat(pair.p()).isCloseTo(p, within(1e-6)));
-        });
+        assertThat(new Anova[] {
+                    findings(oneSource, Method.MOS).withinSources().get(0),
+                    findings(threeSources, Method.MOS).betweenSources()
+                })
+                .allSatisfy(anova -> {
+                    assertThat(anova.f()).isCloseTo(4.13986014, within(1e-6));
+                    assertThat(anova.p()).isCloseTo(0.05831391, within(1e-6));
+                    assertThat(anova.pairs())
+                            .zipSatisfy(
+                                    List.of(0.15194572, 0.06143308, 0.90870188),
+                                    (pair, p) -> assertThat(pair.p()).isCloseTo(p, within(1e-6)));
+                });
     }
 
     @Test
@@ -61,7 +72,11 @@ class ComparisonsTest {
     @Test
     void aGroupsIntervalIsStudentsOnTheRatersOwnMeans() {
         // The raters' means are 2, 3 and 4: an SD of 1.
-        GroupScore scene = findings(Tables.of(row(1, 3), row(4, 2), row(3, 5)), Method.MOS).breakdowns().get(1).groups().get(0);
+        GroupScore scene = findings(Tables.of(row(1, 3), row(4, 2), row(3, 5)), Method.MOS)
+                .breakdowns()
+                .get(1)
+                .groups()
+                .get(0);
 
         assertThat(scene.score()).isCloseTo(3, within(1e-12));
         assertThat(scene.ci95()).isCloseTo(4.302652730 / Math.sqrt(3), within(1e-8));
@@ -70,7 +85,8 @@ class ComparisonsTest {
     @Test
     void steppedUpReliabilityIsTheShareOfTheScoresVarianceThatIsReal() {
         Random random = new Random(1);
-        double[] quality = random.doubles(2000).map(unused -> random.nextGaussian()).toArray();
+        double[] quality =
+                random.doubles(2000).map(unused -> random.nextGaussian()).toArray();
         double[][] rows = new double[8][quality.length];
         for (double[] row : rows) {
             Arrays.setAll(row, i -> quality[i] + 2 * random.nextGaussian());
@@ -102,20 +118,45 @@ class ComparisonsTest {
                 if (!(left + right).isEmpty()) {
                     String name = left + "/" + right;
                     String reference = (left.isEmpty() ? "" : "best") + "/" + (right.isEmpty() ? "" : "best");
-                    var stimulus = new RatedStimulus(name, "scene", name, name.equals(reference), reference, left, right, Map.of("depth", "deep"));
+                    var stimulus = new RatedStimulus(
+                            name,
+                            "scene",
+                            name,
+                            name.equals(reference),
+                            reference,
+                            left,
+                            right,
+                            Map.of("depth", "deep"));
                     // Each kind has a top of its own, which only the right reference takes away.
                     int top = left.isEmpty() ? 70 : right.isEmpty() ? 80 : 90;
-                    table.add(new Rating("r", "", "", stimulus, Tables.SCALE, top - damage.getOrDefault(left, 0) - damage.getOrDefault(right, 0)));
+                    table.add(new Rating(
+                            "r",
+                            "",
+                            "",
+                            stimulus,
+                            Tables.SCALE,
+                            top - damage.getOrDefault(left, 0) - damage.getOrDefault(right, 0)));
                 }
             }
         }
         ScaleFindings found = findings(table, Method.ACR_HR);
 
-        assertThat(found.result().stimuli()).hasSize(12).allSatisfy(score -> assertThat(score.score())
-                .isEqualTo(100.0 - damage.getOrDefault(score.stimulus().left(), 0) - damage.getOrDefault(score.stimulus().right(), 0)));
+        assertThat(found.result().stimuli())
+                .hasSize(12)
+                .allSatisfy(score -> assertThat(score.score())
+                        .isEqualTo(100.0
+                                - damage.getOrDefault(score.stimulus().left(), 0)
+                                - damage.getOrDefault(score.stimulus().right(), 0)));
         assertThat(found.stereo())
-                .extracting(StereoComparison::by, StereoComparison::level, StereoComparison::n, StereoComparison::meanDifference)
-                .contains(tuple("all", "all", 4, -20.0), tuple("symmetry", "asymmetric", 2, -20.0), tuple("tag:depth", "deep", 4, -20.0));
+                .extracting(
+                        StereoComparison::by,
+                        StereoComparison::level,
+                        StereoComparison::n,
+                        StereoComparison::meanDifference)
+                .contains(
+                        tuple("all", "all", 4, -20.0),
+                        tuple("symmetry", "asymmetric", 2, -20.0),
+                        tuple("tag:depth", "deep", 4, -20.0));
         assertThat(found.stereo().get(0).plcc()).isCloseTo(1, within(1e-12));
         assertThat(found.viewTable()).isNotNull().satisfies(views -> {
             assertThat(views.left()).containsExactly("best", "mid", "low");

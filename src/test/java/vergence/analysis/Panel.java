@@ -26,13 +26,19 @@ public record Panel(List<double[]> rows, int lowest, int highest) {
         RatingTable table = RatingFile.read(file, file.toString(), options).table();
         List<RatedStimulus> stimuli = table.stimuli();
         Map<String, double[]> rows = new LinkedHashMap<>();
-        table.forEach(table.scales().get(0), rating -> rows.computeIfAbsent(rating.rater(), rater -> Estimate.filled(stimuli.size(), Double.NaN))[stimuli.indexOf(rating.stimulus())] = rating.score());
+        table.forEach(
+                table.scales().get(0),
+                rating -> rows.computeIfAbsent(rating.rater(), rater -> Estimate.filled(stimuli.size(), Double.NaN))[
+                                stimuli.indexOf(rating.stimulus())] =
+                        rating.score());
         return new Panel(List.copyOf(rows.values()), lowest, highest);
     }
 
     /** True qualities, spread evenly over all but the outer tenths of a scale. */
     public static double[] qualities(int stimuli, int lowest, int highest, Random random) {
-        return random.doubles(stimuli, 0.1, 0.9).map(share -> lowest + share * (highest - lowest)).toArray();
+        return random.doubles(stimuli, 0.1, 0.9)
+                .map(share -> lowest + share * (highest - lowest))
+                .toArray();
     }
 
     /** Simulated attentive raters: biases have an SD of 7.5% of the scale, and each one's noise is from 10% to 20%. */
@@ -41,7 +47,9 @@ public record Panel(List<double[]> rows, int lowest, int highest) {
         for (int rater = 0; rater < raters; rater++) {
             double bias = 0.075 * (highest - lowest) * random.nextGaussian();
             double noise = (highest - lowest) * random.nextDouble(0.1, 0.2);
-            rows.add(Arrays.stream(qualities).map(quality -> quality + bias + noise * random.nextGaussian()).toArray());
+            rows.add(Arrays.stream(qualities)
+                    .map(quality -> quality + bias + noise * random.nextGaussian())
+                    .toArray());
         }
         return new Panel(rows, lowest, highest);
     }
@@ -50,7 +58,9 @@ public record Panel(List<double[]> rows, int lowest, int highest) {
     public Panel rounded() {
         return new Panel(
                 rows.stream()
-                        .map(row -> Arrays.stream(row).map(rating -> Math.max(lowest, Math.min(highest, Math.rint(rating)))).toArray())
+                        .map(row -> Arrays.stream(row)
+                                .map(rating -> Math.max(lowest, Math.min(highest, Math.rint(rating))))
+                                .toArray())
                         .toList(),
                 lowest,
                 highest);
@@ -79,7 +89,10 @@ public record Panel(List<double[]> rows, int lowest, int highest) {
     public Panel thinned(double share, Random random) {
         List<double[]> thinned = new ArrayList<>();
         for (double[] row : rows) {
-            List<Integer> seen = new ArrayList<>(IntStream.range(0, row.length).filter(i -> !Double.isNaN(row[i])).boxed().toList());
+            List<Integer> seen = new ArrayList<>(IntStream.range(0, row.length)
+                    .filter(i -> !Double.isNaN(row[i]))
+                    .boxed()
+                    .toList());
             Collections.shuffle(seen, random);
             double[] kept = Estimate.filled(row.length, Double.NaN);
             seen.subList(0, (int) Math.round(share * seen.size())).forEach(i -> kept[i] = row[i]);
@@ -113,7 +126,11 @@ public record Panel(List<double[]> rows, int lowest, int highest) {
     public double coverage(double[] qualities) {
         return score(Method.CROWD).stimuli().stream()
                 .filter(score -> score.ci95() != null)
-                .mapToInt(score -> score.score() != null && score.ci95() != null && Math.abs(score.score() - qualities[column(score)]) <= score.ci95() ? 1 : 0)
+                .mapToInt(score -> score.score() != null
+                                && score.ci95() != null
+                                && Math.abs(score.score() - qualities[column(score)]) <= score.ci95()
+                        ? 1
+                        : 0)
                 .average()
                 .orElseThrow();
     }
@@ -132,7 +149,11 @@ public record Panel(List<double[]> rows, int lowest, int highest) {
     }
 
     public static double pearson(double[] scores, double[] target) {
-        int[] both = IntStream.range(0, target.length).filter(i -> Double.isFinite(scores[i] + target[i])).toArray();
-        return Correlations.pearson(IntStream.of(both).mapToDouble(i -> scores[i]).toArray(), IntStream.of(both).mapToDouble(i -> target[i]).toArray());
+        int[] both = IntStream.range(0, target.length)
+                .filter(i -> Double.isFinite(scores[i] + target[i]))
+                .toArray();
+        return Correlations.pearson(
+                IntStream.of(both).mapToDouble(i -> scores[i]).toArray(),
+                IntStream.of(both).mapToDouble(i -> target[i]).toArray());
     }
 }

@@ -72,7 +72,9 @@ class PublicRatingsTest {
     void p910GivesTheExpectedScoresBiasesAndInconsistencies(String panel) throws IOException {
         ScaleResult result = score(ratings(panel + ".csv"), Method.P910, Screen.NONE);
 
-        List<CSVRecord> scores = read("expected/" + panel + "_scores.csv").stream().filter(row -> row.get("method").equals("p910")).toList();
+        List<CSVRecord> scores = read("expected/" + panel + "_scores.csv").stream()
+                .filter(row -> row.get("method").equals("p910"))
+                .toList();
         assertThat(result.stimuli()).zipSatisfy(scores, (actual, row) -> {
             assertThat(actual.stimulus().name()).isEqualTo(row.get("stimulus"));
             assertThat(actual.score()).isCloseTo(number(row, "score"), within(1e-6));
@@ -88,20 +90,26 @@ class PublicRatingsTest {
     void theAvtRatingsGiveTheirPublishedMosAndBiases() throws IOException {
         RatingTable table = ratings("avt-uhd1_test1_per_user.csv");
 
-        assertThat(score(table, Method.MOS, Screen.NONE).stimuli()).zipSatisfy(read("ratings/avt-uhd1_test1_mos_ci.csv"), (actual, row) -> {
-            assertThat(actual.score()).isCloseTo(number(row, "MOS"), within(1e-6));
-            assertThat(actual.sd()).isCloseTo(number(row, "CI") * Math.sqrt(actual.n()) / 1.96, within(1e-4));
-        });
-        assertThat(score(table, Method.P910, Screen.NONE).raters()).zipSatisfy(read("ratings/avt-uhd1_test1_published_bias.csv"), (actual, row) -> {
-            assertThat(actual.bias()).isCloseTo(number(row, "bias_i"), within(1e-6));
-            assertThat(actual.inconsistency()).isCloseTo(number(row, "inconsistency_i"), within(1e-6));
-        });
+        assertThat(score(table, Method.MOS, Screen.NONE).stimuli())
+                .zipSatisfy(read("ratings/avt-uhd1_test1_mos_ci.csv"), (actual, row) -> {
+                    assertThat(actual.score()).isCloseTo(number(row, "MOS"), within(1e-6));
+                    assertThat(actual.sd()).isCloseTo(number(row, "CI") * Math.sqrt(actual.n()) / 1.96, within(1e-4));
+                });
+        assertThat(score(table, Method.P910, Screen.NONE).raters())
+                .zipSatisfy(read("ratings/avt-uhd1_test1_published_bias.csv"), (actual, row) -> {
+                    assertThat(actual.bias()).isCloseTo(number(row, "bias_i"), within(1e-6));
+                    assertThat(actual.inconsistency()).isCloseTo(number(row, "inconsistency_i"), within(1e-6));
+                });
     }
 
     @Test
     void tukeyKramerGivesTheExpectedDifferencesAndP() throws IOException {
         RatingTable table = ratings("nflx.csv");
-        Anova anova = Findings.of(table, Plan.forTable(table)).scales().get(0).withinSources().get(0);
+        Anova anova = Findings.of(table, Plan.forTable(table))
+                .scales()
+                .get(0)
+                .withinSources()
+                .get(0);
 
         List<CSVRecord> expected = read("expected/nflx_BigBuckBunny_tukey.csv");
         assertThat(anova.f()).isCloseTo(number(expected.get(0), "anova_f"), within(1e-6));
@@ -119,11 +127,23 @@ class PublicRatingsTest {
         for (CSVRecord row : read("ratings/waterloo3d_phase1_means.csv")) {
             String still = row.get("stimulus");
             for (String shown : List.of("left_2d", "right_2d", "stereo")) {
-                var stimulus = new RatedStimulus(still + shown, still, "", false, "", shown.equals("right_2d") ? "" : "l", shown.equals("left_2d") ? "" : "r", Map.of());
+                var stimulus = new RatedStimulus(
+                        still + shown,
+                        still,
+                        "",
+                        false,
+                        "",
+                        shown.equals("right_2d") ? "" : "l",
+                        shown.equals("left_2d") ? "" : "r",
+                        Map.of());
                 table.add(new Rating("mean", "", "", stimulus, Tables.SCALE, number(row, shown)));
             }
         }
-        StereoComparison all = Findings.of(table, Plan.forTable(table)).scales().get(0).stereo().get(0);
+        StereoComparison all = Findings.of(table, Plan.forTable(table))
+                .scales()
+                .get(0)
+                .stereo()
+                .get(0);
 
         assertThat(all.n()).isEqualTo(330);
         assertThat(all.plcc()).isCloseTo(0.882520, within(1e-6));
@@ -146,7 +166,8 @@ class PublicRatingsTest {
     @Test
     void crowdRejectsHardlyAnybodyWhereTheStimuliAreTooAlikeToTell() throws IOException {
         RatingTable table = ratings("avt360-8k_questionnaire.csv");
-        assertThat(Findings.of(table, Plan.forTable(table).with(Method.CROWD, null)).results())
+        assertThat(Findings.of(table, Plan.forTable(table).with(Method.CROWD, null))
+                        .results())
                 .hasSize(4)
                 .allSatisfy(scale -> assertThat(Tables.rejected(scale)).hasSizeLessThan(2));
     }
@@ -161,11 +182,13 @@ class PublicRatingsTest {
     })
     void everyFileOfRawRatingsLoadsWithNoOptions(String file, int raters, int stimuli, int ratings) throws IOException {
         RatingTable table = ratings(file);
-        assertThat(List.of(table.raterCount(), table.stimuli().size(), table.size())).containsExactly(raters, stimuli, ratings);
+        assertThat(List.of(table.raterCount(), table.stimuli().size(), table.size()))
+                .containsExactly(raters, stimuli, ratings);
     }
 
     private static RatingTable ratings(String file) throws IOException {
-        return RatingFile.read(TestData.file("ratings/" + file), file, ReadOptions.NONE).table();
+        return RatingFile.read(TestData.file("ratings/" + file), file, ReadOptions.NONE)
+                .table();
     }
 
     private static ScaleResult score(RatingTable table, Method method, Screen screen) {

@@ -24,7 +24,10 @@ class RaterModelsTest {
         double p910 = 0;
         for (int seed = 0; seed < 5; seed++) {
             Random random = new Random(31_337L * seed);
-            Panel spoiled = Panel.simulated(Panel.qualities(80, 1, top, random), 28, 1, top, random).rounded().withBad(0.3, MIXED, random).thinned(seen, random);
+            Panel spoiled = Panel.simulated(Panel.qualities(80, 1, top, random), 28, 1, top, random)
+                    .rounded()
+                    .withBad(0.3, MIXED, random)
+                    .thinned(seen, random);
             Panel clean = spoiled.first(28);
             double[] mos = clean.scores(Method.MOS);
             crowd += Panel.rmse(spoiled.scores(Method.CROWD), mos);
@@ -43,7 +46,11 @@ class RaterModelsTest {
         double covered = 0;
         for (int panel = 0; panel < 150; panel++) {
             double[] truth = Panel.qualities(40, 1, 5, random);
-            covered += Panel.simulated(truth, 24, 1, 5, random).rounded().withBad(0.3, MIXED, random).thinned(seen, random).coverage(truth);
+            covered += Panel.simulated(truth, 24, 1, 5, random)
+                    .rounded()
+                    .withBad(0.3, MIXED, random)
+                    .thinned(seen, random)
+                    .coverage(truth);
         }
         assertThat(covered / 150).isBetween(0.93, 0.97);
     }
@@ -51,22 +58,33 @@ class RaterModelsTest {
     @Test
     void crowdDmosIsTheDmosOfTheAttentiveRatersAndSaysWhatTheOthersDid() {
         Random random = new Random(3);
-        Panel clean = Panel.simulated(Panel.qualities(60, 1, 5, random), 7, 1, 5, random).rounded();
+        Panel clean = Panel.simulated(Panel.qualities(60, 1, 5, random), 7, 1, 5, random)
+                .rounded();
         Panel spoiled = clean.withBad(0.3, MIXED, random);
         ScaleResult result = spoiled.score(Method.CROWD_DMOS);
 
-        assertThat(Panel.rmse(spoiled.scores(result), clean.scores(Method.DMOS))).isLessThan(0.01);
+        assertThat(Panel.rmse(spoiled.scores(result), clean.scores(Method.DMOS)))
+                .isLessThan(0.01);
         assertThat(Tables.rejected(result)).containsExactly("r7", "r8", "r9");
-        assertThat(result.raters().subList(7, 10)).zipSatisfy(List.of("do not follow", "hardly change", "upside down"), (rater, symptom) -> assertThat(rater.reason()).contains(symptom));
+        assertThat(result.raters().subList(7, 10))
+                .zipSatisfy(
+                        List.of("do not follow", "hardly change", "upside down"),
+                        (rater, symptom) -> assertThat(rater.reason()).contains(symptom));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"P910", "CROWD"})
     void oneRatingOneRaterAndAUnanimousPanelKeepTheirRatings(Method method) {
-        assertThat(Tables.scores(Tables.score(Tables.of(row(4)), method, Screen.BT500))).containsExactly(4);
+        assertThat(Tables.scores(Tables.score(Tables.of(row(4)), method, Screen.BT500)))
+                .containsExactly(4);
         for (int raters : new int[] {1, 8}) {
             for (double[] same : List.of(row(1, 2, 5), row(3, 3, 3))) {
-                ScaleResult result = Tables.score(Tables.of(IntStream.range(0, raters).mapToObj(rater -> same).toArray(double[][]::new)), method, Screen.SROCC);
+                ScaleResult result = Tables.score(
+                        Tables.of(IntStream.range(0, raters)
+                                .mapToObj(rater -> same)
+                                .toArray(double[][]::new)),
+                        method,
+                        Screen.SROCC);
                 assertThat(Tables.scores(result)).containsExactly(same, within(1e-9));
                 assertThat(Tables.rejected(result)).isEmpty();
             }
@@ -75,7 +93,10 @@ class RaterModelsTest {
 
     @Test
     void p910WarnsOfARaterWhoseInconsistencyCollapses() {
-        ScaleResult result = Tables.score(Tables.of(row(1, 3, 5), row(2, 2, 4), row(1, 4, 4), row(5, UNRATED, UNRATED)), Method.P910, Screen.NONE);
+        ScaleResult result = Tables.score(
+                Tables.of(row(1, 3, 5), row(2, 2, 4), row(1, 4, 4), row(5, UNRATED, UNRATED)),
+                Method.P910,
+                Screen.NONE);
 
         assertThat(result.raters().get(3).reason()).contains("collapsed to zero");
         assertThat(result.notes()).anyMatch(note -> note.contains("collapsed to zero"));
@@ -89,7 +110,8 @@ class RaterModelsTest {
         RatingTable table = new RatingTable();
         for (int rater = 0; rater < 200; rater++) {
             for (int stimulus = rater; stimulus < rater + 8; stimulus++) {
-                table.add(new Rating("r" + rater, "", "", Tables.stimulus(stimulus), Tables.SCALE, random.nextDouble(1, 5)));
+                table.add(new Rating(
+                        "r" + rater, "", "", Tables.stimulus(stimulus), Tables.SCALE, random.nextDouble(1, 5)));
             }
         }
         ScaleResult result = Tables.score(table, Method.P910, Screen.NONE);

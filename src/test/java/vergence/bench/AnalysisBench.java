@@ -39,8 +39,14 @@ public final class AnalysisBench {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         if (Runtime.getRuntime().maxMemory() > HEAP_MB << 20) {
-            String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            System.exit(new ProcessBuilder(java, "-Xmx" + HEAP_MB + "m", "-cp", System.getProperty("java.class.path"), AnalysisBench.class.getName())
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            System.exit(new ProcessBuilder(
+                            java,
+                            "-Xmx" + HEAP_MB + "m",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            AnalysisBench.class.getName())
                     .inheritIO()
                     .start()
                     .waitFor());
@@ -92,14 +98,21 @@ public final class AnalysisBench {
         RatingTable table = read(file);
         long scored = 0;
         for (Method method : new Method[] {Method.P910, Method.CROWD}) {
-            scored += new Scoring(method, Screen.NONE, 5).score(table, "score").stimuli().stream().filter(stimulus -> stimulus.score() != null).count();
+            scored += new Scoring(method, Screen.NONE, 5)
+                    .score(table, "score").stimuli().stream()
+                            .filter(stimulus -> stimulus.score() != null)
+                            .count();
         }
         return scored;
     }
 
     private static long everything(Path file) throws IOException {
         RatingTable table = read(file);
-        return Findings.of(table, Plan.forTable(table).with(Method.CROWD, null)).results().get(0).stimuli().size();
+        return Findings.of(table, Plan.forTable(table).with(Method.CROWD, null))
+                .results()
+                .get(0)
+                .stimuli()
+                .size();
     }
 
     private static RatingTable read(Path file) throws IOException {
@@ -116,8 +129,10 @@ public final class AnalysisBench {
             for (int rater = 0; rater < raters; rater++) {
                 double bias = 0.3 * random.nextGaussian();
                 double noise = random.nextDouble(0.4, 0.9);
-                for (int stimulus : random.ints(0, stimuli).distinct().limit(RATINGS_EACH).toArray()) {
-                    long honest = Math.max(1, Math.min(5, Math.round(quality[stimulus] + bias + noise * random.nextGaussian())));
+                for (int stimulus :
+                        random.ints(0, stimuli).distinct().limit(RATINGS_EACH).toArray()) {
+                    long honest = Math.max(
+                            1, Math.min(5, Math.round(quality[stimulus] + bias + noise * random.nextGaussian())));
                     long score = rater % 10 == 0 ? random.nextInt(1, 6) : rater % 10 == 1 ? 6 - honest : honest;
                     out.write("rater" + rater + ",stimulus" + stimulus + "," + score + "\n");
                 }

@@ -46,13 +46,24 @@ public final class CrowdBench {
 
     private static Map<String, Function<Random, Panel>> panels() throws IOException {
         Map<String, Function<Random, Panel>> panels = new LinkedHashMap<>();
-        panels.put("simulated 0-100", random -> Panel.simulated(Panel.qualities(66, 0, 100, random), 21, 0, 100, random).rounded());
-        panels.put("simulated 0-10", random -> Panel.simulated(Panel.qualities(120, 0, 10, random), 42, 0, 10, random).rounded());
+        panels.put(
+                "simulated 0-100",
+                random -> Panel.simulated(Panel.qualities(66, 0, 100, random), 21, 0, 100, random)
+                        .rounded());
+        panels.put(
+                "simulated 0-10",
+                random -> Panel.simulated(Panel.qualities(120, 0, 10, random), 42, 0, 10, random)
+                        .rounded());
         String data = System.getenv("VERGENCE_TEST_DATA");
         if (data != null && !data.isBlank()) {
-            for (String file : List.of("nflx.csv", "avt-uhd1_test1_per_user.csv", "hdtv1_results.csv", "live-hfr_subject_raw.csv")) {
+            for (String file : List.of(
+                    "nflx.csv", "avt-uhd1_test1_per_user.csv", "hdtv1_results.csv", "live-hfr_subject_raw.csv")) {
                 boolean live = file.startsWith("live");
-                Panel panel = Panel.read(Path.of(data, "ratings", file), ReadOptions.NONE.with(ReadOptions.Key.MISSING, "-1"), live ? 0 : 1, live ? 39 : 5);
+                Panel panel = Panel.read(
+                        Path.of(data, "ratings", file),
+                        ReadOptions.NONE.with(ReadOptions.Key.MISSING, "-1"),
+                        live ? 0 : 1,
+                        live ? 39 : 5);
                 panels.put(file, random -> panel);
             }
         }
@@ -61,7 +72,8 @@ public final class CrowdBench {
 
     private static void compare(Function<Random, Panel> source, double seen, ObjectNode out) {
         Map<String, DoubleSummaryStatistics> figures = new LinkedHashMap<>();
-        Function<String, DoubleSummaryStatistics> figure = name -> figures.computeIfAbsent(name, added -> new DoubleSummaryStatistics());
+        Function<String, DoubleSummaryStatistics> figure =
+                name -> figures.computeIfAbsent(name, added -> new DoubleSummaryStatistics());
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = random(seed);
             Panel whole = source.apply(random);
@@ -76,9 +88,14 @@ public final class CrowdBench {
             figure.apply("rmse_p910").accept(Panel.rmse(p910, mos));
             figure.apply("ratio").accept(Panel.rmse(crowd, mos) / Panel.rmse(p910, mos));
             figure.apply("ratio_to_whole_panel").accept(Panel.rmse(crowd, wholeMos) / Panel.rmse(p910, wholeMos));
-            figure.apply("ratio_to_whole_panel_if_bad_raters_known").accept(Panel.rmse(mos, wholeMos) / Panel.rmse(p910, wholeMos));
+            figure.apply("ratio_to_whole_panel_if_bad_raters_known")
+                    .accept(Panel.rmse(mos, wholeMos) / Panel.rmse(p910, wholeMos));
             figure.apply("clean_pearson").accept(Panel.pearson(clean.scores(onClean), mos));
-            figure.apply("clean_flagged").accept((double) onClean.raters().stream().filter(RaterResult::rejected).count() / clean.rows().size());
+            figure.apply("clean_flagged")
+                    .accept((double) onClean.raters().stream()
+                                    .filter(RaterResult::rejected)
+                                    .count()
+                            / clean.rows().size());
         }
         figures.forEach((name, values) -> out.put(name, rounded(values.getAverage())));
         out.put("worst_ratio", rounded(figure.apply("ratio").getMax()));
@@ -91,7 +108,11 @@ public final class CrowdBench {
         for (int seed = 0; seed < COVERAGE_SEEDS; seed++) {
             Random random = random(seed);
             double[] truth = Panel.qualities(50, 1, top, random);
-            covered += Panel.simulated(truth, raters, 1, top, random).rounded().withBad(BAD_SHARE, MIXED, random).thinned(seen, random).coverage(truth);
+            covered += Panel.simulated(truth, raters, 1, top, random)
+                    .rounded()
+                    .withBad(BAD_SHARE, MIXED, random)
+                    .thinned(seen, random)
+                    .coverage(truth);
         }
         return rounded(covered / COVERAGE_SEEDS);
     }
