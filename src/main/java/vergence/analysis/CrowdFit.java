@@ -160,6 +160,7 @@ final class CrowdFit {
                 randomMeans / randomRaters);
     }
 
+    @SuppressWarnings("EnumOrdinal") // The odds are in the order of Habit.values().
     private void judge() {
         Habit.Norms norms = norms();
         double[] members = PRESUMED.clone();

@@ -8,6 +8,7 @@ import java.util.Arrays;
  * @param weight by rater, as are the bias, the inconsistency and the probability of being attentive
  * @param ci95 by stimulus
  */
+@SuppressWarnings("ArrayRecordComponent") // Columns of numbers, never compared or hashed.
 record Estimate(
         Values values, double[] weight, double[] ci95, double[] bias, double[] inconsistency, double[] attentive) {
 

@@ -5,9 +5,7 @@ import static vergence.analysis.Numbers.square;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.math3.special.Beta;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +20,6 @@ final class Significance {
 
     private final ScoredScale scale;
     private final StimulusGroups groups;
-    private final Map<Integer, StudentizedRange> ranges = new HashMap<>();
 
     Significance(ScoredScale scale, StimulusGroups groups) {
         this.scale = scale;
@@ -137,7 +134,7 @@ final class Significance {
                 double q = Math.abs(a.mean - b.mean) / Math.sqrt(variance / 2 * (1.0 / a.n + 1.0 / b.n));
                 Double p = Double.isNaN(q)
                         ? null
-                        : orNull(ranges.computeIfAbsent(samples.size(), StudentizedRange::new)
+                        : orNull(StudentizedRange.of(samples.size())
                                 .tail(q, freedom));
                 pairs.add(new Anova.Pair(a.name, b.name, a.mean - b.mean, p));
             }

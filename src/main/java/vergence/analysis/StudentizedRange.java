@@ -1,5 +1,7 @@
 package vergence.analysis;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
@@ -20,9 +22,15 @@ final class StudentizedRange {
             .mapToDouble(i -> Erf.erfc(-i * STEP / Math.sqrt(2)) / 2)
             .toArray();
 
+    private static final Map<Integer, StudentizedRange> TABULATED = new ConcurrentHashMap<>();
+
     private final PolynomialSplineFunction rangeTail;
 
-    StudentizedRange(int groups) {
+    static StudentizedRange of(int groups) {
+        return TABULATED.computeIfAbsent(groups, StudentizedRange::new);
+    }
+
+    private StudentizedRange(int groups) {
         double[] widths = new double[WIDEST + 1];
         double[] tail = new double[WIDEST + 1];
         for (int width = 0; width <= WIDEST; width++) {

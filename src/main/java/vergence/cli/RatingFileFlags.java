@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 import vergence.dataset.ReadOptions;
-import vergence.dataset.ReadOptions.Key;
 
 /** The flags that say how to read a rating file. */
 final class RatingFileFlags {
@@ -64,20 +63,20 @@ final class RatingFileFlags {
 
     ReadOptions options() {
         return ReadOptions.NONE
-                .with(Key.RATER, rater)
-                .with(Key.STIMULUS, stimulus)
-                .withAll(Key.SCORE, score)
-                .with(Key.SCALE, scale)
-                .with(Key.SOURCE, source)
-                .with(Key.CONDITION, condition)
-                .with(Key.SESSION, session)
-                .with(Key.DISPLAY, display)
-                .withAll(Key.TAG, tag)
-                .withAll(Key.REFERENCE, reference)
-                .withAll(Key.WHERE, where)
-                .withAll(Key.MISSING, missing)
-                .with(Key.LAYOUT, layout)
-                .with(Key.ENCODING, encoding)
-                .with(Key.SHEET, sheet);
+                .with(ReadOptions.Key.RATER, rater)
+                .with(ReadOptions.Key.STIMULUS, stimulus)
+                .withAll(ReadOptions.Key.SCORE, score)
+                .with(ReadOptions.Key.SCALE, scale)
+                .with(ReadOptions.Key.SOURCE, source)
+                .with(ReadOptions.Key.CONDITION, condition)
+                .with(ReadOptions.Key.SESSION, session)
+                .with(ReadOptions.Key.DISPLAY, display)
+                .withAll(ReadOptions.Key.TAG, tag)
+                .withAll(ReadOptions.Key.REFERENCE, reference)
+                .withAll(ReadOptions.Key.WHERE, where)
+                .withAll(ReadOptions.Key.MISSING, missing)
+                .with(ReadOptions.Key.LAYOUT, layout)
+                .with(ReadOptions.Key.ENCODING, encoding)
+                .with(ReadOptions.Key.SHEET, sheet);
     }
 }

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import vergence.dataset.ReadOptions.Key;
 import vergence.dataset.Rows.Row;
 
 /** Decides a table's layout and what each column is for. Every guess is noted, and an unsafe one is refused. */
+@SuppressWarnings("EnumOrdinal") // An array by role is read several times for each rating, and never stored.
 final class Columns {
     /** Headings of figures that were worked out from ratings, and would pass for one more rater. */
     static final Set<String> SUMMARIES = Set.of(
@@ -43,7 +43,7 @@ final class Columns {
         Arrays.fill(columnOf, -1);
         takeOptions();
         takeHeadings();
-        layout = options.get(Key.LAYOUT).map(Columns::layoutNamed).orElseGet(this::likelyLayout);
+        layout = options.get(ReadOptions.Key.LAYOUT).map(Columns::layoutNamed).orElseGet(this::likelyLayout);
     }
 
     /** Whether this row has the headings of a long table, or those that the user named. */
@@ -81,7 +81,7 @@ final class Columns {
 
     private void takeOptions() {
         for (Role role : Role.values()) {
-            Key key = role.option;
+            ReadOptions.Key key = role.option;
             if (key != null && role != Role.SCORE) {
                 options.get(key).ifPresent(name -> assign(role, table.named(name, key)));
             }
@@ -89,15 +89,15 @@ final class Columns {
         if (of(Role.RATER) >= 0 && of(Role.RATER) == of(Role.STIMULUS)) {
             throw table.headingFault(of(Role.RATER), "one column cannot name both the rater and the stimulus.");
         }
-        listed(Key.SCORE).distinct().forEach(column -> {
+        listed(ReadOptions.Key.SCORE).distinct().forEach(column -> {
             scores.add(column);
             reserve(column, Role.SCORE.id());
         });
-        listed(Key.TAG).forEach(column -> tag(table.name(column).replaceFirst("(?i)^" + TAG_PREFIX, ""), column));
+        listed(ReadOptions.Key.TAG).forEach(column -> tag(table.name(column).replaceFirst("(?i)^" + TAG_PREFIX, ""), column));
     }
 
     /** A value is a list with commas, unless it is a heading that has one. */
-    private Stream<Integer> listed(Key key) {
+    private Stream<Integer> listed(ReadOptions.Key key) {
         return options.all(key).stream()
                 .flatMap(names -> table.find(List.of(names)) >= 0 ? Stream.of(names) : Stream.of(names.split(",")))
                 .map(name -> table.named(name.strip(), key));
@@ -182,7 +182,7 @@ final class Columns {
 
     private void findScales() {
         if (of(Role.STIMULUS) < 0
-                || (of(Role.RATER) < 0 && options.all(Key.SCORE).isEmpty())) {
+                || (of(Role.RATER) < 0 && options.all(ReadOptions.Key.SCORE).isEmpty())) {
             throw lacking(of(Role.STIMULUS) < 0 ? Role.STIMULUS : Role.RATER);
         }
         if (scores.isEmpty()) {

@@ -4,22 +4,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import vergence.dataset.ReadOptions.Key;
 
 /** What a column can be for, with the option that names it and the headings that give it away. */
 enum Role {
     RATER(
-            Key.RATER,
+            ReadOptions.Key.RATER,
             withSuffixes(
                     "rater", "subject", "participant", "observer", "tester", "viewer", "assessor", "worker", "user")),
-    STIMULUS(Key.STIMULUS, withSuffixes("stimulus", "video", "clip", "file", "pvs", "image", "sequence")),
-    SCORE(Key.SCORE, List.of("score", "rating", "vote", "opinion score")),
-    SCALE(Key.SCALE),
+    STIMULUS(ReadOptions.Key.STIMULUS, withSuffixes("stimulus", "video", "clip", "file", "pvs", "image", "sequence")),
+    SCORE(ReadOptions.Key.SCORE, List.of("score", "rating", "vote", "opinion score")),
+    SCALE(ReadOptions.Key.SCALE),
     GROUP(null),
-    SESSION(Key.SESSION),
-    DISPLAY(Key.DISPLAY),
-    SOURCE(Key.SOURCE),
-    CONDITION(Key.CONDITION),
+    SESSION(ReadOptions.Key.SESSION),
+    DISPLAY(ReadOptions.Key.DISPLAY),
+    SOURCE(ReadOptions.Key.SOURCE),
+    CONDITION(ReadOptions.Key.CONDITION),
     IS_REFERENCE(null),
     REFERENCE(null),
     LEFT(null),
@@ -31,17 +30,17 @@ enum Role {
     SIMULATED(null),
     PILOT(null);
 
-    final @Nullable Key option;
+    final ReadOptions.@Nullable Key option;
 
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
     final List<String> headings;
 
-    Role(@Nullable Key option) {
+    Role(ReadOptions.@Nullable Key option) {
         this.option = option;
         headings = List.of(id());
     }
 
-    Role(Key option, List<String> headings) {
+    Role(ReadOptions.Key option, List<String> headings) {
         this.option = option;
         this.headings = headings;
     }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import vergence.dataset.ReadOptions.Key;
 import vergence.dataset.Rows.Row;
 
 /** Which rows count: those that the user asks for, less those that the file itself marks as not to be scored. */
@@ -22,7 +21,7 @@ final class RowFilter {
 
     RowFilter(HeadedTable table, Columns columns, ReadOptions options) {
         this.table = table;
-        wanted = pairs(table, columns, options, Key.WHERE);
+        wanted = pairs(table, columns, options, ReadOptions.Key.WHERE);
         finished = unlessAskedAbout(columns.of(Role.FINISHED));
         usable = unlessAskedAbout(columns.of(Role.USABLE));
         training = unlessAskedAbout(columns.of(Role.IS_TRAINING));
@@ -34,7 +33,7 @@ final class RowFilter {
     }
 
     /** An option's COL=VALUE pairs, as the values for each column. */
-    static Map<Integer, List<String>> pairs(HeadedTable table, Columns columns, ReadOptions options, Key key) {
+    static Map<Integer, List<String>> pairs(HeadedTable table, Columns columns, ReadOptions options, ReadOptions.Key key) {
         Map<Integer, List<String>> pairs = new LinkedHashMap<>();
         for (String pair : options.all(key)) {
             int equals = pair.indexOf('=');

@@ -32,7 +32,7 @@ class ComparisonsTest {
         "100, 5000, 5.5, 0.202189636"
     })
     void theStudentizedRangeMatchesSciPy(int groups, int freedom, double q, double p) {
-        assertThat(new StudentizedRange(groups).tail(q, freedom)).isCloseTo(p, within(1e-6));
+        assertThat(StudentizedRange.of(groups).tail(q, freedom)).isCloseTo(p, within(1e-6));
     }
 
     @Test

@@ -30,7 +30,6 @@ import vergence.analysis.Plan;
 import vergence.analysis.RatedStimulus;
 import vergence.analysis.Scoring;
 import vergence.analysis.Screen;
-import vergence.dataset.ReadOptions.Key;
 
 class RatingFileTest {
     private static final String CLEAN = "rater,stimulus,score\nann,café,4.5\nbob,café,3\nann,park,2\n";
@@ -97,7 +96,7 @@ class RatingFileTest {
         byte[] russian = "rater,stimulus,score\nann,улица,4\n".getBytes(Charset.forName("windows-1251"));
 
         assertThatThrownBy(() -> read(russian, NONE)).hasMessageContainingAll("row 2, column 2", "--encoding");
-        assertThat(ratings(read(russian, NONE.with(Key.ENCODING, "windows-1251"))))
+        assertThat(ratings(read(russian, NONE.with(ReadOptions.Key.ENCODING, "windows-1251"))))
                 .containsExactly("ann улица 4.0");
     }
 
@@ -157,13 +156,13 @@ class RatingFileTest {
     void optionsNameTheColumnsAndMatchNumbersByValue() throws IOException {
         RatingFile file = read(
                 "who,what,src,hrc,lab,q,d\n1.0,x,s,0.0,A,5,4\n1,y,s,1.0,a,3,-1.0\n2,y,s,1,B,1,1\n",
-                NONE.with(Key.RATER, "WHO")
-                        .with(Key.STIMULUS, "#2")
-                        .with(Key.SCORE, "q,d")
-                        .with(Key.SOURCE, "src")
-                        .with(Key.REFERENCE, "hrc=0")
-                        .with(Key.WHERE, "lab=A")
-                        .with(Key.MISSING, "-1"));
+                NONE.with(ReadOptions.Key.RATER, "WHO")
+                        .with(ReadOptions.Key.STIMULUS, "#2")
+                        .with(ReadOptions.Key.SCORE, "q,d")
+                        .with(ReadOptions.Key.SOURCE, "src")
+                        .with(ReadOptions.Key.REFERENCE, "hrc=0")
+                        .with(ReadOptions.Key.WHERE, "lab=A")
+                        .with(ReadOptions.Key.MISSING, "-1"));
 
         assertThat(file.table().scales()).containsExactly("q", "d");
         assertThat(ratings(file)).containsExactly("1.0 x 5.0", "1.0 y 3.0", "1.0 x 4.0");

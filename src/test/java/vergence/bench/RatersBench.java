@@ -20,13 +20,13 @@ import vergence.dataset.ReadOptions;
  * The accuracy of the crowd method beside that of p910, with simulated bad raters added to simulated panels and, where
  * VERGENCE_TEST_DATA is set, to public ones. None of these seeds was used in designing the model.
  */
-public final class CrowdBench {
+public final class RatersBench {
     private static final int SEEDS = 20;
     private static final int COVERAGE_SEEDS = 300;
     private static final double BAD_SHARE = 0.3;
     private static final List<Panel.Bad> MIXED = List.of(Panel.Bad.values());
 
-    private CrowdBench() {}
+    private RatersBench() {}
 
     public static void main(String[] args) throws IOException {
         ObjectNode figures = new ObjectMapper().createObjectNode();
