@@ -53,7 +53,6 @@ class AlignmentTest {
         assertThat(found.proposal().verticalPx()).isCloseTo(halfPixels / 2.0, within(0.25));
         assertThat(found.frameOffset()).isEqualTo(delay);
         assertThat(found.beyondShift()).isFalse();
-        assertThat(found.proposal().colour()).isFalse();
         assertThat(found.warnings(Alignment.NONE)).anyMatch(warning -> warning.contains("out of step"));
 
         List<EncodedView> views = Views.both(folder, pair, new Handling(false, null, found.proposal()), Trim.WHOLE);
@@ -135,6 +134,15 @@ class AlignmentTest {
         List<EncodedView> views = Views.both(folder, pair, aligned(0, 0, offset, false), new Trim(start, duration));
         assertThat(FfmpegProgram.frameNumbers(views.get(0).file())).isEqualTo(Views.numbers(firstLeft, count));
         assertThat(FfmpegProgram.frameNumbers(views.get(1).file())).isEqualTo(Views.numbers(firstRight, count));
+    }
+
+    @Test
+    void whatOnlyOneViewShowsIsNotTakenForAColourCast() {
+        Path street = real("kitti_street", "mkv").left();
+        var pair = new Footage.Pair(
+                filtered(street, "trim=end_frame=1,crop=400:240:0:0", "left"),
+                filtered(street, "trim=end_frame=1,crop=400:240:50:20", "right"));
+        assertThat(measured(pair, false, Trim.WHOLE).colourDifference()).isLessThan(0.5);
     }
 
     @Test
