@@ -5,10 +5,15 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.util.Base64;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import vergence.platform.Job;
 import vergence.platform.Jobs;
+import vergence.platform.MediaStore;
+import vergence.video.Findings;
+import vergence.video.Footage;
 import vergence.video.Inspector;
 import vergence.video.VideoException;
 
@@ -18,15 +23,19 @@ class InspectionJob implements Job {
     private static final String NAME = "inspect-clip";
 
     private final Jobs jobs;
-    private final ClipFiles files;
+    private final MediaStore store;
+
+    /** @param media the id of each uploaded file, by its path in the study file */
+    private record Work(
+            Clip clip, Map<String, String> media, @Nullable Findings known) {}
 
     private static final class GivingWay extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
-    InspectionJob(Jobs jobs, ClipFiles files) {
+    InspectionJob(Jobs jobs, MediaStore store) {
         this.jobs = jobs;
-        this.files = files;
+        this.store = store;
     }
 
     /** Each turn in the queue has an id of its own, or a job could not queue itself again. */
@@ -46,13 +55,13 @@ class InspectionJob implements Job {
     @Override
     public void run(String jobId) {
         UUID id = inspectionOf(jobId);
-        Optional<Inspector.Request> request = QuarkusTransaction.requiringNew().call(() -> load(id));
-        if (request.isEmpty()) {
+        Optional<Work> work = QuarkusTransaction.requiringNew().call(() -> load(id));
+        if (work.isEmpty()) {
             return;
         }
         try {
             giveWayIfDue(id);
-            store(id, Inspector.inspect(request.get(), share -> giveWayIfDue(id)));
+            save(id, Inspector.inspect(request(work.get()), share -> giveWayIfDue(id)));
         } catch (VideoException badClip) {
             fail(id, String.valueOf(badClip.getMessage()));
         } catch (GivingWay e) {
@@ -65,7 +74,7 @@ class InspectionJob implements Job {
         fail(inspectionOf(jobId), "The server could not inspect this clip: " + cause.getMessage());
     }
 
-    private Optional<Inspector.Request> load(UUID id) {
+    private static Optional<Work> load(UUID id) {
         Inspection row = Inspection.findById(id);
         Study study = row == null || row.done ? null : Study.findById(row.studyId, LockModeType.PESSIMISTIC_READ);
         if (row == null || study == null) {
@@ -78,9 +87,15 @@ class InspectionJob implements Job {
                         .filter(key -> key.names(row))
                         .isPresent())
                 .findFirst()
-                .flatMap(clip -> files.footage(study, clip)
-                        .map(footage ->
-                                new Inspector.Request(footage, clip.handling(), clip.trim(), row.readFindings())));
+                .map(clip -> new Work(clip, media, row.readFindings()));
+    }
+
+    /** Not inside a transaction, as the store may have to download the files. */
+    private Inspector.Request request(Work work) {
+        Clip clip = work.clip();
+        Footage footage = clip.footage(
+                path -> store.file(Objects.requireNonNull(work.media().get(path))));
+        return new Inspector.Request(footage, clip.handling(), clip.trim(), work.known());
     }
 
     /** An inspection that is no longer wanted gives way too, and ends at its next turn. */
@@ -92,7 +107,7 @@ class InspectionJob implements Job {
         }
     }
 
-    private static void store(UUID id, Inspector.Result result) {
+    private static void save(UUID id, Inspector.Result result) {
         QuarkusTransaction.requiringNew()
                 .run(() -> Inspection.update(
                         "done = true, findings = ?1, beforePng = ?2, afterPng = ?3 where id = ?4",

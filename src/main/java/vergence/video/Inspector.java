@@ -12,6 +12,8 @@ public final class Inspector {
     private Inspector() {}
 
     /**
+     * What to inspect.
+     *
      * @param footage in files; its views may differ in length
      * @param known the findings of an earlier inspection that differed only in its alignment, to spare measuring again
      */
