@@ -134,8 +134,7 @@ final class Significance {
                 double q = Math.abs(a.mean - b.mean) / Math.sqrt(variance / 2 * (1.0 / a.n + 1.0 / b.n));
                 Double p = Double.isNaN(q)
                         ? null
-                        : orNull(StudentizedRange.of(samples.size())
-                                .tail(q, freedom));
+                        : orNull(StudentizedRange.of(samples.size()).tail(q, freedom));
                 pairs.add(new Anova.Pair(a.name, b.name, a.mean - b.mean, p));
             }
         }

@@ -93,7 +93,8 @@ final class Columns {
             scores.add(column);
             reserve(column, Role.SCORE.id());
         });
-        listed(ReadOptions.Key.TAG).forEach(column -> tag(table.name(column).replaceFirst("(?i)^" + TAG_PREFIX, ""), column));
+        listed(ReadOptions.Key.TAG)
+                .forEach(column -> tag(table.name(column).replaceFirst("(?i)^" + TAG_PREFIX, ""), column));
     }
 
     /** A value is a list with commas, unless it is a heading that has one. */

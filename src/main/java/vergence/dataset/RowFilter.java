@@ -33,7 +33,8 @@ final class RowFilter {
     }
 
     /** An option's COL=VALUE pairs, as the values for each column. */
-    static Map<Integer, List<String>> pairs(HeadedTable table, Columns columns, ReadOptions options, ReadOptions.Key key) {
+    static Map<Integer, List<String>> pairs(
+            HeadedTable table, Columns columns, ReadOptions options, ReadOptions.Key key) {
         Map<Integer, List<String>> pairs = new LinkedHashMap<>();
         for (String pair : options.all(key)) {
             int equals = pair.indexOf('=');
