@@ -19,7 +19,7 @@ import org.apache.commons.math3.util.Pair;
  * Least-squares logistics. The error has local minima, so a grid of steepnesses and midpoints is tried first, and
  * Levenberg-Marquardt starts from the best midpoint at each steepness. The x values must vary.
  */
-final class LogisticFit {
+public final class LogisticFit {
     /** Per standard deviation of x, which is the unit inside this class: metrics come in any unit. */
     private static final double[] STEEPNESSES = {0.3, 1, 2, 4, 10};
 
@@ -46,7 +46,7 @@ final class LogisticFit {
         this.y = y;
     }
 
-    static Logistic fourParameters(double[] x, double[] y) {
+    public static Logistic fourParameters(double[] x, double[] y) {
         var fit = new LogisticFit(x, y);
         fit.refine(4, fit.starts(fit::withBestEnds));
         return fit.inOriginalUnits();

@@ -23,10 +23,7 @@ public interface LumaClip extends AutoCloseable {
     /** The left and the right plane of each frame, exactly as the encoder gets them. */
     static LumaClip ofSource(Footage footage, Handling handling, Trim trim, Size fit, Runnable alive) {
         Ffmpeg.quieten();
-        if (!handling.equals(Handling.NONE)) {
-            throw new VideoException("Swapped, raw and aligned sources cannot be measured yet.");
-        }
-        return new SourceLuma(StereoClip.open(footage, trim, fit, alive));
+        return new SourceLuma(StereoClip.open(footage, handling, trim, fit, alive));
     }
 
     /**

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vergence.testing.TestData;
 import vergence.video.Eye;
-import vergence.video.FfmpegJudge;
+import vergence.video.FfmpegProgram;
 import vergence.video.VideoException;
 
 class MetricsTest {
@@ -89,9 +89,9 @@ class MetricsTest {
     void psnrOfEachFrameIsFfmpegs(String pixelFormat) {
         Path reference = folder.resolve("reference.mkv");
         Path test = folder.resolve("test.mp4");
-        FfmpegJudge.run("-f lavfi -i testsrc2=s=322x182:d=1.2 -pix_fmt " + pixelFormat + " -c:v ffv1", reference);
-        FfmpegJudge.run("-i", reference, "-c:v libx264 -preset veryfast -crf 33", test);
-        String log = new String(FfmpegJudge.run("-i", test, "-i", reference, "-lavfi psnr=stats_file=- -f null -"), UTF_8);
+        FfmpegProgram.run("-f lavfi -i testsrc2=s=322x182:d=1.2 -pix_fmt " + pixelFormat + " -c:v ffv1", reference);
+        FfmpegProgram.run("-i", reference, "-c:v libx264 -preset veryfast -crf 33", test);
+        String log = new String(FfmpegProgram.run("-i", test, "-i", reference, "-lavfi psnr=stats_file=- -f null -"), UTF_8);
         List<Double> expected = Pattern.compile("psnr_y:([\\d.]+)")
                 .matcher(log)
                 .results()
@@ -105,10 +105,10 @@ class MetricsTest {
     @Test
     void rgbReferenceTakesTheMatrixOfTheClipThatWasMadeFromIt() {
         Path reference = folder.resolve("rgb.mkv");
-        FfmpegJudge.run("-f lavfi -i testsrc=s=160x120:d=0.1 -pix_fmt bgr0 -c:v ffv1", reference);
+        FfmpegProgram.run("-f lavfi -i testsrc=s=160x120:d=0.1 -pix_fmt bgr0 -c:v ffv1", reference);
         for (String colour : List.of("", "-vf scale=out_color_matrix=bt709 -colorspace bt709 ")) {
             Path test = folder.resolve(colour.length() + ".mp4");
-            FfmpegJudge.run("-i", reference, colour + "-pix_fmt yuv420p -c:v libx264 -qp 0", test);
+            FfmpegProgram.run("-i", reference, colour + "-pix_fmt yuv420p -c:v libx264 -qp 0", test);
             assertThat(psnr(reference, test).mean()).isGreaterThan(55);
         }
     }
@@ -118,7 +118,7 @@ class MetricsTest {
     void awkwardFileEqualsItsLosslessCopy(String name) {
         Path original = TestData.file("awkward/" + name);
         Path copy = folder.resolve("copy.mkv");
-        FfmpegJudge.run("-i", original, "-an -fps_mode passthrough -c:v ffv1", copy);
+        FfmpegProgram.run("-i", original, "-an -fps_mode passthrough -c:v ffv1", copy);
         assertThat(psnr(original, copy).mean()).isEqualTo(100);
     }
 

@@ -18,11 +18,11 @@ import vergence.platform.Problem;
  *
  * @param name what messages call it
  */
-record ColumnFile(String name, List<String> headings, List<List<String>> rows) {
+public record ColumnFile(String name, List<String> headings, List<List<String>> rows) {
     /** What the column that names the stimuli is usually called. */
     private static final String[] KEYS = {"stimulus", "video_name", "name", "video", "clip", "filename", "file"};
 
-    static ColumnFile read(Path file, String name) throws IOException {
+    public static ColumnFile read(Path file, String name) throws IOException {
         if (Files.isDirectory(file)) {
             throw Problem.invalid(name + ": this is a folder, not a table.");
         }
@@ -37,12 +37,12 @@ record ColumnFile(String name, List<String> headings, List<List<String>> rows) {
         }
     }
 
-    Problem refusal(String cause) {
+    public Problem refusal(String cause) {
         return Problem.invalid(name + ": " + cause);
     }
 
     /** The first of these that the table has, whatever its case and spacing. */
-    Optional<Integer> find(String... wanted) {
+    public Optional<Integer> find(String... wanted) {
         return Arrays.stream(wanted).flatMap(each -> position(each).stream()).findFirst();
     }
 
@@ -63,7 +63,7 @@ record ColumnFile(String name, List<String> headings, List<List<String>> rows) {
         return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]+", "");
     }
 
-    int column(String... wanted) {
+    public int column(String... wanted) {
         return find(wanted)
                 .orElseThrow(() -> refusal("there is no column '" + wanted[0] + "'. The columns are: "
                         + String.join(", ", headings) + "."));
@@ -75,8 +75,7 @@ record ColumnFile(String name, List<String> headings, List<List<String>> rows) {
     }
 
     /** Null for an empty cell. {@code key} is the column by which messages name the row. */
-    @Nullable
-    Double number(List<String> row, int column, int key) {
+    public @Nullable Double number(List<String> row, int column, int key) {
         try {
             double number = TextRows.number(row.get(column));
             return Double.isNaN(number) ? null : number;
@@ -119,7 +118,7 @@ record ColumnFile(String name, List<String> headings, List<List<String>> rows) {
     }
 
     /** Whether Vergence marked the table as coming from simulated ratings. */
-    boolean simulated() {
+    public boolean simulated() {
         return find("simulated")
                 .filter(column -> rows.stream().anyMatch(row -> row.get(column).equalsIgnoreCase("true")))
                 .isPresent();
