@@ -118,6 +118,8 @@ class ExclusionsIT {
         person.answerQuestions(Map.of("job", "=cook")).then().statusCode(200);
         person.chooseDisplay("anaglyph").then().statusCode(200);
         new ScriptedChecks(person).passAll();
+        // The trials are laid out at the first request after the checks.
+        person.join(Map.of("id", platformId)).then().statusCode(200);
         try (Connection database = server.database();
                 PreparedStatement query = database.prepareStatement("""
                         select t.position, t.kind, t.label, m.condition from trial t join stimulus m on m.id = t.stimulus_id

@@ -284,8 +284,10 @@ class ResultsIT {
                 described.add(file.toString());
                 assertThat(resource.get("hash").asText()).isEqualTo("sha256:" + sha256(file));
                 if (resource.has("schema")) {
-                    assertThat(parse(Files.readString(file)).get(0).getParser().getHeaderNames())
-                            .isEqualTo(resource.get("schema").findValuesAsText("name"));
+                    try (CSVParser csv = CSVParser.parse(Files.readString(file), CSVFormat.RFC4180)) {
+                        assertThat(csv.iterator().next().toList())
+                                .isEqualTo(resource.get("schema").findValuesAsText("name"));
+                    }
                 }
             }
             assertThat(walk.filter(Files::isRegularFile).map(Path::toString))
