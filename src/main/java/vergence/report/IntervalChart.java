@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Scores with their confidence intervals: a column for each category, a marker for each series. */
 final class IntervalChart {
-    private static final double NARROWEST = 440;
+    private static final double NARROWEST = 400;
 
     /** Wider than this, a chart's text is too small once it is fitted to a page. */
     private static final double WIDEST = 1700;
