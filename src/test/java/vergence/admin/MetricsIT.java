@@ -24,6 +24,7 @@ import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vergence.objective.Pictures;
+import vergence.panel.Accessibility;
 import vergence.panel.ScriptedParticipant;
 import vergence.testing.Browsers;
 import vergence.testing.Commands;
@@ -80,13 +81,13 @@ class MetricsIT {
             assertThat(page.locator("#imported tbody tr")).hasCount(1);
             page.waitForLoadState();
             assertThat(page.evaluate("[...document.querySelectorAll('.previews img')].map((each) => each.naturalWidth)")).isEqualTo(List.of(384, 384, 384, 384, 384));
-            Browsers.screenshot(page, "metrics");
+            Accessibility.check(page, "metrics");
             checkFigures(slug);
 
             press(page, "Save model");
             page.waitForURL("**/admin/models");
             List<Path> files = predictOnPage(page);
-            Browsers.screenshot(page, "models");
+            Accessibility.check(page, "models");
             checkCommandsAgree(slug, files);
         }
     }

@@ -78,7 +78,7 @@ final class ValueBlocks {
         List<Table.Column<Map.Entry<String, FeaturesTask.Result>>> columns = new ArrayList<>();
         columns.add(Table.text("Source", Map.Entry::getKey));
         for (Feature feature : Feature.values()) {
-            columns.add(Table.number(feature.title(), 2, row -> row.getValue().features().get(feature)));
+            columns.add(Table.number(feature.title(), feature == Feature.LAPLACIAN_MEAN ? 4 : 2, row -> row.getValue().features().get(feature)));
         }
         columns.add(Table.number("Share matched", 2, row -> row.getValue().matchedShare()));
         var chart = new ScatterChart(
