@@ -22,9 +22,9 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import vergence.objective.Metrics;
 import vergence.platform.Problem;
+import vergence.report.MetricDownloads;
 import vergence.report.metrics.ImportedMetrics;
 import vergence.report.metrics.Measurements;
-import vergence.report.MetricDownloads;
 import vergence.report.metrics.SavedModels;
 import vergence.report.metrics.StudyMetrics;
 import vergence.study.Studies;
@@ -50,7 +50,14 @@ class MetricsApi {
     private final SavedModels models;
     private final SecurityIdentity identity;
 
-    MetricsApi(Studies studies, Measurements measurements, ImportedMetrics imported, StudyMetrics metrics, MetricDownloads downloads, SavedModels models, SecurityIdentity identity) {
+    MetricsApi(
+            Studies studies,
+            Measurements measurements,
+            ImportedMetrics imported,
+            StudyMetrics metrics,
+            MetricDownloads downloads,
+            SavedModels models,
+            SecurityIdentity identity) {
         this.studies = studies;
         this.measurements = measurements;
         this.imported = imported;
@@ -76,7 +83,11 @@ class MetricsApi {
         List<String> names = wanted == null ? null : wanted.metrics();
         measurements.start(
                 study,
-                names == null ? Metrics.ids() : names.stream().map(name -> String.valueOf((Object) name)).toList(),
+                names == null
+                        ? Metrics.ids()
+                        : names.stream()
+                                .map(name -> String.valueOf((Object) name))
+                                .toList(),
                 wanted == null || !Boolean.FALSE.equals(wanted.features()));
         return measurements.runs(study);
     }
@@ -111,13 +122,16 @@ class MetricsApi {
         if (source == null) {
             throw Problem.invalid("Name a source, as in ?source=street.");
         }
-        return Response.ok(measurements.disparityPreview(studies.get(slug), source), "image/png").build();
+        return Response.ok(measurements.disparityPreview(studies.get(slug), source), "image/png")
+                .build();
     }
 
     @PUT
     @Path("{slug}/metrics/files")
     @Operation(summary = "Import outside metrics from a table or a libvmaf log")
-    public ImportedMetrics.Receipt importFile(String slug, @RestQuery @Nullable String name, @RestQuery @Nullable String key, InputStream content) throws IOException {
+    public ImportedMetrics.Receipt importFile(
+            String slug, @RestQuery @Nullable String name, @RestQuery @Nullable String key, InputStream content)
+            throws IOException {
         return imported.add(studies.get(slug), name, key, content);
     }
 
@@ -144,6 +158,7 @@ class MetricsApi {
         if (request == null) {
             throw Problem.invalid("Send the scale and a name for the model.");
         }
-        return models.save(identity.getPrincipal().getName(), request.name(), metrics.trainModel(study, request.scale()));
+        return models.save(
+                identity.getPrincipal().getName(), request.name(), metrics.trainModel(study, request.scale()));
     }
 }

@@ -38,7 +38,8 @@ class MetricsPages {
     static class Templates {
         private Templates() {}
 
-        static native TemplateInstance study(Study study, StudyMetrics.Page page, Progress progress, List<Offer> offers);
+        static native TemplateInstance study(
+                Study study, StudyMetrics.Page page, Progress progress, List<Offer> offers);
 
         static native TemplateInstance progress(Progress progress);
 
@@ -54,7 +55,13 @@ class MetricsPages {
     private final Predictions predictions;
     private final SecurityIdentity identity;
 
-    MetricsPages(Studies studies, Measurements measurements, StudyMetrics metrics, SavedModels models, Predictions predictions, SecurityIdentity identity) {
+    MetricsPages(
+            Studies studies,
+            Measurements measurements,
+            StudyMetrics metrics,
+            SavedModels models,
+            Predictions predictions,
+            SecurityIdentity identity) {
         this.studies = studies;
         this.measurements = measurements;
         this.metrics = metrics;
@@ -69,7 +76,13 @@ class MetricsPages {
         Study study = studies.get(slug);
         // Read first: if the work ends while the page is made, the page then knows to load again.
         Progress progress = new Progress(measurements.runs(study));
-        return Templates.study(study, metrics.page(study), progress, Metrics.ids().stream().map(id -> new Offer(id, Metrics.title(id))).toList());
+        return Templates.study(
+                study,
+                metrics.page(study),
+                progress,
+                Metrics.ids().stream()
+                        .map(id -> new Offer(id, Metrics.title(id)))
+                        .toList());
     }
 
     @GET
@@ -93,7 +106,8 @@ class MetricsPages {
     private List<PredictionRow> rows() {
         String owner = identity.getPrincipal().getName();
         return models.of(owner).stream()
-                .flatMap(model -> predictions.of(owner, model.id()).stream().map(clip -> new PredictionRow(model.name(), clip)))
+                .flatMap(model ->
+                        predictions.of(owner, model.id()).stream().map(clip -> new PredictionRow(model.name(), clip)))
                 .toList();
     }
 }

@@ -90,7 +90,8 @@ class ModelsApi {
     @PUT
     @Path("{model}/predictions/{id}/files")
     @Operation(summary = "Send a prediction's ref-left, ref-right, left or right file")
-    public Predictions.Listed upload(long model, UUID id, @RestQuery @Nullable String role, InputStream content) throws IOException {
+    public Predictions.Listed upload(long model, UUID id, @RestQuery @Nullable String role, InputStream content)
+            throws IOException {
         return predictions.upload(owner(), model, id, role, content);
     }
 

@@ -27,7 +27,11 @@ import vergence.report.metrics.TrainingFile;
         name = "content-model",
         description = "Predict MOS from PSNR and the content of a clip.",
         footer = "%nExample:%n  vergence content-model train stimuli.csv --range 1,5 --out model.json",
-        subcommands = {ContentModelCommand.Train.class, ContentModelCommand.Evaluate.class, ContentModelCommand.Predict.class})
+        subcommands = {
+            ContentModelCommand.Train.class,
+            ContentModelCommand.Evaluate.class,
+            ContentModelCommand.Predict.class
+        })
 final class ContentModelCommand {
     private static final String STEM = "content-model";
 
@@ -35,10 +39,18 @@ final class ContentModelCommand {
 
     /** The options that name the rated stimuli. */
     static final class Rated {
-        @Parameters(paramLabel = "STIMULI.csv", description = "Has source, score and optionally ci95; and either ref_left, ref_right, left and right, relative to it, or psnr and the features.")
+        @Parameters(
+                paramLabel = "STIMULI.csv",
+                description =
+                        "Has source, score and optionally ci95; and either ref_left, ref_right, left and right, relative to it, or psnr and the features.")
         private Path file;
 
-        @Option(names = "--range", required = true, split = ",", paramLabel = "END", description = "The two ends of the rating scale, such as 1,5 or 0,100.")
+        @Option(
+                names = "--range",
+                required = true,
+                split = ",",
+                paramLabel = "END",
+                description = "The two ends of the rating scale, such as 1,5 or 0,100.")
         private List<Double> range;
 
         @Option(names = "--where", paramLabel = "COL=VALUE", description = "Use only these rows.")
@@ -79,8 +91,10 @@ final class ContentModelCommand {
             TrainingFile table = rated.read();
             ContentModel.checkSourceCount(table.sourceCount());
             prepare(out);
-            ContentModel model = ContentModel.train(table.sources(this, rated.fit.size()), rated.range.get(0), rated.range.get(1));
-            ModelFile saved = ModelFile.of(model, String.valueOf(rated.file.getFileName()), table.simulated(), rated.fit.size());
+            ContentModel model =
+                    ContentModel.train(table.sources(this, rated.fit.size()), rated.range.get(0), rated.range.get(1));
+            ModelFile saved =
+                    ModelFile.of(model, String.valueOf(rated.file.getFileName()), table.simulated(), rated.fit.size());
             Files.writeString(out, saved.json());
             print(saved, marked(saved.simulated(), ContentModelBlocks.of(model, STEM)));
         }
@@ -94,10 +108,18 @@ final class ContentModelCommand {
         @Mixin
         private Rated rated;
 
-        @Option(names = "--sizes", split = ",", paramLabel = "N", description = "How many sources to train on. Default: the three largest numbers that leave one to test on.")
+        @Option(
+                names = "--sizes",
+                split = ",",
+                paramLabel = "N",
+                description =
+                        "How many sources to train on. Default: the three largest numbers that leave one to test on.")
         private List<Integer> sizes = new ArrayList<>();
 
-        @Option(names = "--max-splits", paramLabel = "N", description = "Of a size with more splits, a sample of this many is tried. Default: ${DEFAULT-VALUE}.")
+        @Option(
+                names = "--max-splits",
+                paramLabel = "N",
+                description = "Of a size with more splits, a sample of this many is tried. Default: ${DEFAULT-VALUE}.")
         private int mostSplits = ContentModelEvaluation.MOST_SPLITS;
 
         @Option(names = "--seed", paramLabel = "N", description = "Of that sample. Default: ${DEFAULT-VALUE}.")
@@ -112,7 +134,13 @@ final class ContentModelCommand {
         void run() throws IOException {
             TrainingFile table = rated.read();
             List<Integer> checked = ContentModelEvaluation.checkedSizes(sizes, table.sourceCount(), mostSplits);
-            var evaluation = ContentModelEvaluation.of(table.sources(this, rated.fit.size()), rated.range.get(0), rated.range.get(1), checked, mostSplits, seed);
+            var evaluation = ContentModelEvaluation.of(
+                    table.sources(this, rated.fit.size()),
+                    rated.range.get(0),
+                    rated.range.get(1),
+                    checked,
+                    mostSplits,
+                    seed);
             Marks marks = new Marks(table.simulated(), false);
             List<Block> blocks = ContentModelBlocks.of(evaluation, STEM, marks);
             if (out != null) {
@@ -125,11 +153,16 @@ final class ContentModelCommand {
     @Command(
             name = "predict",
             description = "Predict the MOS of a clip from its reference and a saved model.",
-            footer = "%nExample:%n  vergence content-model predict --model model.json \\%n    --ref-left l.mkv --ref-right r.mkv --left l35.mp4 --right r35.mp4")
+            footer =
+                    "%nExample:%n  vergence content-model predict --model model.json \\%n    --ref-left l.mkv --ref-right r.mkv --left l35.mp4 --right r35.mp4")
     static final class Predict extends ObjectiveCommand {
         private static final long MAX_MODEL_BYTES = 16 << 20;
 
-        @Option(names = "--model", required = true, paramLabel = "MODEL.json", description = "From train, or from the Models page.")
+        @Option(
+                names = "--model",
+                required = true,
+                paramLabel = "MODEL.json",
+                description = "From train, or from the Models page.")
         private Path model;
 
         @Mixin
@@ -143,7 +176,13 @@ final class ContentModelCommand {
             ContentModel.Prediction prediction = ModelFile.read(model.toString(), Files.readAllBytes(model))
                     .predict(clips.referenceLeft, clips.referenceRight, clips.left, clips.right, this);
             List<Block> lines = new ArrayList<>();
-            lines.add(Block.text(String.format(Locale.ROOT, "Predicted MOS %.2f, from a PSNR of %.2f dB with c = %.3f and d = %.2f dB.", prediction.score(), prediction.psnr(), prediction.c(), prediction.d())));
+            lines.add(Block.text(String.format(
+                    Locale.ROOT,
+                    "Predicted MOS %.2f, from a PSNR of %.2f dB with c = %.3f and d = %.2f dB.",
+                    prediction.score(),
+                    prediction.psnr(),
+                    prediction.c(),
+                    prediction.d())));
             prediction.warnings().forEach(warning -> lines.add(Block.notice(warning)));
             print(prediction, lines);
         }

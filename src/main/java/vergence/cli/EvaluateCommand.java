@@ -15,27 +15,52 @@ import vergence.report.metrics.FileEvaluation;
 @Command(
         name = "evaluate",
         description = "Test how well metrics predict people's scores.",
-        footer = "%nExample:%n  vergence evaluate --scores mos.csv --score MOS --metrics objective.csv \\%n    --key video_name --columns psnr,vmaf --out evaluation")
+        footer =
+                "%nExample:%n  vergence evaluate --scores mos.csv --score MOS --metrics objective.csv \\%n    --key video_name --columns psnr,vmaf --out evaluation")
 final class EvaluateCommand extends ObjectiveCommand {
-    @Option(names = "--scores", required = true, paramLabel = "FILE", description = "A table with a row for each stimulus.")
+    @Option(
+            names = "--scores",
+            required = true,
+            paramLabel = "FILE",
+            description = "A table with a row for each stimulus.")
     private Path scores;
 
     @Option(names = "--score", paramLabel = "COL", description = "Its column of scores. Default: score.")
     private String score = "score";
 
-    @Option(names = "--metrics", required = true, arity = "1..*", paramLabel = "FILE", description = "Tables of metrics, or libvmaf JSON logs that are named after their stimuli.")
+    @Option(
+            names = "--metrics",
+            required = true,
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Tables of metrics, or libvmaf JSON logs that are named after their stimuli.")
     private List<Path> metricFiles;
 
-    @Option(names = "--key", paramLabel = "COL", description = "The column that names the stimuli in every table. Default: stimulus or the like, or else the first.")
+    @Option(
+            names = "--key",
+            paramLabel = "COL",
+            description =
+                    "The column that names the stimuli in every table. Default: stimulus or the like, or else the first.")
     private @Nullable String key;
 
-    @Option(names = "--columns", split = ",", paramLabel = "COL", description = "The metrics to test. Default: every column of numbers.")
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "COL",
+            description = "The metrics to test. Default: every column of numbers.")
     private List<String> columns = new ArrayList<>();
 
-    @Option(names = "--ci", paramLabel = "COL", description = "The half-width of each score's 95%% interval, for the outlier ratio. Default: ci95 or ci.")
+    @Option(
+            names = "--ci",
+            paramLabel = "COL",
+            description = "The half-width of each score's 95%% interval, for the outlier ratio. Default: ci95 or ci.")
     private @Nullable String interval;
 
-    @Option(names = "--by", split = ",", paramLabel = "COL", description = "Also split the results by these columns of the scores.")
+    @Option(
+            names = "--by",
+            split = ",",
+            paramLabel = "COL",
+            description = "Also split the results by these columns of the scores.")
     private List<String> splits = new ArrayList<>();
 
     @Option(names = "--where", paramLabel = "COL=VALUE", description = "Use only these rows of the scores.")

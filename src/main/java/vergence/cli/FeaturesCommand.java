@@ -26,7 +26,10 @@ final class FeaturesCommand extends ObjectiveCommand {
     @Option(names = "--right", required = true, paramLabel = "FILE", description = "The right view.")
     private Path right;
 
-    @Option(names = "--preview", paramLabel = "FILE.png", description = "Also draw the middle frame beside its disparity.")
+    @Option(
+            names = "--preview",
+            paramLabel = "FILE.png",
+            description = "Also draw the middle frame beside its disparity.")
     private @Nullable Path preview;
 
     @Mixin
@@ -39,11 +42,16 @@ final class FeaturesCommand extends ObjectiveCommand {
         if (preview != null) {
             Files.write(preview, result.preview().bytes());
         }
-        List<Table.Column<Feature>> columns = List.of(Table.text("feature", Feature::id), Table.number("value", 4, result.features()::get));
+        List<Table.Column<Feature>> columns =
+                List.of(Table.text("feature", Feature::id), Table.number("value", 4, result.features()::get));
         print(
                 FeaturesJson.of(result),
                 List.of(
-                        Table.of("features", result.frames() + " frames of " + result.size(), List.of(Feature.values()), columns),
+                        Table.of(
+                                "features",
+                                result.frames() + " frames of " + result.size(),
+                                List.of(Feature.values()),
+                                columns),
                         Block.note("Disparity is in pixels, and positive in front of the screen. "
                                 + Math.round(100 * result.matchedShare()) + "% of the pixels were matched.")));
     }

@@ -9,7 +9,11 @@ import vergence.video.Size;
 
 /** The {@code --fit} option, for commands that measure content features. */
 final class FitOption {
-    @Option(names = "--fit", paramLabel = "WxH", description = "Take features after scaling down into this box, as a study of that size does. Default: as stored.")
+    @Option(
+            names = "--fit",
+            paramLabel = "WxH",
+            description =
+                    "Take features after scaling down into this box, as a study of that size does. Default: as stored.")
     private @Nullable String box;
 
     @Nullable

@@ -22,12 +22,18 @@ import vergence.report.metrics.Means;
 @Command(
         name = "metrics",
         description = "Score a stereo clip against its reference, frame by frame, on the luma as stored.",
-        footer = "%nExample:%n  vergence metrics --ref-left l.mkv --ref-right r.mkv \\%n    --left l35.mp4 --right r25.mp4 --metrics psnr,fsim --frames frames.csv")
+        footer =
+                "%nExample:%n  vergence metrics --ref-left l.mkv --ref-right r.mkv \\%n    --left l35.mp4 --right r25.mp4 --metrics psnr,fsim --frames frames.csv")
 final class MetricsCommand extends ObjectiveCommand {
     @Mixin
     private ComparedClips clips;
 
-    @Option(names = "--metrics", split = ",", paramLabel = "NAME", defaultValue = "psnr,ssim,ms-ssim", completionCandidates = Names.class,
+    @Option(
+            names = "--metrics",
+            split = ",",
+            paramLabel = "NAME",
+            defaultValue = "psnr,ssim,ms-ssim",
+            completionCandidates = Names.class,
             description = "Any of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
     private List<String> names;
 
@@ -45,12 +51,16 @@ final class MetricsCommand extends ObjectiveCommand {
     void run() throws IOException {
         List<String> metrics = Metrics.checked(names);
         prepare(frames);
-        MetricsTask.Result result = metrics(MetricsTask.Request.ofFiles(clips.referenceLeft, clips.referenceRight, clips.left, clips.right, metrics));
+        MetricsTask.Result result = metrics(MetricsTask.Request.ofFiles(
+                clips.referenceLeft, clips.referenceRight, clips.left, clips.right, metrics));
         Map<String, MetricScore> scores = result.stimuli().get(0);
         if (frames != null) {
             writeFrames(scores, frames);
         }
-        record Undefined(@Nullable Double left, @Nullable Double right, @Nullable Double mean) {}
+        record Undefined(
+                @Nullable Double left,
+                @Nullable Double right,
+                @Nullable Double mean) {}
         Map<String, Record> json = new LinkedHashMap<>();
         metrics.forEach(metric -> json.put(metric, new Undefined(null, null, null)));
         scores.forEach((metric, score) -> json.put(metric, Means.of(score)));

@@ -91,8 +91,10 @@ abstract class ObjectiveCommand implements Callable<Integer>, Runner {
         } else if (block instanceof Block.Fold fold) {
             fold.blocks().forEach(ObjectiveCommand::print);
         } else if (block instanceof Table table && table.shown() > 0) {
-            var text = new TextTable(table.header().stream().map(Table.Header::text).toArray(String[]::new));
-            table.rows().forEach(row -> text.add(row.stream().map(Table.Cell::text).toArray(String[]::new)));
+            var text = new TextTable(
+                    table.header().stream().map(Table.Header::text).toArray(String[]::new));
+            table.rows()
+                    .forEach(row -> text.add(row.stream().map(Table.Cell::text).toArray(String[]::new)));
             System.out.print("\n" + table.title() + "\n" + text);
         }
     }

@@ -53,8 +53,10 @@ public record ContentModel(double a, double b, FeaturePair c, FeaturePair d, Lis
         return new ContentModel(
                 a,
                 b,
-                FeaturePair.best(sources, fits.stream().mapToDouble(SourceFit::c).toArray()),
-                FeaturePair.best(sources, fits.stream().mapToDouble(SourceFit::d).toArray()),
+                FeaturePair.best(
+                        sources, fits.stream().mapToDouble(SourceFit::c).toArray()),
+                FeaturePair.best(
+                        sources, fits.stream().mapToDouble(SourceFit::d).toArray()),
                 fits);
     }
 
@@ -62,7 +64,8 @@ public record ContentModel(double a, double b, FeaturePair c, FeaturePair d, Lis
         if (source.points().size() < FEWEST_STIMULI
                 || !Paired.varies(RatedSource.column(source.points(), RatedSource.Point::psnr))) {
             throw new UnusableDataException("The source " + source.name() + " needs at least " + FEWEST_STIMULI
-                    + " scored stimuli that differ in PSNR. It has " + source.points().size() + ".");
+                    + " scored stimuli that differ in PSNR. It has "
+                    + source.points().size() + ".");
         }
         for (RatedSource.Point point : source.points()) {
             if (point.mos() < bottom || point.mos() > top) {

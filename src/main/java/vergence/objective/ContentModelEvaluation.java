@@ -196,6 +196,7 @@ public record ContentModelEvaluation(
 
     private static Logistic freeCurve(List<RatedSource.Point> points) {
         return LogisticFit.fourParameters(
-                RatedSource.column(points, RatedSource.Point::psnr), RatedSource.column(points, RatedSource.Point::mos));
+                RatedSource.column(points, RatedSource.Point::psnr),
+                RatedSource.column(points, RatedSource.Point::mos));
     }
 }

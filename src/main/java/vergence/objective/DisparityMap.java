@@ -117,8 +117,11 @@ final class DisparityMap {
     double[] laplacian() {
         return defined(IntStream.range(width, values.length - width)
                 .filter(i -> i % width > 0 && i % width < width - 1)
-                .mapToDouble(i ->
-                        (double) values[i - 1] + values[i + 1] + values[i - width] + values[i + width] - 4.0 * values[i]));
+                .mapToDouble(i -> (double) values[i - 1]
+                        + values[i + 1]
+                        + values[i - width]
+                        + values[i + width]
+                        - 4.0 * values[i]));
     }
 
     private static double[] defined(DoubleStream values) {

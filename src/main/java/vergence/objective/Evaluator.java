@@ -47,7 +47,9 @@ final class Evaluator {
             raw = new Paired(
                     values,
                     scores,
-                    chosen.stream().mapToDouble(each -> Paired.orNaN(each.ci95())).toArray());
+                    chosen.stream()
+                            .mapToDouble(each -> Paired.orNaN(each.ci95()))
+                            .toArray());
             correlates = chosen.size() >= FEWEST_TO_CORRELATE && Paired.varies(values) && Paired.varies(scores);
             sroccReplicates = Bootstrap.replicates(raw, Paired::srocc);
             curve = correlates && chosen.size() >= FEWEST_TO_FIT ? LogisticFit.fourParameters(values, scores) : null;

@@ -84,7 +84,8 @@ public final class LogisticFit {
                 // An outlier stretches the range, so midpoints are also spread as the values are.
                 tried.add(shape.with(steepness, StatUtils.percentile(x, 100.0 * (step + 1) / (MIDPOINTS + 2))));
             }
-            starts.add(tried.stream().min(Comparator.comparingDouble(this::error)).orElseThrow());
+            starts.add(
+                    tried.stream().min(Comparator.comparingDouble(this::error)).orElseThrow());
         }
         return starts;
     }

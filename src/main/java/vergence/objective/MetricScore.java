@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param left the mean over frames; null for a metric that scores the two views together
  * @param mean over frames, and then over the views
  */
-public record MetricScore(
-        @Nullable Double left, @Nullable Double right, double mean, Frames frames) {
+public record MetricScore(@Nullable Double left, @Nullable Double right, double mean, Frames frames) {
 
     /** The values of each frame. Where the views are scored together, only {@code mean} has any. */
     public record Frames(List<Double> left, List<Double> right, List<Double> mean) {}

@@ -24,7 +24,8 @@ public final class MetricsTask implements ChildTask<MetricsTask.Request, Metrics
     /** @param metrics from {@link Metrics#ids()} */
     public record Request(Original original, List<Stimulus> stimuli, List<String> metrics) {
         /** One pair of files against another, all as stored. */
-        public static Request ofFiles(Path referenceLeft, Path referenceRight, Path left, Path right, List<String> metrics) {
+        public static Request ofFiles(
+                Path referenceLeft, Path referenceRight, Path left, Path right, List<String> metrics) {
             return new Request(
                     Original.files(referenceLeft, referenceRight, null),
                     List.of(new Stimulus(new View(Eye.LEFT, left), new View(Eye.RIGHT, right))),

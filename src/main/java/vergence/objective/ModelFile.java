@@ -44,7 +44,8 @@ public record ModelFile(
 
     /** @param name what messages call the file */
     public static ModelFile read(String name, byte[] content) {
-        var refusal = new UnusableDataException(name + " is not a content-aware model that Vergence saved, or it is damaged.");
+        var refusal = new UnusableDataException(
+                name + " is not a content-aware model that Vergence saved, or it is damaged.");
         try {
             JsonNode tree = JSON.readTree(content);
             if (!tree.path("kind").asText().equals(KIND) || hasNull(tree.path("model"))) {
@@ -73,18 +74,21 @@ public record ModelFile(
     }
 
     /** Measures a clip and its reference, and predicts. Features depend on size, so they are taken at the model's. */
-    public ContentModel.Prediction predict(Path referenceLeft, Path referenceRight, Path left, Path right, Runner runner) {
+    public ContentModel.Prediction predict(
+            Path referenceLeft, Path referenceRight, Path left, Path right, Runner runner) {
         var request = MetricsTask.Request.ofFiles(referenceLeft, referenceRight, left, right, List.of(Metrics.PSNR));
         MetricsTask.Result compared = runner.metrics(request);
         MetricScore psnr = compared.stimuli().get(0).get(Metrics.PSNR);
-        Map<Feature, Double> features =
-                runner.features(Original.files(referenceLeft, referenceRight, fit)).features();
-        ContentModel.Prediction prediction = model.predict(features, Objects.requireNonNull(psnr).mean());
+        Map<Feature, Double> features = runner.features(Original.files(referenceLeft, referenceRight, fit))
+                .features();
+        ContentModel.Prediction prediction =
+                model.predict(features, Objects.requireNonNull(psnr).mean());
         List<String> warnings = new ArrayList<>(prediction.warnings());
         warnings.addAll(compared.notes());
         if (simulated) {
             warnings.add(0, "SIMULATED: the model was trained on ratings that did not come from people.");
         }
-        return new ContentModel.Prediction(prediction.score(), prediction.psnr(), prediction.c(), prediction.d(), warnings);
+        return new ContentModel.Prediction(
+                prediction.score(), prediction.psnr(), prediction.c(), prediction.d(), warnings);
     }
 }

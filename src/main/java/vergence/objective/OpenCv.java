@@ -73,7 +73,8 @@ final class OpenCv {
     /** Filters along the rows and then down the columns, mirroring the picture at its edges. */
     static void filter(Mat from, Mat to, Mat across, Mat down) {
         try (Point centre = new Point(-1, -1)) {
-            opencv_imgproc.sepFilter2D(from, to, opencv_core.CV_32F, across, down, centre, 0, opencv_core.BORDER_REFLECT);
+            opencv_imgproc.sepFilter2D(
+                    from, to, opencv_core.CV_32F, across, down, centre, 0, opencv_core.BORDER_REFLECT);
         }
     }
 }

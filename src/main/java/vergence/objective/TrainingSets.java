@@ -25,7 +25,8 @@ final class TrainingSets {
                     .forEachRemaining(set -> sets.add(Arrays.stream(set).boxed().toList()));
         } else {
             Random random = new Random(seed);
-            List<Integer> all = new ArrayList<>(IntStream.range(0, sources).boxed().toList());
+            List<Integer> all =
+                    new ArrayList<>(IntStream.range(0, sources).boxed().toList());
             while (sets.size() < most) {
                 Collections.shuffle(all, random);
                 sets.add(all.subList(0, size).stream().sorted().toList());

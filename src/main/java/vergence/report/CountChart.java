@@ -16,7 +16,10 @@ public final class CountChart {
     public static Chart draw(Heading heading, String across, String up, List<Bar> bars) {
         int most = bars.stream().mapToInt(Bar::count).max().orElse(0);
         // Steps of less than one would label the axis with fractions of a count.
-        long step = Math.max(1, Math.round(Axis.covering(DoubleStream.of(0, most).summaryStatistics()).step()));
+        long step = Math.max(
+                1,
+                Math.round(Axis.covering(DoubleStream.of(0, most).summaryStatistics())
+                        .step()));
         Axis axis = new Axis(0, most / step + 1, (double) step);
         double below = 44 + Plot.longestLabel(bars.stream().map(Bar::label).toList());
         Plot plot = new Plot(heading, new Plot.Size(WIDTH, HEIGHT, below), List.of(""), axis, up);
@@ -25,7 +28,19 @@ public final class CountChart {
             Bar bar = bars.get(i);
             double middle = Plot.LEFT + column * (i + 0.5);
             double top = plot.y(bar.count);
-            plot.svg.element("rect", "", "x", middle - column * BAR_SHARE / 2, "y", top, "width", column * BAR_SHARE, "height", plot.bottom - top, "fill", plot.colour(""));
+            plot.svg.element(
+                    "rect",
+                    "",
+                    "x",
+                    middle - column * BAR_SHARE / 2,
+                    "y",
+                    top,
+                    "width",
+                    column * BAR_SHARE,
+                    "height",
+                    plot.bottom - top,
+                    "fill",
+                    plot.colour(""));
             plot.svg.text(String.valueOf(bar.count), middle, top - 4, "middle", 0);
             plot.svg.text(Svg.label(bar.label), middle + 4, plot.bottom + 8, "end", -90);
         }

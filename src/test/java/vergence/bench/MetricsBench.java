@@ -65,19 +65,33 @@ public final class MetricsBench {
         double seconds = arguments.length > 0 ? Double.parseDouble(arguments[0]) : 10;
         Path folder = Files.createTempDirectory("vergence-bench");
         try {
-            List<Path> files = Stream.of("ref-left", "ref-right", "left", "right").map(name -> folder.resolve(name + ".mp4")).toList();
+            List<Path> files = Stream.of("ref-left", "ref-right", "left", "right")
+                    .map(name -> folder.resolve(name + ".mp4"))
+                    .toList();
             System.err.println("Encoding the clips");
             for (Eye eye : Eye.values()) {
                 Path scene = folder.resolve(eye + ".mp4");
-                Encoder.encode(new EncodeRequest(new Footage.Rendered("market"), new Trim(0, seconds), new vergence.video.Size(960, 640), List.of(new ViewRequest(eye, Encoding.PRISTINE, scene))), share -> {});
+                Encoder.encode(
+                        new EncodeRequest(
+                                new Footage.Rendered("market"),
+                                new Trim(0, seconds),
+                                new vergence.video.Size(960, 640),
+                                List.of(new ViewRequest(eye, Encoding.PRISTINE, scene))),
+                        share -> {});
                 Path reference = files.get(eye.ordinal());
-                FfmpegProgram.run("-i", scene, "-vf scale=1920:1280,crop=1920:1080 -c:v libx264 -preset veryfast -crf 16", reference);
-                FfmpegProgram.run("-i", reference, "-c:v libx264 -preset veryfast -qp 35", files.get(2 + eye.ordinal()));
+                FfmpegProgram.run(
+                        "-i",
+                        scene,
+                        "-vf scale=1920:1280,crop=1920:1080 -c:v libx264 -preset veryfast -crf 16",
+                        reference);
+                FfmpegProgram.run(
+                        "-i", reference, "-c:v libx264 -preset veryfast -qp 35", files.get(2 + eye.ordinal()));
             }
             Map<String, Object> figures = new LinkedHashMap<>();
             figures.put("clip_seconds", seconds);
             new MetricsBench(files).measure(figures);
-            System.out.println(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(figures));
+            System.out.println(
+                    new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(figures));
         } finally {
             DurableFiles.deleteTree(folder);
         }
@@ -91,7 +105,8 @@ public final class MetricsBench {
             psnrSeconds[1][round] = agreeing(Timed.of(() -> ours("psnr")), ffmpeg, 0.01).seconds;
             psnrSeconds[2][round] = agreeing(Timed.of(this::commandPsnr), ffmpeg, 0.01).seconds;
         }
-        Timed plain = Timed.of(() -> (plainSsim(files.get(0), files.get(2)) + plainSsim(files.get(1), files.get(3))) / 2);
+        Timed plain =
+                Timed.of(() -> (plainSsim(files.get(0), files.get(2)) + plainSsim(files.get(1), files.get(3))) / 2);
         Timed ssim = agreeing(Timed.of(() -> ours("ssim")), plain, 1e-4);
         figures.put("psnr_vs_ffmpeg", median(psnrSeconds[1]) / median(psnrSeconds[0]));
         figures.put("psnr_command_vs_ffmpeg", median(psnrSeconds[2]) / median(psnrSeconds[0]));
@@ -115,24 +130,58 @@ public final class MetricsBench {
     }
 
     private double ours(String metric) {
-        var request = MetricsTask.Request.ofFiles(files.get(0), files.get(1), files.get(2), files.get(3), List.of(metric));
-        return Objects.requireNonNull(new MetricsTask().run(request, share -> {}).stimuli().get(0).get(metric)).mean();
+        var request =
+                MetricsTask.Request.ofFiles(files.get(0), files.get(1), files.get(2), files.get(3), List.of(metric));
+        return Objects.requireNonNull(new MetricsTask()
+                        .run(request, share -> {})
+                        .stimuli()
+                        .get(0)
+                        .get(metric))
+                .mean();
     }
 
     /** With the start of a JVM and the loading of the native libraries. */
     private double commandPsnr() {
-        String json = Commands.run("metrics", "--ref-left", files.get(0), "--ref-right", files.get(1), "--left", files.get(2), "--right", files.get(3), "--metrics", "psnr", "--format", "json").out();
+        String json = Commands.run(
+                        "metrics",
+                        "--ref-left",
+                        files.get(0),
+                        "--ref-right",
+                        files.get(1),
+                        "--left",
+                        files.get(2),
+                        "--right",
+                        files.get(3),
+                        "--metrics",
+                        "psnr",
+                        "--format",
+                        "json")
+                .out();
         return meanOf("\"mean\" : ([\\d.]+)", json);
     }
 
     /** One process for both views. */
     private double ffmpegPsnr() {
-        byte[] log = FfmpegProgram.run("-i", files.get(0), "-i", files.get(1), "-i", files.get(2), "-i", files.get(3), "-lavfi [2][0]psnr=stats_file=-;[3][1]psnr=stats_file=- -f null -");
+        byte[] log = FfmpegProgram.run(
+                "-i",
+                files.get(0),
+                "-i",
+                files.get(1),
+                "-i",
+                files.get(2),
+                "-i",
+                files.get(3),
+                "-lavfi [2][0]psnr=stats_file=-;[3][1]psnr=stats_file=- -f null -");
         return meanOf("psnr_y:([\\d.]+)", new String(log, UTF_8));
     }
 
     private static double meanOf(String pattern, String text) {
-        return Pattern.compile(pattern).matcher(text).results().mapToDouble(found -> Double.parseDouble(found.group(1))).average().orElseThrow();
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .mapToDouble(found -> Double.parseDouble(found.group(1)))
+                .average()
+                .orElseThrow();
     }
 
     /** The textbook form on whole frames, in single precision, with its buffers kept from frame to frame. */
@@ -176,7 +225,9 @@ public final class MetricsBench {
                 addWeighted(xx, 1, yy, 1, 58.5225, xx);
                 multiply(meanX, xx, xx);
                 divide(product, xx, product);
-                scores.accept(opencv_core.mean(product.apply(new Rect(5, 5, width - 10, height - 10))).get(0));
+                scores.accept(opencv_core
+                        .mean(product.apply(new Rect(5, 5, width - 10, height - 10)))
+                        .get(0));
             }
         }
         return scores.getAverage();

@@ -29,8 +29,12 @@ class EvaluationTest {
         double midpoint = 0.2 + 0.6 * random.nextDouble();
         double[] share = random.doubles(40).toArray();
         double[] x = Arrays.stream(share).map(each -> (each + 30) * unit).toArray();
-        double[] four = Arrays.stream(share).map(each -> 1 + 4 / (1 + Math.exp(-steepness * (each - midpoint)))).toArray();
-        double[] five = Arrays.stream(share).map(each -> 3 * (0.5 - 1 / (1 + Math.exp(steepness * (each - midpoint)))) + each + 2).toArray();
+        double[] four = Arrays.stream(share)
+                .map(each -> 1 + 4 / (1 + Math.exp(-steepness * (each - midpoint))))
+                .toArray();
+        double[] five = Arrays.stream(share)
+                .map(each -> 3 * (0.5 - 1 / (1 + Math.exp(steepness * (each - midpoint)))) + each + 2)
+                .toArray();
         assertThat(LogisticFit.fourParameters(x, four).at(x)).containsExactly(four, within(1e-5));
         assertThat(LogisticFit.fiveParameters(x, five).at(x)).containsExactly(five, within(1e-3));
     }
@@ -40,7 +44,13 @@ class EvaluationTest {
         // Two values of the metric, so the best curve meets the two groups' means: 2 and 4.
         double[] scores = {1, 2, 3, 3.5, 4, 4.5};
         List<Sample> samples = IntStream.range(0, 6)
-                .mapToObj(i -> new Sample("s" + i, "", scores[i], 0.75, Map.of("m", i < 3 ? 10.0 : 20.0), List.of(new Subset("half", i < 3 ? "low" : "high"))))
+                .mapToObj(i -> new Sample(
+                        "s" + i,
+                        "",
+                        scores[i],
+                        0.75,
+                        Map.of("m", i < 3 ? 10.0 : 20.0),
+                        List.of(new Subset("half", i < 3 ? "low" : "high"))))
                 .toList();
         MetricResult result = Evaluation.of(List.of("m"), samples).metrics().get(0);
         Fit fit = requireNonNull(result.fourParameters());
@@ -59,7 +69,13 @@ class EvaluationTest {
                 .mapToObj(i -> {
                     double score = random.nextGaussian();
                     double close = score + 0.3 * random.nextGaussian();
-                    return new Sample("s" + i, "", score, null, Map.of("loose", score + random.nextGaussian(), "close", close, "mirrored", -close), List.of());
+                    return new Sample(
+                            "s" + i,
+                            "",
+                            score,
+                            null,
+                            Map.of("loose", score + random.nextGaussian(), "close", close, "mirrored", -close),
+                            List.of());
                 })
                 .toList();
         Evaluation evaluation = Evaluation.of(List.of("loose", "close", "mirrored"), samples);

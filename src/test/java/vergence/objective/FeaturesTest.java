@@ -20,7 +20,13 @@ class FeaturesTest {
     Path folder;
 
     private FeaturesTask.Result measure(int frames, Pictures.Scene left, Pictures.Scene right) {
-        return new FeaturesTask().run(Original.files(Pictures.write(folder.resolve("l.y4m"), 237, 181, frames, left), Pictures.write(folder.resolve("r.y4m"), 237, 181, frames, right), null), share -> {});
+        return new FeaturesTask()
+                .run(
+                        Original.files(
+                                Pictures.write(folder.resolve("l.y4m"), 237, 181, frames, left),
+                                Pictures.write(folder.resolve("r.y4m"), 237, 181, frames, right),
+                                null),
+                        share -> {});
     }
 
     @Test
@@ -43,7 +49,8 @@ class FeaturesTest {
         assertThat(features.get(Feature.LAPLACIAN_SD)).isCloseTo(10 * Math.sqrt(2 / 179.0), within(0.2));
         assertThat(features).hasSize(11);
 
-        BufferedImage preview = ImageIO.read(new ByteArrayInputStream(result.preview().bytes()));
+        BufferedImage preview =
+                ImageIO.read(new ByteArrayInputStream(result.preview().bytes()));
         int near = preview.getRGB(237 + 100, 30);
         int far = preview.getRGB(237 + 100, 120);
         assertThat((near >> 16) & 0xff).as("red in front").isGreaterThan(near & 0xff);
@@ -59,7 +66,10 @@ class FeaturesTest {
 
     @Test
     void blankAreasGetNoDisparity() {
-        FeaturesTask.Result result = measure(1, (f, x, y) -> y < 60 ? Pictures.texture(f, x, y) : 16, (f, x, y) -> y < 60 ? Pictures.rightView(f, x, y) : 16);
+        FeaturesTask.Result result = measure(
+                1,
+                (f, x, y) -> y < 60 ? Pictures.texture(f, x, y) : 16,
+                (f, x, y) -> y < 60 ? Pictures.rightView(f, x, y) : 16);
         assertThat(result.matchedShare()).isBetween(0.3, 0.4);
         assertThat(result.features().get(Feature.DISPARITY_MEAN)).isCloseTo(6, within(0.2));
     }
@@ -76,7 +86,8 @@ class FeaturesTest {
     void validDisparitiesOfTheConesLieNearTheTruth() throws IOException {
         OpenCv.loadStereoMatcher();
         DisparityMap map = DisparityMap.of(luma("cones_im2.png"), luma("cones_im6.png"));
-        var truth = ImageIO.read(TestData.file("stills/cones_disp2.png").toFile()).getRaster();
+        var truth =
+                ImageIO.read(TestData.file("stills/cones_disp2.png").toFile()).getRaster();
         int judged = 0;
         int near = 0;
         for (int i = 0; i < map.values.length; i++) {

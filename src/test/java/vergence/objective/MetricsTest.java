@@ -24,8 +24,10 @@ class MetricsTest {
     @TempDir
     Path folder;
 
-    private static MetricsTask.Result compare(Path referenceLeft, Path referenceRight, Path left, Path right, List<String> metrics) {
-        return new MetricsTask().run(MetricsTask.Request.ofFiles(referenceLeft, referenceRight, left, right, metrics), share -> {});
+    private static MetricsTask.Result compare(
+            Path referenceLeft, Path referenceRight, Path left, Path right, List<String> metrics) {
+        return new MetricsTask()
+                .run(MetricsTask.Request.ofFiles(referenceLeft, referenceRight, left, right, metrics), share -> {});
     }
 
     private static MetricScore score(MetricsTask.Result result, String metric) {
@@ -80,8 +82,14 @@ class MetricsTest {
     void sharpEyeMasksABlurredOneInTheCyclopeanScore() {
         Pictures.Scene verySoft = Pictures.blurred(Pictures.blurred(Pictures::rightView));
         Path left = clip("l", 240, 180, 1, Pictures::texture);
-        var result = compare(left, clip("rr", 240, 180, 1, Pictures::rightView), left, clip("r", 240, 180, 1, verySoft), List.of("ms-ssim", "cyclopean-ms-ssim"));
-        assertThat(score(result, "cyclopean-ms-ssim").mean()).isGreaterThan(score(result, "ms-ssim").mean());
+        var result = compare(
+                left,
+                clip("rr", 240, 180, 1, Pictures::rightView),
+                left,
+                clip("r", 240, 180, 1, verySoft),
+                List.of("ms-ssim", "cyclopean-ms-ssim"));
+        assertThat(score(result, "cyclopean-ms-ssim").mean())
+                .isGreaterThan(score(result, "ms-ssim").mean());
     }
 
     @ParameterizedTest
@@ -91,7 +99,8 @@ class MetricsTest {
         Path test = folder.resolve("test.mp4");
         FfmpegProgram.run("-f lavfi -i testsrc2=s=322x182:d=1.2 -pix_fmt " + pixelFormat + " -c:v ffv1", reference);
         FfmpegProgram.run("-i", reference, "-c:v libx264 -preset veryfast -crf 33", test);
-        String log = new String(FfmpegProgram.run("-i", test, "-i", reference, "-lavfi psnr=stats_file=- -f null -"), UTF_8);
+        String log =
+                new String(FfmpegProgram.run("-i", test, "-i", reference, "-lavfi psnr=stats_file=- -f null -"), UTF_8);
         List<Double> expected = Pattern.compile("psnr_y:([\\d.]+)")
                 .matcher(log)
                 .results()
@@ -126,9 +135,16 @@ class MetricsTest {
     void identicalClipsScoreTheMostThatEachMetricGivesEvenWhenBlank() {
         Pictures.Scene left = (frame, x, y) -> frame == 0 ? Pictures.texture(0, x, y) : 16 * (frame - 1);
         Pictures.Scene right = (frame, x, y) -> frame == 0 ? Pictures.rightView(0, x, y) : 16 * (frame - 1);
-        var result = compare(clip("a", 200, 180, 3, left), clip("b", 200, 180, 3, right), clip("c", 200, 180, 3, left), clip("d", 200, 180, 3, right), Metrics.ids());
+        var result = compare(
+                clip("a", 200, 180, 3, left),
+                clip("b", 200, 180, 3, right),
+                clip("c", 200, 180, 3, left),
+                clip("d", 200, 180, 3, right),
+                Metrics.ids());
         for (String metric : Metrics.ids()) {
-            assertThat(score(result, metric).frames().mean()).as(metric).containsOnly(metric.equals("psnr") ? 100.0 : 1.0);
+            assertThat(score(result, metric).frames().mean())
+                    .as(metric)
+                    .containsOnly(metric.equals("psnr") ? 100.0 : 1.0);
         }
     }
 
@@ -139,13 +155,20 @@ class MetricsTest {
         var left = new MetricsTask.View(Eye.LEFT, clip("l", 32, 32, 40, (frame, x, y) -> 4 * frame + 1));
         var right = new MetricsTask.View(Eye.RIGHT, clip("r", 32, 32, 40, (frame, x, y) -> 205 - frame));
         List<Map<String, MetricScore>> scores = new MetricsTask()
-                .run(new MetricsTask.Request(Original.files(referenceLeft, referenceRight, null), List.of(new MetricsTask.Stimulus(left, right), new MetricsTask.Stimulus(right, right)), List.of("psnr")), share -> {})
+                .run(
+                        new MetricsTask.Request(
+                                Original.files(referenceLeft, referenceRight, null),
+                                List.of(new MetricsTask.Stimulus(left, right), new MetricsTask.Stimulus(right, right)),
+                                List.of("psnr")),
+                        share -> {})
                 .stimuli();
-        List<Double> frames = Objects.requireNonNull(scores.get(0).get("psnr")).frames().left();
+        List<Double> frames =
+                Objects.requireNonNull(scores.get(0).get("psnr")).frames().left();
         for (int frame = 0; frame < 40; frame++) {
             assertThat(frames.get(frame)).isCloseTo(20 * Math.log10(255.0 / (frame + 1)), within(1e-9));
         }
-        assertThat(Objects.requireNonNull(scores.get(1).get("psnr")).left()).isCloseTo(20 * Math.log10(51), within(1e-9));
+        assertThat(Objects.requireNonNull(scores.get(1).get("psnr")).left())
+                .isCloseTo(20 * Math.log10(51), within(1e-9));
     }
 
     @Test

@@ -31,9 +31,11 @@ public final class ContentModelBlocks {
                 Table.text("Source", SourceFit::source),
                 Table.count("Stimuli", SourceFit::n),
                 Table.number("c", 3, SourceFit::c),
-                Table.number("c from features", 3, fit -> model.curve(fit.features()).c()),
+                Table.number(
+                        "c from features", 3, fit -> model.curve(fit.features()).c()),
                 Table.number("d (dB)", 2, SourceFit::d),
-                Table.number("d from features", 2, fit -> model.curve(fit.features()).d()));
+                Table.number(
+                        "d from features", 2, fit -> model.curve(fit.features()).d()));
         List<Block> blocks = new ArrayList<>();
         formulas(model).forEach(line -> blocks.add(Block.text(line)));
         blocks.add(Table.of(stem + "-sources", "Each source's own curve", model.sources(), columns));
@@ -42,7 +44,8 @@ public final class ContentModelBlocks {
 
     public static List<String> formulas(ContentModel model) {
         return List.of(
-                String.format(Locale.ROOT, "MOS = %.4g + %.4g / (1 + exp(-c (PSNR - d)))", model.a(), model.b() - model.a()),
+                String.format(
+                        Locale.ROOT, "MOS = %.4g + %.4g / (1 + exp(-c (PSNR - d)))", model.a(), model.b() - model.a()),
                 formula("c", model.c()),
                 formula("d", model.d()));
     }
@@ -92,13 +95,22 @@ public final class ContentModelBlocks {
         blocks.add(new Block.Fold(
                 "The counts as a table",
                 false,
-                List.of(Table.of(stem + "-features", "Splits in which each feature was chosen", List.of(Feature.values()), counts))));
+                List.of(Table.of(
+                        stem + "-features",
+                        "Splits in which each feature was chosen",
+                        List.of(Feature.values()),
+                        counts))));
         return blocks;
     }
 
-    private static Chart histogram(String stem, String parameter, Map<Feature, Integer> counts, int splits, Marks marks) {
+    private static Chart histogram(
+            String stem, String parameter, Map<Feature, Integer> counts, int splits, Marks marks) {
         return CountChart.draw(
-                new Heading(stem + "-chosen-" + parameter, "Features chosen for " + parameter, "Two in each of " + splits + " splits.", marks),
+                new Heading(
+                        stem + "-chosen-" + parameter,
+                        "Features chosen for " + parameter,
+                        "Two in each of " + splits + " splits.",
+                        marks),
                 "Feature",
                 "Splits",
                 Arrays.stream(Feature.values())

@@ -49,7 +49,8 @@ final class EvaluationBlocks {
                 estimate("SROCC", MetricResult::srocc),
                 estimate("KROCC", MetricResult::krocc)));
         columns.addAll(fitColumns(MetricResult::fourParameters));
-        blocks.add(Table.of(stem, "Metrics against " + scale.scoreName() + ", four-parameter logistic", metrics, columns));
+        blocks.add(
+                Table.of(stem, "Metrics against " + scale.scoreName() + ", four-parameter logistic", metrics, columns));
         blocks.add(Block.note("Brackets hold 95% bootstrap intervals. SROCC and KROCC use the raw values, and the rest"
                 + " the fitted curve."));
         metrics.stream()
@@ -77,7 +78,8 @@ final class EvaluationBlocks {
         List<Table.Column<MetricResult>> columns = new ArrayList<>();
         columns.add(Table.text("Metric", row -> title(row.metric())));
         columns.addAll(fitColumns(MetricResult::fiveParameters));
-        return Table.of(stem + "-five", "Metrics against " + scale.scoreName() + ", five-parameter logistic", metrics, columns);
+        return Table.of(
+                stem + "-five", "Metrics against " + scale.scoreName() + ", five-parameter logistic", metrics, columns);
     }
 
     private static List<Table.Column<MetricResult>> fitColumns(Function<MetricResult, @Nullable Fit> fit) {
@@ -86,7 +88,9 @@ final class EvaluationBlocks {
                 estimate("PLCC", row -> fitted.apply(row).map(Fit::plcc).orElse(null)),
                 estimate("RMSE", row -> fitted.apply(row).map(Fit::rmse).orElse(null)),
                 estimate("MAE", row -> fitted.apply(row).map(Fit::mae).orElse(null)),
-                estimate("Outlier ratio", row -> fitted.apply(row).map(Fit::outlierRatio).orElse(null)));
+                estimate(
+                        "Outlier ratio",
+                        row -> fitted.apply(row).map(Fit::outlierRatio).orElse(null)));
     }
 
     private static <R> Table.Column<R> estimate(String heading, Function<R, @Nullable Estimate> figure) {
@@ -114,7 +118,8 @@ final class EvaluationBlocks {
         for (Sample sample : scale.samples()) {
             Double value = sample.metrics().get(result.metric());
             if (value != null) {
-                chart.point(new ScatterChart.Point(sample.source(), value, sample.score(), null, sample.ci95(), sample.stimulus()));
+                chart.point(new ScatterChart.Point(
+                        sample.source(), value, sample.score(), null, sample.ci95(), sample.stimulus()));
             }
         }
         return (fit == null ? chart : chart.curve(fit.curve()::at)).draw();
@@ -131,7 +136,11 @@ final class EvaluationBlocks {
                 Table.number("F", 3, Contest::f),
                 Table.p("p of F", Contest::fTestP));
         return List.of(
-                Table.of(stem + "-pairs", "Pairs of metrics on " + scale.scale(), scale.evaluation().contests(), columns),
+                Table.of(
+                        stem + "-pairs",
+                        "Pairs of metrics on " + scale.scale(),
+                        scale.evaluation().contests(),
+                        columns),
                 Block.note("One is better if the paired bootstrap of the gain gives p under 0.05. F is the second one's"
                         + " squared error over the first one's. No p is corrected for the number of pairs."));
     }
@@ -166,7 +175,8 @@ final class EvaluationBlocks {
                 Table.number("Value", 4, row -> row.estimate.value()),
                 Table.number("Low", 4, row -> row.estimate.low()),
                 Table.number("High", 4, row -> row.estimate.high()));
-        return Table.of(stem + "-figures", "Figures and 95% intervals, " + scale.scale(), rows, columns).showing(0);
+        return Table.of(stem + "-figures", "Figures and 95% intervals, " + scale.scale(), rows, columns)
+                .showing(0);
     }
 
     private static void addFit(List<Figure> rows, MetricResult result, @Nullable Fit fit, boolean five) {
@@ -181,7 +191,8 @@ final class EvaluationBlocks {
         }
     }
 
-    private static void add(List<Figure> rows, MetricResult result, String curve, String name, @Nullable Estimate estimate) {
+    private static void add(
+            List<Figure> rows, MetricResult result, String curve, String name, @Nullable Estimate estimate) {
         if (estimate != null) {
             rows.add(new Figure(result.metric(), curve, name, estimate));
         }

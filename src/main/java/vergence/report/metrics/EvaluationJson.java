@@ -61,7 +61,16 @@ public record EvaluationJson(Map<String, Metric> metrics, List<Comparison> compa
         return new EvaluationJson(
                 metrics,
                 evaluation.contests().stream()
-                        .map(each -> new Comparison(each.first(), each.second(), each.n(), each.sroccGain().value(), interval(each.sroccGain()), each.p(), each.f(), each.fTestP(), each.better()))
+                        .map(each -> new Comparison(
+                                each.first(),
+                                each.second(),
+                                each.n(),
+                                each.sroccGain().value(),
+                                interval(each.sroccGain()),
+                                each.p(),
+                                each.f(),
+                                each.fTestP(),
+                                each.better()))
                         .toList());
     }
 
@@ -75,7 +84,14 @@ public record EvaluationJson(Map<String, Metric> metrics, List<Comparison> compa
                 fit(result.fourParameters(), false),
                 fit(result.fiveParameters(), true),
                 result.splits().stream()
-                        .map(each -> new Split(each.subset().by(), each.subset().level(), each.n(), each.plcc(), each.srocc(), each.krocc(), each.rmse()))
+                        .map(each -> new Split(
+                                each.subset().by(),
+                                each.subset().level(),
+                                each.n(),
+                                each.plcc(),
+                                each.srocc(),
+                                each.krocc(),
+                                each.rmse()))
                         .toList(),
                 result.reason());
     }
@@ -84,7 +100,16 @@ public record EvaluationJson(Map<String, Metric> metrics, List<Comparison> compa
         if (fit == null) {
             return new Fit(null, null, null, null, null, null, null, null, null);
         }
-        return new Fit(value(fit.plcc()), interval(fit.plcc()), value(fit.rmse()), interval(fit.rmse()), value(fit.mae()), interval(fit.mae()), value(fit.outlierRatio()), interval(fit.outlierRatio()), parameters(fit.curve(), five));
+        return new Fit(
+                value(fit.plcc()),
+                interval(fit.plcc()),
+                value(fit.rmse()),
+                interval(fit.rmse()),
+                value(fit.mae()),
+                interval(fit.mae()),
+                value(fit.outlierRatio()),
+                interval(fit.outlierRatio()),
+                parameters(fit.curve(), five));
     }
 
     /** Under the names that each form of the curve usually has. */

@@ -18,7 +18,12 @@ public record FeaturesJson(
         @JsonIgnore Map<Feature, Double> features) {
 
     public static FeaturesJson of(FeaturesTask.Result result) {
-        return new FeaturesJson(result.size().width(), result.size().height(), result.frames(), result.matchedShare(), result.features());
+        return new FeaturesJson(
+                result.size().width(),
+                result.size().height(),
+                result.frames(),
+                result.matchedShare(),
+                result.features());
     }
 
     @JsonAnyGetter

@@ -64,8 +64,9 @@ public final class FileEvaluation {
             join(metric, given, samples);
         }
         if (samples.stream().allMatch(sample -> sample.metrics().isEmpty())) {
-            throw table.refusal("none of its stimuli, such as '" + samples.get(0).stimulus() + "', has a value in "
-                    + metricFiles.get(0) + ". Use --key to name the column that the two share.");
+            throw table.refusal(
+                    "none of its stimuli, such as '" + samples.get(0).stimulus() + "', has a value in "
+                            + metricFiles.get(0) + ". Use --key to name the column that the two share.");
         }
         result = new ScaleEvaluation(scores.column, scores.column, samples, Evaluation.of(metrics, samples));
     }
@@ -75,7 +76,8 @@ public final class FileEvaluation {
         int score = table.column(scores.column);
         Optional<Integer> interval =
                 scores.interval == null ? table.find("ci95", "ci") : Optional.of(table.column(scores.interval));
-        notes.add(interval.map(column -> "Outliers are errors beyond the column '" + table.headings().get(column) + "'.")
+        notes.add(interval.map(column -> "Outliers are errors beyond the column '"
+                        + table.headings().get(column) + "'.")
                 .orElse("The outlier ratio needs each score's 95% interval: name its column with --ci."));
         Optional<Integer> source = table.find("source", "src");
         Map<String, Integer> splits = new LinkedHashMap<>();
@@ -111,7 +113,9 @@ public final class FileEvaluation {
     private void join(String metric, Map<String, Double> given, List<Sample> samples) {
         NameMatch match = NameMatch.of(
                 given,
-                samples.stream().map(each -> new NameMatch.Target(each.stimulus())).toList());
+                samples.stream()
+                        .map(each -> new NameMatch.Target(each.stimulus()))
+                        .toList());
         for (Sample sample : samples) {
             Optional.ofNullable(match.values().get(sample.stimulus()))
                     .ifPresent(value -> sample.metrics().put(metric, value));
@@ -127,7 +131,8 @@ public final class FileEvaluation {
     }
 
     public Section section() {
-        return new Section("evaluation", "Metrics against people", new EvaluationBlocks(result, "evaluation", marks).all());
+        return new Section(
+                "evaluation", "Metrics against people", new EvaluationBlocks(result, "evaluation", marks).all());
     }
 
     public Marks marks() {

@@ -12,7 +12,12 @@ import vergence.objective.MetricScore;
  * @param frame counts from 0
  */
 public record FrameRow(
-        String stimulus, String metric, int frame, @Nullable Double left, @Nullable Double right, double mean) {
+        String stimulus,
+        String metric,
+        int frame,
+        @Nullable Double left,
+        @Nullable Double right,
+        double mean) {
 
     public static List<FrameRow> of(String stimulus, String metric, MetricScore.Frames frames) {
         boolean byView = !frames.left().isEmpty();

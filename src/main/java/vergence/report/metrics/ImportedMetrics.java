@@ -52,17 +52,23 @@ public class ImportedMetrics {
     }
 
     /** Takes all of a table or libvmaf log, or none of it. A value replaces one of the same metric and name. */
-    public Receipt add(Study study, @Nullable String fileName, @Nullable String key, InputStream content) throws IOException {
-        OutsideScores scores = read(Refusals.name(fileName, "The file"), key == null || key.isBlank() ? null : key, content);
-        List<String> names = scores.byMetric().keySet().stream().map(ImportedMetrics::storedName).toList();
+    public Receipt add(Study study, @Nullable String fileName, @Nullable String key, InputStream content)
+            throws IOException {
+        OutsideScores scores =
+                read(Refusals.name(fileName, "The file"), key == null || key.isBlank() ? null : key, content);
+        List<String> names = scores.byMetric().keySet().stream()
+                .map(ImportedMetrics::storedName)
+                .toList();
         return QuarkusTransaction.requiringNew().call(() -> {
             Study.findById(study.id, LockModeType.PESSIMISTIC_WRITE);
             store(study, scores);
             List<Summary> all = summaries(study);
             if (all.size() > MOST_METRICS) {
-                throw Problem.invalid("A study holds at most " + MOST_METRICS + " outside metrics. Remove some columns, or some metrics.");
+                throw Problem.invalid("A study holds at most " + MOST_METRICS
+                        + " outside metrics. Remove some columns, or some metrics.");
             }
-            return new Receipt(all.stream().filter(each -> names.contains(each.metric)).toList(), scores.textColumns());
+            return new Receipt(
+                    all.stream().filter(each -> names.contains(each.metric)).toList(), scores.textColumns());
         });
     }
 
@@ -76,7 +82,8 @@ public class ImportedMetrics {
             OutsideScores scores = new OutsideScores();
             scores.read(Files.write(folder.resolve("scores"), bytes), name, key, List.of());
             if (scores.byMetric().values().stream().mapToInt(Map::size).sum() > MOST_VALUES) {
-                throw Problem.invalid(name + ": it holds more than " + MOST_VALUES + " values. Give one row for each stimulus.");
+                throw Problem.invalid(
+                        name + ": it holds more than " + MOST_VALUES + " values. Give one row for each stimulus.");
             }
             return scores;
         } finally {
@@ -86,23 +93,28 @@ public class ImportedMetrics {
 
     private static void store(Study study, OutsideScores scores) {
         Map<List<String>, ImportedScore> known = new HashMap<>();
-        ImportedScore.<ImportedScore>list("studyId", study.id).forEach(row -> known.put(List.of(row.metric, row.name), row));
-        scores.byMetric().forEach((metric, values) -> values.forEach((name, value) -> {
-            List<String> key = List.of(storedName(metric), Refusals.name(name, "Each row"));
-            ImportedScore row = known.computeIfAbsent(key, added -> new ImportedScore());
-            row.studyId = study.id;
-            row.metric = key.get(0);
-            row.name = key.get(1);
-            row.value = value;
-            row.persist();
-        }));
+        ImportedScore.<ImportedScore>list("studyId", study.id)
+                .forEach(row -> known.put(List.of(row.metric, row.name), row));
+        scores.byMetric()
+                .forEach((metric, values) -> values.forEach((name, value) -> {
+                    List<String> key = List.of(storedName(metric), Refusals.name(name, "Each row"));
+                    ImportedScore row = known.computeIfAbsent(key, added -> new ImportedScore());
+                    row.studyId = study.id;
+                    row.metric = key.get(0);
+                    row.name = key.get(1);
+                    row.value = value;
+                    row.persist();
+                }));
     }
 
     /** Keeps an outside PSNR apart from ours, and a column's name from those that the exports have anyway. */
     private static String storedName(String heading) {
         String name = Refusals.name(heading, "Each metric");
-        String plain = name.toLowerCase(Locale.ROOT).replaceFirst("_(left|right)$", "").replaceAll("[ _]", "-");
-        boolean taken = Metrics.ids().contains(plain) || List.of("stimulus", "source", "condition", "simulated", "pilot").contains(plain);
+        String plain =
+                name.toLowerCase(Locale.ROOT).replaceFirst("_(left|right)$", "").replaceAll("[ _]", "-");
+        boolean taken = Metrics.ids().contains(plain)
+                || List.of("stimulus", "source", "condition", "simulated", "pilot")
+                        .contains(plain);
         return taken ? name + " (imported)" : name;
     }
 
@@ -123,7 +135,8 @@ public class ImportedMetrics {
     Map<String, NameMatch> matches(Study study, MeasurePlan plan) {
         Map<String, Map<String, Double>> given = new LinkedHashMap<>();
         ImportedScore.<ImportedScore>list("studyId = ?1 order by id", study.id)
-                .forEach(row -> given.computeIfAbsent(row.metric, added -> new LinkedHashMap<>()).put(row.name, row.value));
+                .forEach(row -> given.computeIfAbsent(row.metric, added -> new LinkedHashMap<>())
+                        .put(row.name, row.value));
         List<NameMatch.Target> targets = plan.items().stream()
                 .map(MeasurePlan.Item::stimulus)
                 .map(each -> new NameMatch.Target(each.name, fileNames(each.leftView), fileNames(each.rightView)))

@@ -31,7 +31,11 @@ final class MeasurePlan {
      * @param reference null if the study has nothing to compare it with
      * @param basis equal for two items exactly when their scores must be
      */
-    record Item(Stimulus stimulus, Condition.Shows shows, @Nullable Reference reference, String basis) {
+    record Item(
+            Stimulus stimulus,
+            Condition.Shows shows,
+            @Nullable Reference reference,
+            String basis) {
         /** The view of the reference that was made into what this eye sees. */
         Eye origin(Eye eye) {
             return switch (shows) {
@@ -73,7 +77,12 @@ final class MeasurePlan {
                 .orElse(null);
         String basis = reference == null
                 ? ""
-                : Hashes.of(String.join(" ", basis(reference), condition.shows().name(), stimulus.leftView.media, stimulus.rightView.media));
+                : Hashes.of(String.join(
+                        " ",
+                        basis(reference),
+                        condition.shows().name(),
+                        stimulus.leftView.media,
+                        stimulus.rightView.media));
         items.add(new Item(stimulus, condition.shows(), reference, basis));
         original.or(() -> source.clipFor(condition))
                 .filter(this::isUploaded)
@@ -103,6 +112,10 @@ final class MeasurePlan {
     /** @param media finds a file by its id in the media store */
     Original original(Reference reference, Function<String, Path> media) {
         Clip clip = reference.clip;
-        return new Original(clip.footage(path -> media.apply(contents.getOrDefault(path, ""))), clip.handling(), clip.trim(), reference.fit);
+        return new Original(
+                clip.footage(path -> media.apply(contents.getOrDefault(path, ""))),
+                clip.handling(),
+                clip.trim(),
+                reference.fit);
     }
 }

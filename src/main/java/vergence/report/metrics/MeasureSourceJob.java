@@ -65,7 +65,11 @@ class MeasureSourceJob implements Job {
 
     @Override
     public void giveUp(String jobId, Exception cause) {
-        report(UUID.fromString(jobId), WorkState.FAILED, 0, "The server could not measure this source: " + cause.getMessage());
+        report(
+                UUID.fromString(jobId),
+                WorkState.FAILED,
+                0,
+                "The server could not measure this source: " + cause.getMessage());
     }
 
     private Optional<Work> load(UUID id) {
@@ -80,7 +84,9 @@ class MeasureSourceJob implements Job {
         List<String> withoutReference = new ArrayList<>();
         for (Item item : plan.items()) {
             List<String> lacking = Arrays.stream(run.metrics.split(",", -1))
-                    .filter(metric -> !metric.isEmpty() && !known.getOrDefault(item.stimulus().name, Map.of()).containsKey(metric))
+                    .filter(metric -> !metric.isEmpty()
+                            && !known.getOrDefault(item.stimulus().name, Map.of())
+                                    .containsKey(metric))
                     .toList();
             Reference reference = item.reference();
             if (!item.stimulus().source.equals(run.source) || lacking.isEmpty()) {
@@ -89,16 +95,21 @@ class MeasureSourceJob implements Job {
             if (reference == null) {
                 withoutReference.add(item.stimulus().name);
             } else {
-                passes.computeIfAbsent(new Pass(reference, item.stimulus().leftView.frames, lacking), added -> new ArrayList<>()).add(item);
+                passes.computeIfAbsent(
+                                new Pass(reference, item.stimulus().leftView.frames, lacking),
+                                added -> new ArrayList<>())
+                        .add(item);
             }
         }
         boolean describe = run.features && !measurements.features(study, plan).containsKey(run.source);
-        return Optional.of(new Work(study.id, plan, passes, describe ? plan.sources().get(run.source) : null, withoutReference));
+        return Optional.of(
+                new Work(study.id, plan, passes, describe ? plan.sources().get(run.source) : null, withoutReference));
     }
 
     private void measure(UUID id, Work work) {
         Reference described = work.described;
-        Runner runner = new ChildRunner(work.passes.size() + (described == null ? 0 : 1), share -> report(id, WorkState.RUNNING, share, null));
+        Runner runner = new ChildRunner(
+                work.passes.size() + (described == null ? 0 : 1), share -> report(id, WorkState.RUNNING, share, null));
         Set<String> notes = new LinkedHashSet<>();
         List<String> failures = new ArrayList<>();
         if (!work.withoutReference.isEmpty()) {
@@ -108,7 +119,9 @@ class MeasureSourceJob implements Job {
             try {
                 notes.addAll(score(work, pass, items, runner));
             } catch (VideoException fault) {
-                failures.add(NameMatch.brief(items.stream().map(item -> item.stimulus().name).toList()) + ": " + Refusals.withoutMediaIds(fault));
+                failures.add(NameMatch.brief(
+                                items.stream().map(item -> item.stimulus().name).toList()) + ": "
+                        + Refusals.withoutMediaIds(fault));
             }
         });
         if (described != null) {
@@ -119,14 +132,21 @@ class MeasureSourceJob implements Job {
             }
         }
         notes.addAll(failures);
-        report(id, failures.isEmpty() ? WorkState.DONE : WorkState.FAILED, 1, notes.isEmpty() ? null : String.join("\n", notes));
+        report(
+                id,
+                failures.isEmpty() ? WorkState.DONE : WorkState.FAILED,
+                1,
+                notes.isEmpty() ? null : String.join("\n", notes));
     }
 
     private List<String> score(Work work, Pass pass, List<Item> items, Runner runner) {
         List<MetricsTask.Stimulus> stimuli = items.stream()
-                .map(item -> new MetricsTask.Stimulus(view(item.origin(Eye.LEFT), item.stimulus().leftView), view(item.origin(Eye.RIGHT), item.stimulus().rightView)))
+                .map(item -> new MetricsTask.Stimulus(
+                        view(item.origin(Eye.LEFT), item.stimulus().leftView),
+                        view(item.origin(Eye.RIGHT), item.stimulus().rightView)))
                 .toList();
-        MetricsTask.Result result = runner.metrics(new MetricsTask.Request(work.plan.original(pass.reference, media::file), stimuli, pass.metrics));
+        MetricsTask.Result result = runner.metrics(
+                new MetricsTask.Request(work.plan.original(pass.reference, media::file), stimuli, pass.metrics));
         QuarkusTransaction.requiringNew().run(() -> {
             for (int i = 0; i < items.size(); i++) {
                 String basis = items.get(i).basis();
@@ -157,16 +177,21 @@ class MeasureSourceJob implements Job {
 
     private void describe(Work work, Reference source, Runner runner) {
         FeaturesTask.Result result = runner.features(work.plan.original(source, media::file));
-        QuarkusTransaction.requiringNew().run(() -> StoredFeatures.getEntityManager()
-                .createQuery("insert into StoredFeatures (studyId, basis, result) values (?1, ?2, ?3) on conflict do nothing")
-                .setParameter(1, work.studyId)
-                .setParameter(2, work.plan.basis(source))
-                .setParameter(3, StoredJson.write(result))
-                .executeUpdate());
+        QuarkusTransaction.requiringNew()
+                .run(() -> StoredFeatures.getEntityManager()
+                        .createQuery(
+                                "insert into StoredFeatures (studyId, basis, result) values (?1, ?2, ?3) on conflict do nothing")
+                        .setParameter(1, work.studyId)
+                        .setParameter(2, work.plan.basis(source))
+                        .setParameter(3, StoredJson.write(result))
+                        .executeUpdate());
     }
 
     /** Returns whether the work is still wanted. */
     private static boolean report(UUID id, WorkState state, double progress, @Nullable String message) {
-        return QuarkusTransaction.requiringNew().call(() -> MetricRun.update("state = ?1, progress = ?2, message = ?3 where id = ?4", state, progress, message, id)) > 0;
+        return QuarkusTransaction.requiringNew()
+                        .call(() -> MetricRun.update(
+                                "state = ?1, progress = ?2, message = ?3 where id = ?4", state, progress, message, id))
+                > 0;
     }
 }

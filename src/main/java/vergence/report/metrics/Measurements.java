@@ -27,11 +27,20 @@ import vergence.study.Study;
 @ApplicationScoped
 public class Measurements {
     /** @param message why it failed, or what it left out */
-    public record Run(String source, WorkState state, double progress, @Nullable String message) {}
+    public record Run(
+            String source,
+            WorkState state,
+            double progress,
+            @Nullable String message) {}
 
     record Series(String metric, String frames) {}
 
-    record Stored(String basis, String metric, @Nullable Double left, @Nullable Double right, double mean) {}
+    record Stored(
+            String basis,
+            String metric,
+            @Nullable Double left,
+            @Nullable Double right,
+            double mean) {}
 
     private final Stimuli stimuli;
     private final Jobs jobs;
@@ -46,7 +55,8 @@ public class Measurements {
     /** Queues a job for each source, in place of any under way. What is already measured is not measured again. */
     @Transactional
     public void start(Study study, List<String> metrics, boolean features) {
-        List<String> ids = metrics.isEmpty() && features ? metrics : Refusals.asProblems(() -> Metrics.checked(metrics));
+        List<String> ids =
+                metrics.isEmpty() && features ? metrics : Refusals.asProblems(() -> Metrics.checked(metrics));
         Study.findById(study.id, LockModeType.PESSIMISTIC_WRITE);
         List<String> sources = List.copyOf(plan(study).sources().keySet());
         if (sources.isEmpty()) {
@@ -73,7 +83,8 @@ public class Measurements {
     }
 
     public List<Run> runs(Study study) {
-        List<String> order = study.design().sources().stream().map(source -> source.name()).toList();
+        List<String> order =
+                study.design().sources().stream().map(source -> source.name()).toList();
         return MetricRun.<MetricRun>list("studyId", study.id).stream()
                 .filter(run -> order.contains(run.source))
                 .sorted(Comparator.comparing(run -> order.indexOf(run.source)))
@@ -88,7 +99,10 @@ public class Measurements {
 
     Map<String, Map<String, Means>> means(Study study, MeasurePlan plan) {
         Map<String, Map<String, Means>> byBasis = new HashMap<>();
-        database.createQuery("select basis, metric, leftMean, rightMean, mean from StoredScore where studyId = ?1", Stored.class)
+        database
+                .createQuery(
+                        "select basis, metric, leftMean, rightMean, mean from StoredScore where studyId = ?1",
+                        Stored.class)
                 .setParameter(1, study.id)
                 .getResultList()
                 .stream()
@@ -103,7 +117,9 @@ public class Measurements {
     /** By source, for those that are measured. */
     Map<String, FeaturesTask.Result> features(Study study, MeasurePlan plan) {
         Map<String, FeaturesTask.Result> features = new LinkedHashMap<>();
-        plan.sources().forEach((source, clip) -> features(study, plan.basis(clip)).ifPresent(result -> features.put(source, result)));
+        plan.sources()
+                .forEach((source, clip) ->
+                        features(study, plan.basis(clip)).ifPresent(result -> features.put(source, result)));
         return features;
     }
 
@@ -131,11 +147,17 @@ public class Measurements {
     public void writeFrames(Study study, Appendable out) throws IOException {
         Consumer<FrameRow> csv = frameColumns().start(out);
         for (MeasurePlan.Item item : plan(study).items()) {
-            database.createQuery("select metric, frames from StoredScore where studyId = ?1 and basis = ?2 order by metric", Series.class)
+            database.createQuery(
+                            "select metric, frames from StoredScore where studyId = ?1 and basis = ?2 order by metric",
+                            Series.class)
                     .setParameter(1, study.id)
                     .setParameter(2, item.basis())
                     .getResultList()
-                    .forEach(row -> FrameRow.of(item.stimulus().name, row.metric, StoredJson.read(row.frames, MetricScore.Frames.class)).forEach(csv));
+                    .forEach(row -> FrameRow.of(
+                                    item.stimulus().name,
+                                    row.metric,
+                                    StoredJson.read(row.frames, MetricScore.Frames.class))
+                            .forEach(csv));
         }
     }
 

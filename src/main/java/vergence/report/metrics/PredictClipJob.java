@@ -42,7 +42,8 @@ class PredictClipJob implements Job {
         List<Path> files = work.get().files.stream().map(media::file).toList();
         try {
             var runner = new ChildRunner(2, share -> report(id, WorkState.RUNNING, share, null, null));
-            ContentModel.Prediction prediction = work.get().model.predict(files.get(0), files.get(1), files.get(2), files.get(3), runner);
+            ContentModel.Prediction prediction =
+                    work.get().model.predict(files.get(0), files.get(1), files.get(2), files.get(3), runner);
             report(id, WorkState.DONE, 1, null, StoredJson.write(prediction));
         } catch (VideoException | UnusableDataException fault) {
             report(id, WorkState.FAILED, 0, Refusals.withoutMediaIds(fault), null);
@@ -53,7 +54,12 @@ class PredictClipJob implements Job {
 
     @Override
     public void giveUp(String jobId, Exception cause) {
-        report(UUID.fromString(jobId), WorkState.FAILED, 0, "The server could not measure this clip: " + cause.getMessage(), null);
+        report(
+                UUID.fromString(jobId),
+                WorkState.FAILED,
+                0,
+                "The server could not measure this clip: " + cause.getMessage(),
+                null);
     }
 
     private static Optional<Work> load(UUID id) {
@@ -63,7 +69,16 @@ class PredictClipJob implements Job {
                         .map(model -> new Work(SavedModels.read(model), Predictions.files(clip))));
     }
 
-    private static boolean report(UUID id, WorkState state, double progress, @Nullable String message, @Nullable String result) {
-        return QuarkusTransaction.requiringNew().call(() -> ClipPrediction.update("state = ?1, progress = ?2, message = ?3, result = ?4 where id = ?5", state, progress, message, result, id)) > 0;
+    private static boolean report(
+            UUID id, WorkState state, double progress, @Nullable String message, @Nullable String result) {
+        return QuarkusTransaction.requiringNew()
+                        .call(() -> ClipPrediction.update(
+                                "state = ?1, progress = ?2, message = ?3, result = ?4 where id = ?5",
+                                state,
+                                progress,
+                                message,
+                                result,
+                                id))
+                > 0;
     }
 }

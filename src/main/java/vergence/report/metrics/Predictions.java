@@ -56,7 +56,8 @@ public class Predictions implements MediaUser {
         return listed(clip);
     }
 
-    public Listed upload(String owner, long modelId, UUID id, @Nullable String role, InputStream content) throws IOException {
+    public Listed upload(String owner, long modelId, UUID id, @Nullable String role, InputStream content)
+            throws IOException {
         if (role == null || !ROLES.contains(role)) {
             throw Problem.invalid("The role of a file is one of " + String.join(", ", ROLES) + ".");
         }
@@ -103,7 +104,9 @@ public class Predictions implements MediaUser {
 
     /** Newest first. */
     public List<Listed> of(String owner, long modelId) {
-        return ClipPrediction.<ClipPrediction>list("modelId = ?1 order by createdAt desc", SavedModels.owned(owner, modelId).id).stream()
+        return ClipPrediction.<ClipPrediction>list(
+                        "modelId = ?1 order by createdAt desc", SavedModels.owned(owner, modelId).id)
+                .stream()
                 .map(Predictions::listed)
                 .toList();
     }
@@ -122,16 +125,26 @@ public class Predictions implements MediaUser {
 
     /** Those that have arrived, in the order of the roles. */
     static List<String> files(ClipPrediction clip) {
-        return Stream.of(clip.referenceLeft, clip.referenceRight, clip.leftView, clip.rightView).filter(Objects::nonNull).toList();
+        return Stream.of(clip.referenceLeft, clip.referenceRight, clip.leftView, clip.rightView)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private static Listed listed(ClipPrediction clip) {
-        return new Listed(clip.id, clip.modelId, clip.name, clip.state, clip.progress, clip.message, clip.result == null ? null : StoredJson.read(clip.result, ContentModel.Prediction.class));
+        return new Listed(
+                clip.id,
+                clip.modelId,
+                clip.name,
+                clip.state,
+                clip.progress,
+                clip.message,
+                clip.result == null ? null : StoredJson.read(clip.result, ContentModel.Prediction.class));
     }
 
     @Override
     public List<String> mediaInUse() {
-        return ClipPrediction.<ClipPrediction>list("state not in ?1", List.of(WorkState.DONE, WorkState.FAILED)).stream()
+        return ClipPrediction.<ClipPrediction>list("state not in ?1", List.of(WorkState.DONE, WorkState.FAILED))
+                .stream()
                 .flatMap(clip -> files(clip).stream())
                 .toList();
     }

@@ -26,7 +26,10 @@ final class Refusals {
 
     /** @param what begins the refusal, as in "The model" */
     static String name(@Nullable String name, String what) {
-        if (name == null || name.isBlank() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
+        if (name == null
+                || name.isBlank()
+                || name.length() > LONGEST_NAME
+                || name.chars().anyMatch(Character::isISOControl)) {
             throw Problem.invalid(what + " needs a name of one line and at most " + LONGEST_NAME + " characters.");
         }
         return name.strip();

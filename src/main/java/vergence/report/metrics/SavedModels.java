@@ -42,7 +42,9 @@ public class SavedModels {
     }
 
     public List<Listed> of(String owner) {
-        return SavedModel.<SavedModel>list("owner = ?1 order by id desc", owner).stream().map(SavedModels::listed).toList();
+        return SavedModel.<SavedModel>list("owner = ?1 order by id desc", owner).stream()
+                .map(SavedModels::listed)
+                .toList();
     }
 
     public String file(String owner, long id) {
@@ -66,6 +68,13 @@ public class SavedModels {
 
     private static Listed listed(SavedModel model) {
         ModelFile file = read(model);
-        return new Listed(model.id, model.name, file.trainedOn(), file.simulated(), file.model().sources().size(), ContentModelBlocks.formulas(file.model()), model.createdAt);
+        return new Listed(
+                model.id,
+                model.name,
+                file.trainedOn(),
+                file.simulated(),
+                file.model().sources().size(),
+                ContentModelBlocks.formulas(file.model()),
+                model.createdAt);
     }
 }

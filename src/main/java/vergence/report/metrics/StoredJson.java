@@ -7,7 +7,8 @@ import java.io.UncheckedIOException;
 
 /** Values in text columns. Nulls are left out, so that a new optional field leaves the text of an old value alone. */
 final class StoredJson {
-    private static final ObjectMapper JSON = new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
+    private static final ObjectMapper JSON =
+            new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
 
     private StoredJson() {}
 

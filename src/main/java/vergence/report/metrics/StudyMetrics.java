@@ -40,7 +40,12 @@ public class StudyMetrics implements StudyContributor {
     private static final int EVALUATIONS_KEPT = 32;
 
     /** @param html the sections, escaped */
-    public record Page(String html, List<Preview> previews, List<ImportedMetrics.Summary> imported, boolean measured, boolean trainable) {}
+    public record Page(
+            String html,
+            List<Preview> previews,
+            List<ImportedMetrics.Summary> imported,
+            boolean measured,
+            boolean trainable) {}
 
     /** @param reach the disparity in pixels at which its colours are strongest */
     public record Preview(String source, int reach) {
@@ -81,7 +86,10 @@ public class StudyMetrics implements StudyContributor {
         List<Section> sections = sections(study, values, reports.findings(study, Choice.AS_DESIGNED));
         return new Page(
                 reports.html(study, Choice.AS_DESIGNED, sections),
-                values.features().entrySet().stream().map(each -> new Preview(each.getKey(), (int) each.getValue().preview().reach())).toList(),
+                values.features().entrySet().stream()
+                        .map(each -> new Preview(
+                                each.getKey(), (int) each.getValue().preview().reach()))
+                        .toList(),
                 imported.summaries(study),
                 !values.metrics().isEmpty(),
                 values.features().size() >= ContentModel.FEWEST_SOURCES);
@@ -94,7 +102,10 @@ public class StudyMetrics implements StudyContributor {
         Map<String, FeaturesJson> sources = new LinkedHashMap<>();
         values.features().forEach((source, result) -> sources.put(source, FeaturesJson.of(result)));
         Map<String, EvaluationJson> scales = new LinkedHashMap<>();
-        reports.findings(study, choice).results().forEach(scale -> scales.put(scale.scale(), EvaluationJson.of(evaluate(values, scale).evaluation())));
+        reports.findings(study, choice)
+                .results()
+                .forEach(scale -> scales.put(
+                        scale.scale(), EvaluationJson.of(evaluate(values, scale).evaluation())));
         return new Json(study.simulated, study.pilot, stimuli, sources, imported.summaries(study), scales);
     }
 
@@ -113,10 +124,18 @@ public class StudyMetrics implements StudyContributor {
     public void addFiles(Study study, DataPackage dataset) throws IOException {
         StudyValues values = values(study);
         if (!values.metrics().isEmpty()) {
-            dataset.table("metrics.csv", "Each stimulus's objective metrics, measured or imported.", ValueBlocks.columns(values), values.stimuli());
+            dataset.table(
+                    "metrics.csv",
+                    "Each stimulus's objective metrics, measured or imported.",
+                    ValueBlocks.columns(values),
+                    values.stimuli());
         }
         if (values.measured().values().stream().anyMatch(metrics -> !metrics.isEmpty())) {
-            dataset.streamedTable("metric-frames.csv", "The measured metrics of each frame.", Measurements.frameColumns(), out -> measurements.writeFrames(study, out));
+            dataset.streamedTable(
+                    "metric-frames.csv",
+                    "The measured metrics of each frame.",
+                    Measurements.frameColumns(),
+                    out -> measurements.writeFrames(study, out));
         }
     }
 
@@ -138,7 +157,10 @@ public class StudyMetrics implements StudyContributor {
         for (int i = 0; i < scales.size(); i++) {
             ScaleEvaluation scale = evaluate(values, scales.get(i));
             if (!scale.samples().isEmpty()) {
-                blocks.add(new Block.Fold(scale.scale(), blocks.isEmpty(), new EvaluationBlocks(scale, "metrics-scale-" + (i + 1), Marks.of(study)).all()));
+                blocks.add(new Block.Fold(
+                        scale.scale(),
+                        blocks.isEmpty(),
+                        new EvaluationBlocks(scale, "metrics-scale-" + (i + 1), Marks.of(study)).all()));
             }
         }
         if (blocks.isEmpty()) {
@@ -157,19 +179,24 @@ public class StudyMetrics implements StudyContributor {
             }
             evaluations.put(inputs, evaluation);
         }
-        String unit = (scale.method().higherIsBetter() ? "" : "100 − ") + scale.method().id();
+        String unit = (scale.method().higherIsBetter() ? "" : "100 − ")
+                + scale.method().id();
         return new ScaleEvaluation(scale.scale(), scale.scale() + " (" + unit + ")", inputs.samples, evaluation);
     }
 
     private Section modelSection(Study study, StudyValues values) {
         List<Block> blocks = new ArrayList<>();
         if (values.features().size() < ContentModel.FEWEST_SOURCES) {
-            blocks.add(Block.note("The model needs at least " + ContentModel.FEWEST_SOURCES + " measured sources, and one"
-                    + " more to be tested. This study has " + values.features().size() + "."));
+            blocks.add(Block.note("The model needs at least " + ContentModel.FEWEST_SOURCES
+                    + " measured sources, and one" + " more to be tested. This study has "
+                    + values.features().size() + "."));
         } else {
             List<ScaleResult> scales = reports.findings(study, MOS).results();
             for (int i = 0; i < scales.size(); i++) {
-                blocks.add(new Block.Fold(scales.get(i).scale() + " (mos)", i == 0, modelBlocks(study, values.ratedSources(scales.get(i)), "metrics-model-" + (i + 1))));
+                blocks.add(new Block.Fold(
+                        scales.get(i).scale() + " (mos)",
+                        i == 0,
+                        modelBlocks(study, values.ratedSources(scales.get(i)), "metrics-model-" + (i + 1))));
             }
         }
         return new Section("metrics-model", "Content-aware PSNR model", blocks);
@@ -185,12 +212,16 @@ public class StudyMetrics implements StudyContributor {
                 blocks.addAll(ContentModelBlocks.of(test(study, sources), stem, Marks.of(study)));
             } else {
                 blocks.addAll(ContentModelBlocks.of(train(study, sources), stem));
-                blocks.add(Block.notice("The model is untested: with only " + sources.size() + " sources, none is left over to test it on."));
+                blocks.add(Block.notice("The model is untested: with only " + sources.size()
+                        + " sources, none is left over to test it on."));
             }
         } catch (UnusableDataException refusal) {
             blocks.add(Block.notice(refusal.getMessage()));
         }
-        blocks.add(new Block.Fold("Input for the content-model command", false, List.of(ValueBlocks.trainingTable(stem + "-input", sources))));
+        blocks.add(new Block.Fold(
+                "Input for the content-model command",
+                false,
+                List.of(ValueBlocks.trainingTable(stem + "-input", sources))));
         return blocks;
     }
 
@@ -201,11 +232,18 @@ public class StudyMetrics implements StudyContributor {
 
     private static ContentModelEvaluation test(Study study, List<RatedSource> sources) {
         RatingKind rating = study.design().rating();
-        return ContentModelEvaluation.of(sources, rating.bottom(), rating.top(), List.of(), ContentModelEvaluation.MOST_SPLITS, ContentModelEvaluation.SEED);
+        return ContentModelEvaluation.of(
+                sources,
+                rating.bottom(),
+                rating.top(),
+                List.of(),
+                ContentModelEvaluation.MOST_SPLITS,
+                ContentModelEvaluation.SEED);
     }
 
     public ModelTest testModel(Study study, @Nullable String scale) {
-        return new ModelTest(study.simulated, study.pilot, Refusals.asProblems(() -> test(study, ratedSources(study, scale))));
+        return new ModelTest(
+                study.simulated, study.pilot, Refusals.asProblems(() -> test(study, ratedSources(study, scale))));
     }
 
     public ModelFile trainModel(Study study, @Nullable String scale) {
@@ -219,16 +257,23 @@ public class StudyMetrics implements StudyContributor {
         ScaleResult scale = scales.stream()
                 .filter(each -> each.scale().equals(name))
                 .findFirst()
-                .orElseThrow(() -> Problem.invalid(scales.stream().map(ScaleResult::scale).collect(Collectors.joining(", ", "Name a scale: ", "."))));
+                .orElseThrow(() -> Problem.invalid(scales.stream()
+                        .map(ScaleResult::scale)
+                        .collect(Collectors.joining(", ", "Name a scale: ", "."))));
         List<RatedSource> sources = values(study).ratedSources(scale);
         if (sources.isEmpty()) {
-            throw Problem.conflict("The model needs PSNR, content features and usable ratings. No source has all three yet.");
+            throw Problem.conflict(
+                    "The model needs PSNR, content features and usable ratings. No source has all three yet.");
         }
         return sources;
     }
 
     private StudyValues values(Study study) {
         MeasurePlan plan = measurements.plan(study);
-        return new StudyValues(plan.items().stream().map(MeasurePlan.Item::stimulus).toList(), measurements.means(study, plan), imported.matches(study, plan), measurements.features(study, plan));
+        return new StudyValues(
+                plan.items().stream().map(MeasurePlan.Item::stimulus).toList(),
+                measurements.means(study, plan),
+                imported.matches(study, plan),
+                measurements.features(study, plan));
     }
 }

@@ -32,8 +32,11 @@ record StudyValues(
     /** Those that any stimulus has, ours first. */
     List<String> metrics() {
         return Stream.concat(
-                        Metrics.ids().stream().filter(id -> measured.values().stream().anyMatch(each -> each.containsKey(id))),
-                        imported.entrySet().stream().filter(each -> !each.getValue().values().isEmpty()).map(Map.Entry::getKey))
+                        Metrics.ids().stream()
+                                .filter(id -> measured.values().stream().anyMatch(each -> each.containsKey(id))),
+                        imported.entrySet().stream()
+                                .filter(each -> !each.getValue().values().isEmpty())
+                                .map(Map.Entry::getKey))
                 .toList();
     }
 
@@ -53,7 +56,13 @@ record StudyValues(
             if (score != null) {
                 Map<String, Double> values = new LinkedHashMap<>();
                 of(stimulus.name()).forEach((metric, means) -> values.put(metric, means.mean()));
-                samples.add(new Sample(stimulus.name(), stimulus.source(), scale.method().higherIsBetter() ? score : 100 - score, rated.ci95(), values, subsets(stimulus)));
+                samples.add(new Sample(
+                        stimulus.name(),
+                        stimulus.source(),
+                        scale.method().higherIsBetter() ? score : 100 - score,
+                        rated.ci95(),
+                        values,
+                        subsets(stimulus)));
             }
         }
         return samples;
@@ -61,7 +70,9 @@ record StudyValues(
 
     private static List<Subset> subsets(RatedStimulus stimulus) {
         List<Subset> subsets = new ArrayList<>();
-        List<String> rates = Stream.of(stimulus.left(), stimulus.right()).filter(label -> !label.isEmpty()).toList();
+        List<String> rates = Stream.of(stimulus.left(), stimulus.right())
+                .filter(label -> !label.isEmpty())
+                .toList();
         if (!rates.isEmpty()) {
             String stereo = stimulus.left().equals(stimulus.right()) ? "symmetric" : "asymmetric";
             subsets.add(new Subset("symmetry", rates.size() == 1 ? "2D" : stereo));
@@ -74,7 +85,10 @@ record StudyValues(
     /** The sources with features, and their stimuli with a PSNR and a score. 2D stimuli count only in a 2D study. */
     List<RatedSource> ratedSources(ScaleResult mos) {
         boolean anyStereo = stimuli.stream().anyMatch(stimulus -> !stimulus.flat);
-        List<String> leftOut = stimuli.stream().filter(each -> anyStereo && each.flat).map(each -> each.name).toList();
+        List<String> leftOut = stimuli.stream()
+                .filter(each -> anyStereo && each.flat)
+                .map(each -> each.name)
+                .toList();
         Map<String, List<RatedSource.Point>> points = new LinkedHashMap<>();
         for (Sample sample : samples(mos)) {
             Double psnr = sample.metrics().get(Metrics.PSNR);

@@ -45,7 +45,9 @@ public final class TrainingFile {
                 throw table.refusal("the row of '" + row.get(key) + "' names no source.");
             }
             required(row, score);
-            rowsBySource.computeIfAbsent(row.get(source), added -> new ArrayList<>()).add(row);
+            rowsBySource
+                    .computeIfAbsent(row.get(source), added -> new ArrayList<>())
+                    .add(row);
         }
         if (table.find("scale").filter(scale -> differ(table.rows(), scale)).isPresent()) {
             throw table.refusal("it holds several scales. Choose one, as with --where scale=SVQ.");
@@ -68,7 +70,8 @@ public final class TrainingFile {
                     + " content features.");
         }
         List<RatedSource> sources = new ArrayList<>();
-        rowsBySource.forEach((name, rows) -> sources.add(measured ? asGiven(name, rows) : measure(name, rows, runner, fit)));
+        rowsBySource.forEach(
+                (name, rows) -> sources.add(measured ? asGiven(name, rows) : measure(name, rows, runner, fit)));
         return sources;
     }
 
@@ -88,7 +91,10 @@ public final class TrainingFile {
             });
         }
         int psnr = table.column(Metrics.PSNR);
-        return new RatedSource(name, features, rows.stream().map(row -> point(row, required(row, psnr))).toList());
+        return new RatedSource(
+                name,
+                features,
+                rows.stream().map(row -> point(row, required(row, psnr))).toList());
     }
 
     private RatedSource measure(String name, List<List<String>> rows, Runner runner, @Nullable Size fit) {
@@ -105,20 +111,25 @@ public final class TrainingFile {
                         new MetricsTask.View(Eye.RIGHT, path(row, "right"))))
                 .toList();
         try {
-            var scores = runner.metrics(new MetricsTask.Request(Original.files(left, right, null), stimuli, List.of(Metrics.PSNR)));
+            var scores = runner.metrics(
+                    new MetricsTask.Request(Original.files(left, right, null), stimuli, List.of(Metrics.PSNR)));
             List<RatedSource.Point> points = new ArrayList<>();
             for (int i = 0; i < rows.size(); i++) {
-                points.add(point(rows.get(i), Objects.requireNonNull(scores.stimuli().get(i).get(Metrics.PSNR)).mean()));
+                points.add(point(
+                        rows.get(i),
+                        Objects.requireNonNull(scores.stimuli().get(i).get(Metrics.PSNR))
+                                .mean()));
             }
-            return new RatedSource(name, runner.features(Original.files(left, right, fit)).features(), points);
+            return new RatedSource(
+                    name, runner.features(Original.files(left, right, fit)).features(), points);
         } catch (VideoException fault) {
             throw table.refusal("source '" + name + "': " + fault.getMessage());
         }
     }
 
     private RuntimeException disagreement(String name, int column) {
-        return table.refusal("the rows of the source '" + name + "' differ in '" + table.headings().get(column)
-                + "', which describes the source and not the stimulus.");
+        return table.refusal("the rows of the source '" + name + "' differ in '"
+                + table.headings().get(column) + "', which describes the source and not the stimulus.");
     }
 
     private static boolean differ(List<List<String>> rows, int column) {
@@ -140,7 +151,8 @@ public final class TrainingFile {
     private double required(List<String> row, int column) {
         Double value = table.number(row, column, key);
         if (value == null) {
-            throw table.refusal("the row of '" + row.get(key) + "' has nothing in '" + table.headings().get(column) + "'.");
+            throw table.refusal("the row of '" + row.get(key) + "' has nothing in '"
+                    + table.headings().get(column) + "'.");
         }
         return value;
     }

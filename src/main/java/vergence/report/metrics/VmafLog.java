@@ -55,13 +55,16 @@ final class VmafLog {
         Map<String, DoubleSummaryStatistics> frames = new LinkedHashMap<>();
         for (JsonNode frame : log.path("frames")) {
             frame.path("metrics")
-                    .forEachEntry((metric, value) -> frames.computeIfAbsent(metric, added -> new DoubleSummaryStatistics())
-                            .accept(value.asDouble(Double.NaN)));
+                    .forEachEntry(
+                            (metric, value) -> frames.computeIfAbsent(metric, added -> new DoubleSummaryStatistics())
+                                    .accept(value.asDouble(Double.NaN)));
         }
         frames.forEach((metric, values) -> means.put(metric, values.getAverage()));
         log.path("pooled_metrics")
-                .forEachEntry((metric, pooled) -> means.put(metric, pooled.path("mean").asDouble(Double.NaN)));
-        means.entrySet().removeIf(each -> INGREDIENT.matcher(each.getKey()).matches() || !Double.isFinite(each.getValue()));
+                .forEachEntry((metric, pooled) ->
+                        means.put(metric, pooled.path("mean").asDouble(Double.NaN)));
+        means.entrySet()
+                .removeIf(each -> INGREDIENT.matcher(each.getKey()).matches() || !Double.isFinite(each.getValue()));
         if (means.isEmpty()) {
             throw Problem.invalid(name + ": this JSON holds no scores under 'pooled_metrics' or 'frames', so it is not"
                     + " a libvmaf log.");
