@@ -33,7 +33,10 @@ public record ColumnFile(String name, List<String> headings, List<List<String>> 
             }
             return new ColumnFile(name, rows.get(0), rows.subList(1, rows.size()));
         } catch (RatingFileException fault) {
-            throw Problem.invalid(String.valueOf(fault.getMessage()).replace(file.toString(), name));
+            // The reader's advice names an option that only rating files have.
+            throw Problem.invalid(String.valueOf(fault.getMessage())
+                    .replace(file.toString(), name)
+                    .replaceFirst("Name its code page with --encoding .*, or save", "Save"));
         }
     }
 
