@@ -114,7 +114,8 @@ public final class AllocationBench {
                     .put(
                             "found_no_place",
                             number(database, "select count(*) from participant where status = 'SCREENED_OUT'"))
-                    .put("second_attempts_refused", crowd.secondAttemptsRefused());
+                    .put("second_attempts_refused", crowd.secondAttemptsRefused())
+                    .put("busy_answers_retried", crowd.busyAnswers());
             List<Integer> sizes =
                     numbers(database, "select count(*) " + USABLE_TESTS + " and p.group_name = 'A' group by p.id");
             figures.putObject("random_allocation").put("count_spread", randomSpread(sizes));

@@ -28,6 +28,7 @@ import vergence.testing.Server;
 public final class SimulatedCrowd {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Duration WAIT_FOR_A_PLACE = Duration.ofSeconds(2);
+    private static final Duration WAIT_WHILE_BUSY = Duration.ofMillis(500);
     private static final Duration LONGEST_RUN = Duration.ofMinutes(20);
 
     private record Reply(int status, JsonNode body) {
@@ -48,6 +49,7 @@ public final class SimulatedCrowd {
     private final String sessions;
     private final AtomicInteger arrivals = new AtomicInteger();
     private final AtomicInteger secondAttemptsRefused = new AtomicInteger();
+    private final AtomicInteger busyAnswers = new AtomicInteger();
     private final long giveUpAt = System.nanoTime() + LONGEST_RUN.toNanos();
 
     public SimulatedCrowd(Server server, String slug) {
@@ -56,6 +58,10 @@ public final class SimulatedCrowd {
 
     public int secondAttemptsRefused() {
         return secondAttemptsRefused.get();
+    }
+
+    public int busyAnswers() {
+        return busyAnswers.get();
     }
 
     public void runUntilClosed(int atOnce) throws InterruptedException, ExecutionException {
@@ -119,7 +125,18 @@ public final class SimulatedCrowd {
         return put(key, Map.of("consent", true, "query", Map.of("id", "simulated-" + person)));
     }
 
+    /** Sends it again while the server is too busy, as the participant's page does. */
     private Reply put(String path, Object body) throws IOException, InterruptedException {
+        Reply reply = send(path, body);
+        while (reply.status() == 503 && System.nanoTime() < giveUpAt) {
+            busyAnswers.incrementAndGet();
+            Thread.sleep(WAIT_WHILE_BUSY.toMillis());
+            reply = send(path, body);
+        }
+        return reply;
+    }
+
+    private Reply send(String path, Object body) throws IOException, InterruptedException {
         HttpResponse<String> response = client.send(
                 HttpRequest.newBuilder(URI.create(sessions + path))
                         .header("Content-Type", "application/json")
