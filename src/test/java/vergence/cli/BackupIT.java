@@ -47,7 +47,7 @@ class BackupIT {
 
     @Test
     void aBackupThatIsCutShortIsRefusedBeforeAnythingIsMade() throws IOException {
-        byte[] whole = Files.readAllBytes(ReleasedBackupsIT.FOLDER.resolve("0.1.0.zip"));
+        byte[] whole = Files.readAllBytes(BackupFixture.FOLDER.resolve("0.1.0/backup.zip"));
         Commands.Result result = restore(Files.write(folder.resolve("cut.zip"), Arrays.copyOf(whole, whole.length / 2)), Map.of());
 
         assertThat(result.exitCode()).isEqualTo(2);

@@ -36,7 +36,6 @@ public final class Commands {
         }
     }
 
-    /** Inherits none of the developer's own VERGENCE_ settings, which could point at a real database. */
     public static ProcessBuilder builder(List<String> javaOptions, Object... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -46,7 +45,11 @@ public final class Commands {
                 "-jar",
                 Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
-        ProcessBuilder builder = new ProcessBuilder(command);
+        return withoutOwnSettings(new ProcessBuilder(command));
+    }
+
+    /** The developer's own VERGENCE_ settings could point at a real database. */
+    public static ProcessBuilder withoutOwnSettings(ProcessBuilder builder) {
         builder.environment().keySet().removeIf(name -> name.startsWith("VERGENCE_"));
         builder.environment().put("LC_ALL", "C.UTF-8");
         return builder;

@@ -38,13 +38,14 @@ public final class Server implements AutoCloseable {
     private final ProcessBuilder command;
     private Process process;
 
-    private Server(Path dataDir, List<String> javaOptions, Map<String, String> environment, String... flags) throws IOException {
+    private Server(Path dataDir, List<String> launcher, Map<String, String> environment, String... flags) throws IOException {
         this.dataDir = dataDir;
         log = Files.createTempFile(Path.of("target"), "server", ".log");
         port = freePort();
-        List<Object> arguments = new ArrayList<>(List.of("serve", "--port", port, "--data-dir", dataDir));
+        List<String> arguments = new ArrayList<>(launcher);
+        arguments.addAll(List.of("serve", "--port", String.valueOf(port), "--data-dir", dataDir.toString()));
         arguments.addAll(List.of(flags));
-        command = Commands.builder(javaOptions, arguments.toArray())
+        command = Commands.withoutOwnSettings(new ProcessBuilder(arguments))
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.appendTo(log.toFile()));
         command.environment().putAll(environment);
@@ -66,20 +67,25 @@ public final class Server implements AutoCloseable {
 
     public static Server start(List<String> javaOptions, Map<String, String> environment, String... flags) {
         Path dataDir = Path.of(System.getProperty("java.io.tmpdir"), "vergence test " + Secrets.token(8));
-        return start(dataDir, javaOptions, environment, flags);
+        return start(dataDir, Commands.builder(javaOptions).command(), environment, flags);
     }
 
     /** Closing it deletes the folder. */
     public static Server startIn(Path dataDir, Map<String, String> environment) {
-        return start(dataDir, QUICK_START, environment);
+        return start(dataDir, Commands.builder(QUICK_START).command(), environment);
     }
 
-    private static Server start(Path dataDir, List<String> javaOptions, Map<String, String> environment, String... flags) {
+    /** @param launcher the words that stand for {@code bin/vergence} */
+    public static Server startWith(List<String> launcher, Path dataDir) {
+        return start(dataDir, launcher, Map.of());
+    }
+
+    private static Server start(Path dataDir, List<String> launcher, Map<String, String> environment, String... flags) {
         // Every participant of every test comes from loopback.
         Map<String, String> settings = new HashMap<>(Map.of("VERGENCE_ADMIN_PASSWORD", PASSWORD, "VERGENCE_JOINS_PER_ADDRESS", "1000000"));
         settings.putAll(environment);
         try {
-            Server server = new Server(dataDir, javaOptions, settings, flags);
+            Server server = new Server(dataDir, launcher, settings, flags);
             server.launch();
             return server;
         } catch (IOException e) {
