@@ -42,11 +42,8 @@ class EveryTemplateIT {
         assertThat(page.locator("#summary tbody tr")).containsText(new String[] {"2D10", "3D25"});
 
         researcher.tab("Design");
-        for (Locator box : page.locator("table.grid input").all()) {
-            if (box.getAttribute("aria-label").matches(".*(1200|350|200)k.*")) {
-                box.uncheck();
-            }
-        }
+        assertThat(page.locator("table.grid input:checked")).hasCount(35);
+        page.locator("table.grid input:is([aria-label*='200k'], [aria-label*='350k'])").all().forEach(box -> box.dispatchEvent("click"));
         save();
         List<CSVRecord> ratings = runAndDownload(true);
 

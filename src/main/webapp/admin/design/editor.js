@@ -66,3 +66,4 @@ onSubmit(form, () => save(study.design));
 const importForm = document.querySelector("#import-design");
 if (importForm instanceof HTMLFormElement) onSubmit(importForm, (values) => save(/** @type {File} */ (values.get("file"))));
 draw();
+find(form, ".save-bar button", HTMLButtonElement).disabled = false;
