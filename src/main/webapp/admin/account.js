@@ -25,7 +25,8 @@ async function show(form, answer) {
 const FORMS = {
   "new-token": async (form, values) => show(form, await call("POST", "/api/tokens", values)),
   "new-account": async (form, values) => show(form, await call("POST", "/api/accounts", values)),
-  share: async (form, { name }) => show(form, await call("PUT", `${form.dataset.api}/${encodeURIComponent(String(name))}`)),
+  share: async (form, { name }) =>
+    show(form, await call("PUT", `${form.dataset.api}/${encodeURIComponent(String(name))}`)),
   password: (_, values) => call("PUT", "/api/accounts/me/password", values).then(() => location.assign("/login")),
 };
 
@@ -37,5 +38,7 @@ document.addEventListener("click", ({ target }) => {
   if (!(target instanceof HTMLButtonElement)) return;
   const { form, dataset } = target;
   if (!form || !dataset.url || !confirm(dataset.confirm)) return;
-  reporting(find(form, ".error", HTMLElement), async () => show(form, await call(String(dataset.method), String(dataset.url))));
+  reporting(find(form, ".error", HTMLElement), async () =>
+    show(form, await call(String(dataset.method), String(dataset.url))),
+  );
 });

@@ -14,7 +14,8 @@ export function runCalculator(form) {
     const mine = ++latest;
     const query = new URLSearchParams([...new FormData(form)].map(([key, value]) => [key, String(value)]));
     const words = await call("GET", `${form.dataset.calculator}?${query}`).then(
-      (/** @type {Record<string, number>} */ answer) => Math.round(answer[String(output.dataset.words)]) + String(output.dataset.after),
+      (/** @type {Record<string, number>} */ answer) =>
+        Math.round(answer[String(output.dataset.words)]) + String(output.dataset.after),
       (/** @type {Error} */ error) => error.message,
     );
     if (mine === latest) output.value = words;

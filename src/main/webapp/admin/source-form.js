@@ -26,7 +26,8 @@ export class SourceForm {
     this.#form = form;
     this.#api = studyApi;
     form.addEventListener("change", ({ target }) => {
-      if (target instanceof HTMLInputElement && /\.yuv$/i.test(target.files?.[0]?.name ?? "")) this.#input("raw").checked = true;
+      if (target instanceof HTMLInputElement && /\.yuv$/i.test(target.files?.[0]?.name ?? ""))
+        this.#input("raw").checked = true;
       this.#showNeededInputs();
     });
     this.#showNeededInputs();
@@ -86,7 +87,9 @@ export class SourceForm {
   #reset(replacing) {
     this.#form.reset();
     this.#replacing = replacing;
-    find(this.#form, "h2", HTMLElement).textContent = replacing ? `Replace ${replacing.name} ${replacing.condition}` : "Add a source";
+    find(this.#form, "h2", HTMLElement).textContent = replacing
+      ? `Replace ${replacing.name} ${replacing.condition}`
+      : "Add a source";
     this.#showNeededInputs();
   }
 
@@ -134,7 +137,9 @@ function clipOf(source, condition) {
  * @param {Clip | undefined} replaced
  */
 function filesByKey(values, folder, sources, replaced) {
-  const others = sources.flatMap((source) => [source, ...Object.values(source.supplied)]).filter((clip) => clip !== replaced);
+  const others = sources
+    .flatMap((source) => [source, ...Object.values(source.supplied)])
+    .filter((clip) => clip !== replaced);
   const taken = new Set(others.flatMap((clip) => FILE_KEYS.map((key) => clip[key])));
   return FILE_KEYS.flatMap((key) => {
     const file = values.get(key);

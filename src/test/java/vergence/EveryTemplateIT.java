@@ -43,14 +43,22 @@ class EveryTemplateIT {
 
         researcher.tab("Design");
         assertThat(page.locator("table.grid input:checked")).hasCount(35);
-        page.locator("table.grid input:is([aria-label*='200k'], [aria-label*='350k'])").all().forEach(box -> box.dispatchEvent("click"));
+        page.locator("table.grid input:is([aria-label*='200k'], [aria-label*='350k'])")
+                .all()
+                .forEach(box -> box.dispatchEvent("click"));
         save();
         List<CSVRecord> ratings = runAndDownload(true);
 
-        List<String> conditions = ratings.stream().map(row -> row.get("condition")).toList();
-        assertThat(conditions.subList(0, 4)).containsExactlyInAnyOrder("left_pristine", "left_100k", "right_pristine", "right_100k");
-        assertThat(conditions.subList(4, 8)).containsExactlyInAnyOrder("reference", "pristine_100k", "100k_pristine", "100k_100k");
-        assertThat(ratings).filteredOn(row -> row.get("condition").equals("left_100k")).extracting(row -> row.get("reference")).containsExactly("street_left_pristine");
+        List<String> conditions =
+                ratings.stream().map(row -> row.get("condition")).toList();
+        assertThat(conditions.subList(0, 4))
+                .containsExactlyInAnyOrder("left_pristine", "left_100k", "right_pristine", "right_100k");
+        assertThat(conditions.subList(4, 8))
+                .containsExactlyInAnyOrder("reference", "pristine_100k", "100k_pristine", "100k_100k");
+        assertThat(ratings)
+                .filteredOn(row -> row.get("condition").equals("left_100k"))
+                .extracting(row -> row.get("reference"))
+                .containsExactly("street_left_pristine");
     }
 
     @Test
@@ -63,13 +71,16 @@ class EveryTemplateIT {
         page.getByLabel("This clip is").selectOption("10cm");
         researcher.addPacked("scene", congo, "top-bottom", 0.2);
         page.getByLabel("This clip is").selectOption("30cm");
-        researcher.addPair("scene", TestData.file("stereo/kitti_street_left.mkv"), TestData.file("stereo/kitti_street_right.mkv"));
+        researcher.addPair(
+                "scene", TestData.file("stereo/kitti_street_left.mkv"), TestData.file("stereo/kitti_street_right.mkv"));
         researcher.awaitSource("scene", "ready");
         assertThat(page.locator("#live")).containsText("scene has no clip for 20cm, 40cm, 50cm");
         assertThat(page.locator("#live")).containsText("differ in size or length");
         Browsers.screenshot(page, "camera-distance");
 
-        assertThat(runAndDownload(true)).extracting(row -> row.get("stimulus")).containsExactlyInAnyOrder("scene_10cm", "scene_30cm");
+        assertThat(runAndDownload(true))
+                .extracting(row -> row.get("stimulus"))
+                .containsExactlyInAnyOrder("scene_10cm", "scene_30cm");
     }
 
     @Test
@@ -77,7 +88,9 @@ class EveryTemplateIT {
         Path own = TestData.file("awkward/sample_with_color_info.mp4");
         begin("plain-2d");
         researcher.tab("Design");
-        List.of("qp28", "qp34").forEach(level -> page.getByLabel("Left " + level + ", right none").uncheck());
+        List.of("qp28", "qp34")
+                .forEach(level ->
+                        page.getByLabel("Left " + level + ", right none").uncheck());
         researcher.press("Add supplied condition");
         assertThat(section("Conditions")).containsText("3 conditions");
         save();
@@ -88,9 +101,12 @@ class EveryTemplateIT {
         researcher.addPacked("bear", own, "mono", null);
         researcher.awaitSource("bear", "ready");
         researcher.tab("Stimuli");
-        assertThat(page.locator("#stimuli tr:has-text('supplied') .badge")).hasText(Pattern.compile("untouched|converted"));
+        assertThat(page.locator("#stimuli tr:has-text('supplied') .badge"))
+                .hasText(Pattern.compile("untouched|converted"));
 
-        assertThat(runAndDownload(false)).extracting(row -> row.get("condition")).containsExactlyInAnyOrder("reference", "qp40", "supplied");
+        assertThat(runAndDownload(false))
+                .extracting(row -> row.get("condition"))
+                .containsExactlyInAnyOrder("reference", "qp40", "supplied");
     }
 
     @Test
@@ -99,7 +115,9 @@ class EveryTemplateIT {
         String slug = begin("custom");
         researcher.addPair("street", left, TestData.file("stereo/kitti_street_right.mkv"));
         researcher.tab("Design");
-        List.of("qp28", "qp34", "qp40").forEach(level -> page.getByLabel("Left " + level + ", right " + level).uncheck());
+        List.of("qp28", "qp34", "qp40")
+                .forEach(level ->
+                        page.getByLabel("Left " + level + ", right " + level).uncheck());
         page.getByLabel("Compression").selectOption("crf");
         section("Conditions").getByLabel("Value").fill("38");
         page.getByLabel("Blur sigma").fill("1.5");
@@ -118,16 +136,22 @@ class EveryTemplateIT {
 
         JsonPath design = server.researcher().study(slug).setRootPath("design");
         assertThat(design.getMap("conditions[1].left")).containsOnlyKeys("crf", "blur");
-        assertThat(design.getMap("conditions[1].tags")).containsEntry("eye", "left").containsEntry("Kind", "blur");
+        assertThat(design.getMap("conditions[1].tags"))
+                .containsEntry("eye", "left")
+                .containsEntry("Kind", "blur");
         assertThat(design.getList("groups[0].scales")).containsExactly("sharpness");
-        assertThat(runAndDownload(true)).extracting(row -> row.get("condition") + " " + row.get("scale"))
+        assertThat(runAndDownload(true))
+                .extracting(row -> row.get("condition") + " " + row.get("scale"))
                 .containsExactlyInAnyOrder("reference sharpness", "crf38-blur1.5_pristine sharpness");
     }
 
     /** Checks, training and waits have tests of their own, and would take most of the time here. */
     private String begin(String template) {
         String slug = researcher.createStudy("From " + template, template);
-        server.researcher().override(slug, "{checks: 'off', attention: 'off', training: [], sources: [], grey_seconds: 0, size: {width: 320, height: 240}}");
+        server.researcher()
+                .override(
+                        slug,
+                        "{checks: 'off', attention: 'off', training: [], sources: [], grey_seconds: 0, size: {width: 320, height: 240}}");
         page.reload();
         return slug;
     }
@@ -166,6 +190,9 @@ class EveryTemplateIT {
             assertThat(participant.completionCode()).isNotBlank();
         }
         researcher.tab("Results");
-        return CSVParser.parse(researcher.download("ratings.csv"), CSVFormat.DEFAULT.builder().setHeader().get()).getRecords();
+        return CSVParser.parse(
+                        researcher.download("ratings.csv"),
+                        CSVFormat.DEFAULT.builder().setHeader().get())
+                .getRecords();
     }
 }

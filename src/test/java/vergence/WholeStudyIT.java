@@ -49,7 +49,10 @@ class WholeStudyIT {
     }
 
     @Test
-    @DisabledIfEnvironmentVariable(named = "VERGENCE_TEST_DATA", matches = ".+", disabledReason = "It ran on real clips")
+    @DisabledIfEnvironmentVariable(
+            named = "VERGENCE_TEST_DATA",
+            matches = ".+",
+            disabledReason = "It ran on real clips")
     void onGeneratedClips() throws IOException {
         runStudy(
                 Clips.pair(folder, "whole", 5),
@@ -68,8 +71,7 @@ class WholeStudyIT {
                 takePart(researcher, link, i);
             }
             researcher.tab("Overview");
-            assertThat(researcher.page.locator("#groups tbody tr"))
-                    .containsText(new String[] {"1 of 15", "1 of 15"});
+            assertThat(researcher.page.locator("#groups tbody tr")).containsText(new String[] {"1 of 15", "1 of 15"});
             Browsers.screenshot(researcher.page, "study-open");
             researcher.press("Close study");
             assertThat(researcher.page.locator(".heading .badge")).hasText("closed");

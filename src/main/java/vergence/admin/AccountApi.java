@@ -30,7 +30,9 @@ class AccountApi {
 
     record NewAccount(@Nullable String name, boolean admin) {}
 
-    record PasswordChange(@Nullable String current, @JsonProperty("new") @Nullable String wanted) {}
+    record PasswordChange(
+            @Nullable String current,
+            @JsonProperty("new") @Nullable String wanted) {}
 
     private final Accounts accounts;
     private final SignIns signIns;
@@ -62,7 +64,11 @@ class AccountApi {
     @Path("me/activity")
     @Operation(summary = "Your own activity, or for an administrator everyone's, newest first")
     public List<ActivityLog.Entry> activity(@RestQuery @DefaultValue(NEWEST) long before) {
-        return activity.ofAccount(identity.hasRole(Accounts.ADMIN_ROLE) ? null : identity.getPrincipal().getName(), before);
+        return activity.ofAccount(
+                identity.hasRole(Accounts.ADMIN_ROLE)
+                        ? null
+                        : identity.getPrincipal().getName(),
+                before);
     }
 
     @GET

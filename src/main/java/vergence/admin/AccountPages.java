@@ -26,9 +26,14 @@ class AccountPages {
         private Templates() {}
 
         /** The accounts are empty for all but an administrator. */
-        static native TemplateInstance account(String me, List<ApiTokens.Listed> tokens, List<Accounts.Listed> accounts, List<ActivityLog.Entry> entries);
+        static native TemplateInstance account(
+                String me,
+                List<ApiTokens.Listed> tokens,
+                List<Accounts.Listed> accounts,
+                List<ActivityLog.Entry> entries);
 
-        static native TemplateInstance access(Study study, boolean owner, List<Members.Member> members, List<ActivityLog.Entry> entries);
+        static native TemplateInstance access(
+                Study study, boolean owner, List<Members.Member> members, List<ActivityLog.Entry> entries);
     }
 
     private final ApiTokens tokens;
@@ -38,7 +43,13 @@ class AccountPages {
     private final Members members;
     private final SecurityIdentity identity;
 
-    AccountPages(ApiTokens tokens, Accounts accounts, ActivityLog activity, Studies studies, Members members, SecurityIdentity identity) {
+    AccountPages(
+            ApiTokens tokens,
+            Accounts accounts,
+            ActivityLog activity,
+            Studies studies,
+            Members members,
+            SecurityIdentity identity) {
         this.tokens = tokens;
         this.accounts = accounts;
         this.activity = activity;
@@ -52,7 +63,11 @@ class AccountPages {
     public TemplateInstance account() {
         String me = identity.getPrincipal().getName();
         boolean admin = identity.hasRole(Accounts.ADMIN_ROLE);
-        return Templates.account(me, tokens.of(me), admin ? accounts.all() : List.of(), activity.ofAccount(admin ? null : me, Long.MAX_VALUE));
+        return Templates.account(
+                me,
+                tokens.of(me),
+                admin ? accounts.all() : List.of(),
+                activity.ofAccount(admin ? null : me, Long.MAX_VALUE));
     }
 
     @GET

@@ -24,7 +24,8 @@ class ActivityRecorder {
     }
 
     @ServerResponseFilter
-    void record(ContainerRequestContext request, ContainerResponseContext response, UriInfo address, ResourceInfo route) {
+    void record(
+            ContainerRequestContext request, ContainerResponseContext response, UriInfo address, ResourceInfo route) {
         if (response.getStatus() >= 400 || !StudyGate.isForResearchers(route)) {
             return;
         }
@@ -36,7 +37,8 @@ class ActivityRecorder {
         }
         Operation operation = route.getResourceMethod().getAnnotation(Operation.class);
         String summary = operation != null ? operation.summary() : download ? "Download" : "";
-        String study = response.getEntity() instanceof StudyJson created && !address.getPathParameters().containsKey("slug")
+        String study = response.getEntity() instanceof StudyJson created
+                        && !address.getPathParameters().containsKey("slug")
                 ? created.slug()
                 : address.getPathParameters().getFirst("slug");
         // Erasing a participant must leave no trace of them, here either.

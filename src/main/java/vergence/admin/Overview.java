@@ -12,7 +12,12 @@ import vergence.study.Summary;
 
 /** Where a study stands. Public for the template engine alone. */
 public record Overview(
-        Study study, List<SourceStatus> sources, List<String> obstacles, List<Roster.GroupCount> groups, Summary summary, URI link) {
+        Study study,
+        List<SourceStatus> sources,
+        List<String> obstacles,
+        List<Roster.GroupCount> groups,
+        Summary summary,
+        URI link) {
     private static final Set<String> THIS_COMPUTER = Set.of("localhost", "127.0.0.1", "[::1]");
 
     public boolean draft() {

@@ -30,8 +30,12 @@ class PlanningApi {
     @Path("camera-distance")
     @Operation(summary = "The largest comfortable distance between two cameras")
     public CameraDistance cameraDistance(
-            @RestQuery("focal_mm") @Nullable String focal, @RestQuery("near_m") @Nullable String near, @RestQuery("far_m") @Nullable String far) {
-        return new CameraDistance(100 * Planning.largestCameraDistanceMetres(number("focal_mm", focal), number("near_m", near), number("far_m", far)));
+            @RestQuery("focal_mm") @Nullable String focal,
+            @RestQuery("near_m") @Nullable String near,
+            @RestQuery("far_m") @Nullable String far) {
+        return new CameraDistance(100
+                * Planning.largestCameraDistanceMetres(
+                        number("focal_mm", focal), number("near_m", near), number("far_m", far)));
     }
 
     /** JAX-RS would answer a malformed number with 404. */

@@ -55,7 +55,8 @@ class SignInPages {
         String landing = next.matches("/admin(/[\\w./%?=&+-]*)?") ? next : "/admin";
         return signIns.begin(username, password, request.remoteAddress().host())
                 .map(secret -> redirect(landing).header(HttpHeaders.SET_COOKIE, cookie(secret, request)))
-                .orElseGet(() -> Response.status(Response.Status.FORBIDDEN).entity(Templates.signIn(true, next).render()))
+                .orElseGet(() -> Response.status(Response.Status.FORBIDDEN)
+                        .entity(Templates.signIn(true, next).render()))
                 .build();
     }
 
@@ -63,7 +64,9 @@ class SignInPages {
     @Path("logout")
     public Response signOut(@RestCookie(SignIns.COOKIE) @DefaultValue("") String secret, HttpServerRequest request) {
         signIns.end(secret);
-        return redirect("/login").header(HttpHeaders.SET_COOKIE, cookie("", request) + "; Max-Age=0").build();
+        return redirect("/login")
+                .header(HttpHeaders.SET_COOKIE, cookie("", request) + "; Max-Age=0")
+                .build();
     }
 
     private static String cookie(String secret, HttpServerRequest request) {

@@ -37,7 +37,8 @@ class SourceApi {
     @PUT
     @Path("{slug}/sources/{name}")
     @Operation(summary = "Add or replace a source's own clip, or the one that it supplies for a condition")
-    public StudyJson putClip(String slug, String name, @RestQuery @Nullable String condition, InputStream clip) throws IOException {
+    public StudyJson putClip(String slug, String name, @RestQuery @Nullable String condition, InputStream clip)
+            throws IOException {
         return overviews.json(drafts.putClip(slug, name, condition, clip.readAllBytes()));
     }
 
@@ -64,15 +65,20 @@ class SourceApi {
             @RestQuery @DefaultValue("") String tag,
             @RestHeader("Content-Range") @Nullable String range,
             @RestHeader("Content-Length") @Nullable Long length,
-            InputStream content) throws IOException {
-        return overviews.json(uploads.receive(new Uploads.Target(slug, path, tag), ByteRange.fromHeaders(range, length), content));
+            InputStream content)
+            throws IOException {
+        return overviews.json(
+                uploads.receive(new Uploads.Target(slug, path, tag), ByteRange.fromHeaders(range, length), content));
     }
 
     @GET
     @Path("{slug}/files")
     @Operation(summary = "How many bytes of an unfinished upload have arrived")
     public Uploads.Progress progress(
-            String slug, @RestQuery @DefaultValue("") String path, @RestQuery @DefaultValue("") String tag, @RestQuery long size)
+            String slug,
+            @RestQuery @DefaultValue("") String path,
+            @RestQuery @DefaultValue("") String tag,
+            @RestQuery long size)
             throws IOException {
         return uploads.progress(new Uploads.Target(slug, path, tag), size);
     }

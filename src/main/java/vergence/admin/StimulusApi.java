@@ -30,7 +30,8 @@ class StimulusApi {
             int frames,
             double frameRate,
             String settings,
-            double psnr, String origin) {
+            double psnr,
+            String origin) {
         static ViewJson of(String url, View view) {
             return new ViewJson(
                     url,
@@ -41,7 +42,8 @@ class StimulusApi {
                     view.frames,
                     view.frameRate,
                     view.settings,
-                    view.psnr, view.origin);
+                    view.psnr,
+                    view.origin);
         }
     }
 

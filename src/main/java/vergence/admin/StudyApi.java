@@ -47,14 +47,17 @@ class StudyApi {
     @GET
     @Operation(summary = "List your studies, archived ones too")
     public List<StudyJson> list() {
-        return studies.visibleTo(identity.getPrincipal().getName()).stream().map(overviews::json).toList();
+        return studies.visibleTo(identity.getPrincipal().getName()).stream()
+                .map(overviews::json)
+                .toList();
     }
 
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Create a draft from a study file")
     public StudyJson create(InputStream studyFile) throws IOException {
-        return overviews.json(studies.create(design(studyFile), identity.getPrincipal().getName()));
+        return overviews.json(
+                studies.create(design(studyFile), identity.getPrincipal().getName()));
     }
 
     @GET
@@ -74,7 +77,8 @@ class StudyApi {
     @PUT
     @Path("{slug}/design")
     @Operation(summary = "Replace a draft's design with a study file")
-    public StudyJson redesign(String slug, @RestQuery @Nullable String revision, InputStream studyFile) throws IOException {
+    public StudyJson redesign(String slug, @RestQuery @Nullable String revision, InputStream studyFile)
+            throws IOException {
         return overviews.json(drafts.redesign(slug, design(studyFile), revision));
     }
 

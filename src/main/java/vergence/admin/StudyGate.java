@@ -29,6 +29,8 @@ class StudyGate {
     /** By the class that answers and not by the path, which can be spelled in many ways. */
     static boolean isForResearchers(ResourceInfo route) {
         Class<?> resource = route.getResourceClass();
-        return resource != null && resource != SignInPages.class && !resource.getPackageName().startsWith("vergence.panel");
+        return resource != null
+                && resource != SignInPages.class
+                && !resource.getPackageName().startsWith("vergence.panel");
     }
 }

@@ -6,14 +6,14 @@ import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import vergence.panel.Roster;
 import vergence.study.SourceStatus;
 import vergence.study.Study;
 import vergence.study.StudyFile;
 import vergence.study.Summary;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** A study as the API shows it. */
 @JsonNaming(SnakeCaseStrategy.class)
@@ -31,7 +31,9 @@ record StudyJson(
         List<String> obstacles,
         List<Roster.GroupCount> groups,
         Summary summary,
-        @JsonRawValue @Schema(type = SchemaType.OBJECT, description = "The study file, with every key filled in") String design) {
+
+        @JsonRawValue @Schema(type = SchemaType.OBJECT, description = "The study file, with every key filled in")
+        String design) {
 
     @JsonNaming(SnakeCaseStrategy.class)
     record SourceJson(

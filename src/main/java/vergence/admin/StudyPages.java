@@ -29,7 +29,8 @@ class StudyPages {
 
         static native TemplateInstance studies(List<Study> studies, boolean archive, boolean anyArchived);
 
-        static native TemplateInstance study(Study study, Overview overview, List<Study> pilots, @Nullable Study original);
+        static native TemplateInstance study(
+                Study study, Overview overview, List<Study> pilots, @Nullable Study original);
 
         static native TemplateInstance design(Study study, boolean draft);
 
@@ -55,14 +56,21 @@ class StudyPages {
     @GET
     public TemplateInstance list(@RestQuery boolean archive, SecurityContext caller) {
         List<Study> all = studies.visibleTo(caller.getUserPrincipal().getName());
-        return Templates.studies(all.stream().filter(study -> study.archived == archive).toList(), archive, all.stream().anyMatch(study -> study.archived));
+        return Templates.studies(
+                all.stream().filter(study -> study.archived == archive).toList(),
+                archive,
+                all.stream().anyMatch(study -> study.archived));
     }
 
     @GET
     @Path("studies/{slug}")
     public TemplateInstance overview(String slug) {
         Study study = studies.get(slug);
-        return Templates.study(study, overviews.of(study), studies.pilotsOf(study), studies.originalOf(study).orElse(null));
+        return Templates.study(
+                study,
+                overviews.of(study),
+                studies.pilotsOf(study),
+                studies.originalOf(study).orElse(null));
     }
 
     /** The part of the overview that changes by itself. */

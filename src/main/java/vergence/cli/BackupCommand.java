@@ -29,10 +29,12 @@ final class BackupCommand implements Callable<Integer> {
     public Integer call() throws IOException, SQLException {
         ProgressLines progress = new ProgressLines();
         try (Installation installation = Installation.open(dataDir.path)) {
-            Backup.Contents contents = Backup.write(installation, out, share -> progress.report("Copying media", share));
+            Backup.Contents contents =
+                    Backup.write(installation, out, share -> progress.report("Copying media", share));
             print(contents, "Wrote", out, format);
             if (!contents.missingMedia().isEmpty()) {
-                System.err.println("The media store lacks these files, so the backup does too: " + String.join(", ", contents.missingMedia()));
+                System.err.println("The media store lacks these files, so the backup does too: "
+                        + String.join(", ", contents.missingMedia()));
                 return 1;
             }
         }
@@ -40,8 +42,13 @@ final class BackupCommand implements Callable<Integer> {
     }
 
     static void print(Backup.Contents contents, String verb, Path where, OutputFormat format) {
-        System.out.println(format.json()
-                ? JsonNodeFactory.instance.objectNode().put("rows", contents.rows()).put("media_files", contents.mediaFiles())
-                : verb + " " + where + ": " + contents.rows() + " rows and " + contents.mediaFiles() + " media files.");
+        System.out.println(
+                format.json()
+                        ? JsonNodeFactory.instance
+                                .objectNode()
+                                .put("rows", contents.rows())
+                                .put("media_files", contents.mediaFiles())
+                        : verb + " " + where + ": " + contents.rows() + " rows and " + contents.mediaFiles()
+                                + " media files.");
     }
 }

@@ -25,7 +25,20 @@ import vergence.video.VideoException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         footer = "%nExample:%n  vergence serve --demo",
-        subcommands = {ServeCommand.class, BackupCommand.class, RestoreCommand.class, ResetPasswordCommand.class, EncodeCommand.class, AlignCommand.class, AnalyzeCommand.class, MetricsCommand.class, FeaturesCommand.class, EvaluateCommand.class, ContentModelCommand.class, CnnCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            ResetPasswordCommand.class,
+            EncodeCommand.class,
+            AlignCommand.class,
+            AnalyzeCommand.class,
+            MetricsCommand.class,
+            FeaturesCommand.class,
+            EvaluateCommand.class,
+            ContentModelCommand.class,
+            CnnCommand.class
+        })
 public final class Main {
     private Main() {}
 

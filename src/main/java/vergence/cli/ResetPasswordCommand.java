@@ -28,11 +28,16 @@ final class ResetPasswordCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, SQLException {
-        try (Installation installation = Installation.open(dataDir.path); Connection database = installation.database().connect()) {
+        try (Installation installation = Installation.open(dataDir.path);
+                Connection database = installation.database().connect()) {
             String password = Passwords.reset(database, Accounts.canonical(name));
-            System.out.println(format.json()
-                    ? JsonNodeFactory.instance.objectNode().put("name", name).put("password", password)
-                    : "The new password of " + name + " is " + password);
+            System.out.println(
+                    format.json()
+                            ? JsonNodeFactory.instance
+                                    .objectNode()
+                                    .put("name", name)
+                                    .put("password", password)
+                            : "The new password of " + name + " is " + password);
         }
         return 0;
     }

@@ -12,7 +12,8 @@ import vergence.platform.backup.Restore;
 
 @Command(
         name = "restore",
-        description = "Load a backup into a new installation: embedded, or the empty database in VERGENCE_DATABASE_URL.",
+        description =
+                "Load a backup into a new installation: embedded, or the empty database in VERGENCE_DATABASE_URL.",
         footer = "%nExample:%n  vergence restore monday.zip --data-dir restored")
 final class RestoreCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A zip written by 'vergence backup'.")
@@ -27,8 +28,13 @@ final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, SQLException {
         ProgressLines progress = new ProgressLines();
-        try (Restore backup = new Restore(file); Installation installation = Installation.claim(dataDir.path)) {
-            BackupCommand.print(backup.into(installation, share -> progress.report("Restoring media", share)), "Restored", dataDir.path, format);
+        try (Restore backup = new Restore(file);
+                Installation installation = Installation.claim(dataDir.path)) {
+            BackupCommand.print(
+                    backup.into(installation, share -> progress.report("Restoring media", share)),
+                    "Restored",
+                    dataDir.path,
+                    format);
         }
         return 0;
     }

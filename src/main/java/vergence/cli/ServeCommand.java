@@ -2,23 +2,20 @@ package vergence.cli;
 
 import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import java.nio.file.Path;
-import java.sql.SQLException;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import java.util.Locale;
 import picocli.CommandLine.Mixin;
-import vergence.platform.Role;
+import picocli.CommandLine.Option;
 import vergence.platform.DatabaseAddress;
 import vergence.platform.Installation;
 import vergence.platform.Problem;
+import vergence.platform.Role;
 
 @Command(
         name = "serve",
@@ -44,7 +41,10 @@ final class ServeCommand implements Callable<Integer> {
             description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
     private String host;
 
-    @Option(names = "--role", paramLabel = "all|web|worker", defaultValue = "${env:VERGENCE_ROLE:-all}",
+    @Option(
+            names = "--role",
+            paramLabel = "all|web|worker",
+            defaultValue = "${env:VERGENCE_ROLE:-all}",
             description = "In an installation of several processes, what this one does. Default: ${DEFAULT-VALUE}.")
     private Role role;
 
@@ -53,8 +53,10 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (role != Role.ALL && (System.getenv("VERGENCE_DATABASE_URL") == null || System.getenv("VERGENCE_S3_BUCKET") == null)) {
-            throw Problem.invalid("Web nodes and workers must share their data: set VERGENCE_DATABASE_URL and VERGENCE_S3_BUCKET.");
+        if (role != Role.ALL
+                && (System.getenv("VERGENCE_DATABASE_URL") == null || System.getenv("VERGENCE_S3_BUCKET") == null)) {
+            throw Problem.invalid(
+                    "Web nodes and workers must share their data: set VERGENCE_DATABASE_URL and VERGENCE_S3_BUCKET.");
         }
         int freePort = checkPort();
         Installation installation = Installation.claim(dataDir.path);

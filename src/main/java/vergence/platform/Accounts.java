@@ -44,7 +44,8 @@ public class Accounts {
     public Credentials create(String wantedName, boolean admin) {
         String name = canonical(wantedName);
         if (!name.matches("[a-z0-9][a-z0-9._@+-]{0,79}")) {
-            throw Problem.invalid("A user name has up to 80 letters (a to z), digits and . _ @ + -, such as an email address.");
+            throw Problem.invalid(
+                    "A user name has up to 80 letters (a to z), digits and . _ @ + -, such as an email address.");
         }
         String password = Passwords.generate();
         if (!insert(name, password, admin ? ADMIN_ROLE : RESEARCHER_ROLE)) {
@@ -76,7 +77,11 @@ public class Accounts {
 
     @Transactional
     public Credentials resetPassword(String name) {
-        return new Credentials(name, Account.getEntityManager().unwrap(Session.class).doReturningWork(database -> Passwords.reset(database, name)));
+        return new Credentials(
+                name,
+                Account.getEntityManager()
+                        .unwrap(Session.class)
+                        .doReturningWork(database -> Passwords.reset(database, name)));
     }
 
     @Transactional
@@ -92,13 +97,16 @@ public class Accounts {
     }
 
     private static Account named(String name) {
-        return Account.<Account>find("name", name).firstResultOptional().orElseThrow(() -> Problem.notFound("There is no account named " + name + "."));
+        return Account.<Account>find("name", name)
+                .firstResultOptional()
+                .orElseThrow(() -> Problem.notFound("There is no account named " + name + "."));
     }
 
     /** Several nodes may start at once. */
     private static boolean insert(String name, String password, String role) {
         return Account.getEntityManager()
-                        .createNativeQuery("insert into account (name, password_hash, role) values (?1, ?2, ?3) on conflict do nothing")
+                        .createNativeQuery(
+                                "insert into account (name, password_hash, role) values (?1, ?2, ?3) on conflict do nothing")
                         .setParameter(1, name)
                         .setParameter(2, Passwords.hash(password))
                         .setParameter(3, role)

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 public class ActivityLog {
     private static final int PAGE = 200;
 
-    public record Entry(long id, Instant at, String account, @Nullable String study, String request, String summary) {}
+    public record Entry(
+            long id, Instant at, String account, @Nullable String study, String request, String summary) {}
 
     private final EntityManager database;
 
@@ -50,7 +51,10 @@ public class ActivityLog {
 
     private List<Entry> list(String filter, @Nullable String value, long before) {
         return database.unwrap(Session.class)
-                .createNativeQuery("select id, at, account, study, request, summary from activity where " + filter + " and id < :before order by id desc", Entry.class)
+                .createNativeQuery(
+                        "select id, at, account, study, request, summary from activity where " + filter
+                                + " and id < :before order by id desc",
+                        Entry.class)
                 .setParameter("value", value, String.class)
                 .setParameter("before", before)
                 .setMaxResults(PAGE)

@@ -14,14 +14,20 @@ public class ApiTokens {
     private static final int SECRET_LENGTH = 40;
     private static final int MAX_NAME_LENGTH = 80;
 
-    public record Listed(long id, String name, @JsonProperty("created_at") Instant createdAt) {}
+    public record Listed(
+            long id,
+            String name,
+            @JsonProperty("created_at") Instant createdAt) {}
 
     /** The only time that the secret is known. */
     public record Created(long id, String name, String token) {}
 
     @Transactional
     public Created create(String accountName, @Nullable String name) {
-        if (name == null || name.isBlank() || name.length() > MAX_NAME_LENGTH || name.chars().anyMatch(Character::isISOControl)) {
+        if (name == null
+                || name.isBlank()
+                || name.length() > MAX_NAME_LENGTH
+                || name.chars().anyMatch(Character::isISOControl)) {
             throw Problem.invalid("Give the token a name: one line of at most 80 characters.");
         }
         String secret = "vg_" + Secrets.token(SECRET_LENGTH);
@@ -50,6 +56,8 @@ public class ApiTokens {
 
     @Transactional
     Optional<Account> ownerOf(String secret) {
-        return ApiToken.<ApiToken>find("secretHash", Hashes.of(secret)).firstResultOptional().map(token -> token.account);
+        return ApiToken.<ApiToken>find("secretHash", Hashes.of(secret))
+                .firstResultOptional()
+                .map(token -> token.account);
     }
 }

@@ -103,7 +103,8 @@ public class Authentication implements HttpAuthenticationMechanism {
     public Uni<ChallengeData> getChallenge(RoutingContext context) {
         HttpServerRequest request = context.request();
         if (context.normalizedPath().startsWith("/admin")) {
-            String next = request.method().equals(HttpMethod.GET) ? "?next=" + URLEncoder.encode(request.uri(), UTF_8) : "";
+            String next =
+                    request.method().equals(HttpMethod.GET) ? "?next=" + URLEncoder.encode(request.uri(), UTF_8) : "";
             return Uni.createFrom().item(new ChallengeData(302, "Location", "/login" + next));
         }
         // A browser would answer a Basic challenge with a password box of its own, which nobody can sign out of.

@@ -23,8 +23,11 @@ final class EmbeddedDatabase implements AutoCloseable {
 
     private final EmbeddedPostgres postgres;
     private final String password;
-    private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor(
-            BasicThreadFactory.builder().namingPattern("postgres-watchdog").daemon(true).build());
+    private final ScheduledExecutorService watchdog =
+            Executors.newSingleThreadScheduledExecutor(BasicThreadFactory.builder()
+                    .namingPattern("postgres-watchdog")
+                    .daemon(true)
+                    .build());
 
     @SuppressWarnings("FutureReturnValueIgnored") // The check catches what it throws, and ends with the watchdog.
     private EmbeddedDatabase(EmbeddedPostgres postgres, String password, Runnable revive) {
@@ -39,8 +42,11 @@ final class EmbeddedDatabase implements AutoCloseable {
         if (!postmasterAlive(cluster)) {
             return Optional.empty();
         }
-        int port = Integer.parseInt(Files.readAllLines(cluster.resolve("postmaster.pid")).get(3));
-        return Optional.of(address(port, Files.readString(dataDirectory.resolve("postgres.password")).strip()));
+        int port = Integer.parseInt(
+                Files.readAllLines(cluster.resolve("postmaster.pid")).get(3));
+        return Optional.of(address(
+                port,
+                Files.readString(dataDirectory.resolve("postgres.password")).strip()));
     }
 
     static EmbeddedDatabase start(DataDirectory data) throws IOException {
@@ -145,7 +151,7 @@ final class EmbeddedDatabase implements AutoCloseable {
                         .filter(pid -> pid.matches("\\d+"))
                         .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
                         .flatMap(process -> process.info().commandLine())
-.filter(line -> line.contains("-D " + cluster + " "))
+                        .filter(line -> line.contains("-D " + cluster + " "))
                         .isPresent();
     }
 }

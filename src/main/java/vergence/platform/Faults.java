@@ -37,7 +37,8 @@ final class Faults {
     /** SQL states 08 are connection errors, and 57P a server that is stopping or starting. The pool's carry none. */
     private static boolean lostDatabase(Throwable cause) {
         return cause instanceof JDBCConnectionException
-                || (cause instanceof SQLException sql && (sql.getSQLState() == null || sql.getSQLState().matches("08.*|57P.*")));
+                || (cause instanceof SQLException sql
+                        && (sql.getSQLState() == null || sql.getSQLState().matches("08.*|57P.*")));
     }
 
     private static Problem outage(String what, Throwable cause) {

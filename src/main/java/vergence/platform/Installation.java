@@ -14,7 +14,8 @@ public final class Installation implements AutoCloseable {
     private final @Nullable DataDirectory claim;
     private final @Nullable EmbeddedDatabase started;
 
-    private Installation(Path folder, DatabaseAddress database, @Nullable DataDirectory claim, @Nullable EmbeddedDatabase started) {
+    private Installation(
+            Path folder, DatabaseAddress database, @Nullable DataDirectory claim, @Nullable EmbeddedDatabase started) {
         this.folder = folder;
         this.database = database;
         this.claim = claim;
@@ -25,10 +26,15 @@ public final class Installation implements AutoCloseable {
     public static Installation open(Path folder) throws IOException {
         Optional<DatabaseAddress> external = externalDatabase();
         if (!Files.exists(folder.resolve(external.isPresent() ? "lock" : "postgres"))) {
-            throw Problem.invalid(folder + " holds no Vergence installation. Name its folder with --data-dir, and set the same VERGENCE_ variables as for its server.");
+            throw Problem.invalid(
+                    folder
+                            + " holds no Vergence installation. Name its folder with --data-dir, and set the same VERGENCE_ variables as for its server.");
         }
-        Optional<DatabaseAddress> reachable = external.isPresent() ? external : EmbeddedDatabase.running(folder.toRealPath());
-        return reachable.isPresent() ? new Installation(folder.toRealPath(), reachable.get(), null, null) : claim(folder);
+        Optional<DatabaseAddress> reachable =
+                external.isPresent() ? external : EmbeddedDatabase.running(folder.toRealPath());
+        return reachable.isPresent()
+                ? new Installation(folder.toRealPath(), reachable.get(), null, null)
+                : claim(folder);
     }
 
     /** For sole use, and made if it is missing. */

@@ -21,7 +21,8 @@ class JobGauges implements MeterBinder {
 
     @Override
     public void bindTo(MeterRegistry registry) {
-        Gauge.builder("vergence.jobs.waiting", () -> count("not picked and execution_time <= now()")).register(registry);
+        Gauge.builder("vergence.jobs.waiting", () -> count("not picked and execution_time <= now()"))
+                .register(registry);
         Gauge.builder("vergence.jobs.running", () -> count("picked")).register(registry);
     }
 

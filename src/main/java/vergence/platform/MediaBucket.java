@@ -53,11 +53,15 @@ final class MediaBucket implements MediaFiles {
         S3ClientBuilder client = S3Client.builder()
                 .httpClientBuilder(UrlConnectionHttpClient.builder())
                 .region(Region.of(setting("REGION").orElse("us-east-1")))
-                .credentialsProvider(StaticCredentialsProvider.create(AwsBasicCredentials.create(required("ACCESS_KEY"), required("SECRET_KEY"))))
-                // Many S3-compatible stores refuse the SDK's newer checksums. Each download is checked against its name.
+                .credentialsProvider(StaticCredentialsProvider.create(
+                        AwsBasicCredentials.create(required("ACCESS_KEY"), required("SECRET_KEY"))))
+                // Many S3-compatible stores refuse the SDK's newer checksums. Each download is checked against its
+                // name.
                 .requestChecksumCalculation(RequestChecksumCalculation.WHEN_REQUIRED)
                 .responseChecksumValidation(ResponseChecksumValidation.WHEN_REQUIRED);
-        setting("ENDPOINT").ifPresent(endpoint -> client.endpointOverride(URI.create(endpoint)).forcePathStyle(true));
+        setting("ENDPOINT")
+                .ifPresent(endpoint ->
+                        client.endpointOverride(URI.create(endpoint)).forcePathStyle(true));
         this.s3 = client.build();
     }
 
@@ -73,15 +77,24 @@ final class MediaBucket implements MediaFiles {
     }
 
     private void putInParts(String id, Path file) throws IOException {
-        String upload = s3.createMultipartUpload(request -> request.bucket(bucket).key(id)).uploadId();
+        String upload = s3.createMultipartUpload(
+                        request -> request.bucket(bucket).key(id))
+                .uploadId();
         List<CompletedPart> parts = new ArrayList<>();
         try (InputStream content = Files.newInputStream(file)) {
             for (byte[] part = content.readNBytes(PART_BYTES); part.length > 0; part = content.readNBytes(PART_BYTES)) {
                 int number = parts.size() + 1;
-                String tag = s3.uploadPart(request -> request.bucket(bucket).key(id).uploadId(upload).partNumber(number), RequestBody.fromBytes(part)).eTag();
+                String tag = s3.uploadPart(
+                                request -> request.bucket(bucket)
+                                        .key(id)
+                                        .uploadId(upload)
+                                        .partNumber(number),
+                                RequestBody.fromBytes(part))
+                        .eTag();
                 parts.add(CompletedPart.builder().partNumber(number).eTag(tag).build());
             }
-            s3.completeMultipartUpload(request -> request.bucket(bucket).key(id).uploadId(upload).multipartUpload(whole -> whole.parts(parts)));
+            s3.completeMultipartUpload(request ->
+                    request.bucket(bucket).key(id).uploadId(upload).multipartUpload(whole -> whole.parts(parts)));
         } catch (IOException | RuntimeException e) {
             s3.abortMultipartUpload(request -> request.bucket(bucket).key(id).uploadId(upload));
             throw e;
@@ -113,7 +126,8 @@ final class MediaBucket implements MediaFiles {
     private void fetch(String id) throws IOException {
         evictUnused();
         Path download = Files.createTempFile(cache.root(), "download", null);
-        try (InputStream content = s3.getObject(request -> request.bucket(bucket).key(id))) {
+        try (InputStream content =
+                s3.getObject(request -> request.bucket(bucket).key(id))) {
             Files.copy(content, download, StandardCopyOption.REPLACE_EXISTING);
             if (!Hashes.of(download).equals(id)) {
                 throw new IOException("The object " + id + " in the bucket is damaged.");
@@ -141,8 +155,14 @@ final class MediaBucket implements MediaFiles {
             return;
         }
         evicted = now;
-        try (Stream<Path> stale = Files.find(cache.root(), 2,
-                (path, facts) -> facts.isRegularFile() && facts.lastModifiedTime().toInstant().plus(CACHE_LIFETIME).isBefore(now))) {
+        try (Stream<Path> stale = Files.find(
+                cache.root(),
+                2,
+                (path, facts) -> facts.isRegularFile()
+                        && facts.lastModifiedTime()
+                                .toInstant()
+                                .plus(CACHE_LIFETIME)
+                                .isBefore(now))) {
             for (Path file : stale.toList()) {
                 Files.deleteIfExists(file);
             }
@@ -154,6 +174,8 @@ final class MediaBucket implements MediaFiles {
     }
 
     private static String required(String name) {
-        return setting(name).orElseThrow(() -> Problem.invalid("VERGENCE_S3_BUCKET is set, so VERGENCE_S3_" + name + " must be too."));
+        return setting(name)
+                .orElseThrow(
+                        () -> Problem.invalid("VERGENCE_S3_BUCKET is set, so VERGENCE_S3_" + name + " must be too."));
     }
 }

@@ -3,12 +3,12 @@ package vergence.platform;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
-import java.time.Instant;
-import java.util.List;
-import org.hibernate.Session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.hibernate.Session;
 
 /** Immutable files, each named by the SHA-256 of its content. A file is visible only once it is whole and on disk. */
 @Singleton
@@ -34,19 +34,21 @@ public class MediaStore {
     /** Moves a file under the data directory into the store, and returns its id. */
     public String put(Path file) throws IOException {
         String id = Hashes.of(file);
-        QuarkusTransaction.requiringNew().run(() -> database
-                .createNativeQuery("insert into media values (?1, now()) on conflict (id) do update set stored_at = now()")
-                .setParameter(1, id)
-                .executeUpdate());
+        QuarkusTransaction.requiringNew()
+                .run(() -> database.createNativeQuery(
+                                "insert into media values (?1, now()) on conflict (id) do update set stored_at = now()")
+                        .setParameter(1, id)
+                        .executeUpdate());
         files.put(id, file);
         return id;
     }
 
     List<String> storedBefore(Instant limit) {
-        return QuarkusTransaction.requiringNew().call(() -> database.unwrap(Session.class)
-                .createNativeQuery("select id from media where stored_at < ?1", String.class)
-                .setParameter(1, limit)
-                .getResultList());
+        return QuarkusTransaction.requiringNew()
+                .call(() -> database.unwrap(Session.class)
+                        .createNativeQuery("select id from media where stored_at < ?1", String.class)
+                        .setParameter(1, limit)
+                        .getResultList());
     }
 
     /** The row stays locked until the file is gone, so a {@link #put} of the same content comes wholly before or after. */
@@ -57,9 +59,9 @@ public class MediaStore {
                     .setParameter(2, limit)
                     .executeUpdate();
             if (rows > 0) {
- files.delete(id);
- }
- return rows;
+                files.delete(id);
+            }
+            return rows;
         });
     }
 

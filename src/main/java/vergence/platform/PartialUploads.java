@@ -81,21 +81,27 @@ public class PartialUploads {
         }
         long free = Files.getFileStore(folder).getUsableSpace() - RESERVE_BYTES;
         if (total - range.start() > free) {
-            throw Problem.tooLarge("The server's disk has room for only " + Math.max(0, free / 1_000_000) + " MB more.");
+            throw Problem.tooLarge(
+                    "The server's disk has room for only " + Math.max(0, free / 1_000_000) + " MB more.");
         }
     }
 
-    private FileChannel takeOver(String key, AtomicReference<InputStream> writer, long start, InputStream piece) throws IOException {
+    private FileChannel takeOver(String key, AtomicReference<InputStream> writer, long start, InputStream piece)
+            throws IOException {
         synchronized (writer) {
             if (start > received(key)) {
                 throw Problem.conflict("Only " + received(key) + " bytes have arrived. Continue from there.");
             }
             writer.set(piece);
-            return FileChannel.open(file(key), StandardOpenOption.CREATE, StandardOpenOption.WRITE).truncate(start).position(start);
+            return FileChannel.open(file(key), StandardOpenOption.CREATE, StandardOpenOption.WRITE)
+                    .truncate(start)
+                    .position(start);
         }
     }
 
-    private static long copy(InputStream piece, FileChannel channel, AtomicReference<InputStream> writer, ByteRange range) throws IOException {
+    private static long copy(
+            InputStream piece, FileChannel channel, AtomicReference<InputStream> writer, ByteRange range)
+            throws IOException {
         byte[] buffer = new byte[BUFFER_BYTES];
         for (int count = read(piece, buffer); count >= 0; count = read(piece, buffer)) {
             if (channel.position() + count > range.total().orElse(MAX_BYTES)) {

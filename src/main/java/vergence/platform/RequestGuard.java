@@ -47,7 +47,9 @@ class RequestGuard {
             return;
         }
         if (joinsTooOften(context)) {
-            refuse(context, Problem.tooMany("Too many people joined from your network just now. Try again in ten minutes."));
+            refuse(
+                    context,
+                    Problem.tooMany("Too many people joined from your network just now. Try again in ten minutes."));
             return;
         }
         if (!READ_ONLY.contains(request.method()) && comesFromAnotherSite(request)) {

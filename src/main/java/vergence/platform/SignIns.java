@@ -64,8 +64,10 @@ public class SignIns {
         if (mistakesForOneName.reached(pair) || mistakesFromOneAddress.reached(address)) {
             throw Problem.tooMany("Too many wrong passwords came from your address. Try again in ten minutes.");
         }
-        Optional<Account> account = Account.<Account>find("name = ?1 and not disabled", name).firstResultOptional();
-        if (Passwords.matches(password, account.map(known -> known.passwordHash).orElse(decoyHash)) && account.isPresent()) {
+        Optional<Account> account =
+                Account.<Account>find("name = ?1 and not disabled", name).firstResultOptional();
+        if (Passwords.matches(password, account.map(known -> known.passwordHash).orElse(decoyHash))
+                && account.isPresent()) {
             return account;
         }
         mistakesForOneName.count(pair);

@@ -33,7 +33,9 @@ class StorageHealth implements HealthCheck {
             media.check();
             return answer.up().build();
         } catch (IOException | RuntimeException e) {
-            return answer.down().withData("cause", "The media store cannot be reached.").build();
+            return answer.down()
+                    .withData("cause", "The media store cannot be reached.")
+                    .build();
         }
     }
 }

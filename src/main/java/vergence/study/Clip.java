@@ -55,7 +55,8 @@ public record Clip(
         if (file != null) {
             return new Footage.Packed(locate.apply(file), Objects.requireNonNull(layout));
         }
-        return new Footage.Pair(locate.apply(Objects.requireNonNull(left)), locate.apply(Objects.requireNonNull(right)));
+        return new Footage.Pair(
+                locate.apply(Objects.requireNonNull(left)), locate.apply(Objects.requireNonNull(right)));
     }
 
     Clip orTrimOf(Clip other) {

@@ -23,25 +23,35 @@ final class ClipRules {
 
     static void check(String key, Source source, Design design) {
         tags(key + ".tags", source.tags());
-        List<String> suppliedConditions = design.conditions().stream().filter(Condition::supplied).map(Condition::name).toList();
+        List<String> suppliedConditions = design.conditions().stream()
+                .filter(Condition::supplied)
+                .map(Condition::name)
+                .toList();
         if (source.clip().hasFootage() || suppliedConditions.isEmpty()) {
             clip(key, source.clip());
         } else {
             Clip bare = source.clip();
-            require(!bare.swapEyes() && bare.raw() == null && bare.alignment() == null && bare.layout() == null, key,
+            require(
+                    !bare.swapEyes() && bare.raw() == null && bare.alignment() == null && bare.layout() == null,
+                    key,
                     "with no clip of its own, a source takes only start and duration for its supplied clips.");
             trim(key, bare);
         }
         source.supplied().forEach((condition, clip) -> {
             String clipKey = key + ".supplied." + condition;
-            require(suppliedConditions.contains(condition), clipKey, "no condition of this name is marked as supplied.");
+            require(
+                    suppliedConditions.contains(condition),
+                    clipKey,
+                    "no condition of this name is marked as supplied.");
             clip(clipKey, clip);
         });
     }
 
     private static void clip(String key, Clip clip) {
         boolean pair = clip.left() != null || clip.right() != null;
-        long kinds = Stream.of(pair, clip.file() != null, clip.scene() != null).filter(given -> given).count();
+        long kinds = Stream.of(pair, clip.file() != null, clip.scene() != null)
+                .filter(given -> given)
+                .count();
         require(kinds == 1, key, FOOTAGE);
         if (pair) {
             text(key + ".left", clip.left(), MAX_PATH_LENGTH);
@@ -49,7 +59,10 @@ final class ClipRules {
         }
         if (clip.file() != null) {
             text(key + ".file", clip.file(), MAX_PATH_LENGTH);
-            require(clip.layout() != null, key + ".layout", "say how the file holds its views, such as side-by-side, top-bottom, auto or mono.");
+            require(
+                    clip.layout() != null,
+                    key + ".layout",
+                    "say how the file holds its views, such as side-by-side, top-bottom, auto or mono.");
         } else {
             require(clip.layout() == null, key + ".layout", "a layout goes only with file.");
         }

@@ -24,7 +24,11 @@ public class DemoStudies {
     public void createMissing() {
         for (String slug : new String[] {DEMO, SIMULATED}) {
             if (studies.find(slug).isEmpty()) {
-                studies.create(slug, StudyFile.read(slug, Templates.bytes(slug)), Accounts.FIRST_ACCOUNT, slug.equals(SIMULATED));
+                studies.create(
+                        slug,
+                        StudyFile.read(slug, Templates.bytes(slug)),
+                        Accounts.FIRST_ACCOUNT,
+                        slug.equals(SIMULATED));
             }
         }
     }

@@ -75,7 +75,8 @@ public record Design(
     /** Never empty. */
     public List<SessionPlan> sessionPlans() {
         return sessions.isEmpty()
-                ? List.of(new SessionPlan("main", "", conditions.stream().map(Condition::name).toList()))
+                ? List.of(new SessionPlan(
+                        "main", "", conditions.stream().map(Condition::name).toList()))
                 : sessions;
     }
 
@@ -85,7 +86,9 @@ public record Design(
     }
 
     private Optional<Condition> reference(Condition.Shows shows) {
-        return conditions.stream().filter(each -> each.reference() && each.shows() == shows).findFirst();
+        return conditions.stream()
+                .filter(each -> each.reference() && each.shows() == shows)
+                .findFirst();
     }
 
     public List<Scale> scalesOf(Group group) {

@@ -30,7 +30,8 @@ final class DesignBinding {
     static final List<String> EYES = List.of("left", "right");
 
     /** A source writes these beside its own keys, but holds them as a {@link Clip}. */
-    static final List<String> CLIP_KEYS = List.of("left", "right", "file", "layout", "scene", "raw", "swap_eyes", "alignment", "start", "duration");
+    static final List<String> CLIP_KEYS =
+            List.of("left", "right", "file", "layout", "scene", "raw", "swap_eyes", "alignment", "start", "duration");
 
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)

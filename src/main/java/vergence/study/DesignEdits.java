@@ -26,7 +26,9 @@ final class DesignEdits {
         ObjectNode keys = new YamlDocument("The source", entry).root.without("name");
         return edit(design, tree -> {
             ArrayNode sources = tree.withArray("sources");
-            ObjectNode source = design.source(name).isPresent() ? source(tree, name) : sources.addObject().put("name", name);
+            ObjectNode source = design.source(name).isPresent()
+                    ? source(tree, name)
+                    : sources.addObject().put("name", name);
             if (condition == null) {
                 source.remove(DesignBinding.CLIP_KEYS).setAll(keys);
             } else {
@@ -37,9 +39,11 @@ final class DesignEdits {
         });
     }
 
-    static Design withCorrections(Design design, String name, @Nullable String condition, boolean swapEyes, @Nullable Alignment alignment) {
+    static Design withCorrections(
+            Design design, String name, @Nullable String condition, boolean swapEyes, @Nullable Alignment alignment) {
         return edit(design, tree -> {
-            ObjectNode clip = clip(tree, name, condition).put("swap_eyes", swapEyes).without("alignment");
+            ObjectNode clip =
+                    clip(tree, name, condition).put("swap_eyes", swapEyes).without("alignment");
             if (alignment != null) {
                 clip.set("alignment", DesignBinding.tree(alignment));
             }

@@ -10,21 +10,18 @@ import static vergence.study.Rules.require;
 import static vergence.study.Rules.tags;
 import static vergence.study.Rules.text;
 
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vergence.video.Encoding;
-import vergence.video.Scenes;
 
 /** What every design obeys, even a draft. The first rule broken is thrown as a {@link DesignFault}. */
 final class DesignRules {
-    private static final List<String> METHODS = List.of("mos", "zmos", "dmos", "acr-hr", "p913", "p910", "crowd", "crowd-dmos");
+    private static final List<String> METHODS =
+            List.of("mos", "zmos", "dmos", "acr-hr", "p913", "p910", "crowd", "crowd-dmos");
     private static final List<String> SCREENS = List.of("none", "bt500", "srocc");
     private static final int LABELS = 5;
     private static final int MAX_TITLE_LENGTH = 200;
@@ -59,8 +56,13 @@ final class DesignRules {
         Set<String> conditions = named("conditions", design.conditions(), Condition::name, DesignRules::condition);
         require(!conditions.isEmpty(), "conditions", "a study needs at least one condition.");
         for (Condition.Shows shows : Condition.Shows.values()) {
-            long references = design.conditions().stream().filter(each -> each.reference() && each.shows() == shows).count();
-            require(references <= 1, "conditions", "two references show the same eyes. There can be one in stereo, and one for each eye alone.");
+            long references = design.conditions().stream()
+                    .filter(each -> each.reference() && each.shows() == shows)
+                    .count();
+            require(
+                    references <= 1,
+                    "conditions",
+                    "two references show the same eyes. There can be one in stereo, and one for each eye alone.");
         }
         sessions(design, conditions);
         each("training", design.training(), (key, clip) -> oneOf(key + ".condition", clip.condition(), conditions));
@@ -80,13 +82,17 @@ final class DesignRules {
         named("sessions", design.sessions(), SessionPlan::name, (key, session) -> {
             members(key + ".conditions", session.conditions(), conditions);
             for (String name : session.conditions()) {
-                design.referenceOf(design.condition(name)).ifPresent(reference -> require(
-                        session.conditions().contains(reference.name()), key + ".conditions",
-                        name + " is judged against " + reference.name() + ", which must be in the same session."));
+                design.referenceOf(design.condition(name))
+                        .ifPresent(reference -> require(
+                                session.conditions().contains(reference.name()),
+                                key + ".conditions",
+                                name + " is judged against " + reference.name()
+                                        + ", which must be in the same session."));
             }
         });
         for (String name : conditions) {
-            boolean shown = design.sessionPlans().stream().anyMatch(session -> session.conditions().contains(name));
+            boolean shown = design.sessionPlans().stream()
+                    .anyMatch(session -> session.conditions().contains(name));
             require(shown, "sessions", "no session shows the condition " + name + ".");
         }
     }
@@ -94,7 +100,10 @@ final class DesignRules {
     private static void question(String key, Question question) {
         text(key + ".question", question.question(), MAX_TITLE_LENGTH);
         each(key + ".choices", question.choices(), (choiceKey, choice) -> text(choiceKey, choice, MAX_NAME_LENGTH));
-        require(Set.copyOf(question.choices()).size() == question.choices().size(), key + ".choices", "a choice is given twice.");
+        require(
+                Set.copyOf(question.choices()).size() == question.choices().size(),
+                key + ".choices",
+                "a choice is given twice.");
     }
 
     private static void scale(String key, Scale scale) {
@@ -106,7 +115,10 @@ final class DesignRules {
     }
 
     private static void condition(String key, Condition condition) {
-        require(condition.supplied() || !condition.deliveredAsSupplied(), key, "give left, right or both, or mark it as supplied.");
+        require(
+                condition.supplied() || !condition.deliveredAsSupplied(),
+                key,
+                "give left, right or both, or mark it as supplied.");
         tags(key + ".tags", condition.tags());
         encoding(key + ".left", condition.left());
         encoding(key + ".right", condition.right());

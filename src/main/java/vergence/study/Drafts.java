@@ -31,7 +31,8 @@ public class Drafts {
     public Study redesign(String slug, Design design, @Nullable String revision) {
         Study study = Studies.lockDraft(slug);
         if (revision != null && !revision.equals(study.revision())) {
-            throw Problem.conflict("The design was changed elsewhere after you loaded it, and saving would undo that. Reload it first.");
+            throw Problem.conflict(
+                    "The design was changed elsewhere after you loaded it, and saving would undo that. Reload it first.");
         }
         return apply(study, design);
     }
@@ -44,16 +45,19 @@ public class Drafts {
     public Study putClip(String slug, String source, @Nullable String condition, byte[] entry) {
         Study study = Studies.lockDraft(slug);
         Design changed = DesignEdits.withClip(study.design(), source, condition, entry);
-        keepFilesOf(study, study.design().clips().stream()
-                .filter(each -> !(each.source().equals(source) && Objects.equals(each.condition(), condition)))
-                .toList());
+        keepFilesOf(
+                study,
+                study.design().clips().stream()
+                        .filter(each -> !(each.source().equals(source) && Objects.equals(each.condition(), condition)))
+                        .toList());
         preparations.forget(study, source);
         return apply(study, changed);
     }
 
     /** A null alignment leaves the views as they were shot. */
     @Transactional
-    public Study correctClip(String slug, String source, @Nullable String condition, boolean swapEyes, @Nullable Alignment alignment) {
+    public Study correctClip(
+            String slug, String source, @Nullable String condition, boolean swapEyes, @Nullable Alignment alignment) {
         Study study = Studies.lockDraft(slug);
         return apply(study, DesignEdits.withCorrections(study.design(), source, condition, swapEyes, alignment));
     }
@@ -86,7 +90,8 @@ public class Drafts {
     }
 
     static Study requirePath(Study study, String path) {
-        if (study.design().clips().stream().noneMatch(each -> each.clip().paths().contains(path))) {
+        if (study.design().clips().stream()
+                .noneMatch(each -> each.clip().paths().contains(path))) {
             throw Problem.invalid("No source of this study names the file '" + path + "'. Add the source first.");
         }
         return study;
@@ -100,7 +105,8 @@ public class Drafts {
     }
 
     private static void keepFilesOf(Study study, List<ClipRef> clips) {
-        Set<String> wanted = clips.stream().flatMap(each -> each.clip().paths().stream()).collect(Collectors.toSet());
+        Set<String> wanted =
+                clips.stream().flatMap(each -> each.clip().paths().stream()).collect(Collectors.toSet());
         for (String path : UploadedFile.mediaByPath(study.id).keySet()) {
             if (!wanted.contains(path)) {
                 UploadedFile.delete("studyId = ?1 and path = ?2", study.id, path);

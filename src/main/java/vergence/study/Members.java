@@ -25,7 +25,8 @@ public class Members {
 
     /** The owner first. Empty for a study that does not exist. */
     public List<Member> of(String slug) {
-        return session().createNativeQuery("""
+        return session()
+                .createNativeQuery("""
                         select m.account, m.owner from study s join study_member m on m.study_id = coalesce(s.pilot_of, s.id)
                         where s.slug = ?1 order by m.owner desc, m.account""", Member.class)
                 .setParameter(1, slug)
@@ -34,7 +35,10 @@ public class Members {
 
     /** Answers an outsider as if the study did not exist. */
     public Member require(String slug, String account) {
-        return of(slug).stream().filter(member -> member.account().equals(account)).findFirst().orElseThrow(Studies::noSuchStudy);
+        return of(slug).stream()
+                .filter(member -> member.account().equals(account))
+                .findFirst()
+                .orElseThrow(Studies::noSuchStudy);
     }
 
     public void requireOwner(String slug, String account) {
@@ -54,7 +58,9 @@ public class Members {
 
     @Transactional
     public void unshare(String slug, String name) {
-        int removed = session().createNativeMutationQuery("delete from study_member where study_id = ?1 and account = ?2 and not owner")
+        int removed = session()
+                .createNativeMutationQuery(
+                        "delete from study_member where study_id = ?1 and account = ?2 and not owner")
                 .setParameter(1, shared(slug))
                 .setParameter(2, name)
                 .executeUpdate();
@@ -64,11 +70,15 @@ public class Members {
     }
 
     Set<Long> studyIdsOf(String account) {
-        return Set.copyOf(session().createNativeQuery("select study_id from study_member where account = ?1", Long.class).setParameter(1, account).getResultList());
+        return Set.copyOf(session()
+                .createNativeQuery("select study_id from study_member where account = ?1", Long.class)
+                .setParameter(1, account)
+                .getResultList());
     }
 
     void add(long studyId, String account, boolean owner) {
-        session().createNativeMutationQuery("insert into study_member values (?1, ?2, ?3) on conflict do nothing")
+        session()
+                .createNativeMutationQuery("insert into study_member values (?1, ?2, ?3) on conflict do nothing")
                 .setParameter(1, studyId)
                 .setParameter(2, account)
                 .setParameter(3, owner)

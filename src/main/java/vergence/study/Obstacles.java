@@ -21,18 +21,22 @@ final class Obstacles {
         for (SourceStatus status : sources) {
             String name = status.source().name();
             switch (status.state()) {
-                case WAITING_FOR_FILES -> obstacles.add("Upload " + String.join(" and ", status.missingFiles()) + " for " + name + ".");
+                case WAITING_FOR_FILES ->
+                    obstacles.add("Upload " + String.join(" and ", status.missingFiles()) + " for " + name + ".");
                 case QUEUED, ENCODING -> obstacles.add("Wait until " + name + " is encoded.");
                 case FAILED -> obstacles.add("Replace or remove " + name + ", which failed.");
                 case READY -> {}
             }
             obstacles.addAll(ofClips(design, status.source()));
         }
-        if (design.conditions().stream().anyMatch(condition -> design.referenceOf(condition).isEmpty())) {
+        if (design.conditions().stream()
+                .anyMatch(condition -> design.referenceOf(condition).isEmpty())) {
             design.scales().stream()
                     .filter(scale -> NEED_A_REFERENCE.contains(scale.method()))
-                    .forEach(scale -> obstacles.add(scale.name() + " is scored by " + scale.method()
-                            + ", which needs a reference: mark one condition as the reference, or choose another method."));
+                    .forEach(
+                            scale -> obstacles.add(
+                                    scale.name() + " is scored by " + scale.method()
+                                            + ", which needs a reference: mark one condition as the reference, or choose another method."));
         }
         return obstacles;
     }
@@ -47,14 +51,21 @@ final class Obstacles {
             return List.of("Add a clip to " + source.name() + " for each condition that it is to show.");
         }
         List<String> obstacles = new ArrayList<>();
-        if (stimuli.stream().anyMatch(each -> each.clip().mono() && !each.condition().flat() && !each.condition().deliveredAsSupplied())) {
-            obstacles.add(source.name() + " is a 2D clip, but the design has stereo conditions. Use a stereo clip, or the plain-2d template.");
+        if (stimuli.stream()
+                .anyMatch(each -> each.clip().mono()
+                        && !each.condition().flat()
+                        && !each.condition().deliveredAsSupplied())) {
+            obstacles.add(
+                    source.name()
+                            + " is a 2D clip, but the design has stereo conditions. Use a stereo clip, or the plain-2d template.");
         }
         if (!source.training()) {
             design.conditions().stream()
-                    .filter(condition -> (condition.reference() || !condition.supplied()) && source.clipFor(condition).isEmpty())
+                    .filter(condition -> (condition.reference() || !condition.supplied())
+                            && source.clipFor(condition).isEmpty())
                     .findFirst()
-                    .ifPresent(condition -> obstacles.add("Add a clip to " + source.name() + " for " + condition.name() + "."));
+                    .ifPresent(condition ->
+                            obstacles.add("Add a clip to " + source.name() + " for " + condition.name() + "."));
         }
         return obstacles;
     }

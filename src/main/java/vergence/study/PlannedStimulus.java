@@ -11,7 +11,12 @@ import vergence.video.Eye;
  *
  * @param caption the words beside a training clip
  */
-record PlannedStimulus(String source, boolean training, Condition condition, Clip clip, @Nullable String caption) {
+record PlannedStimulus(
+        String source,
+        boolean training,
+        Condition condition,
+        Clip clip,
+        @Nullable String caption) {
     /** Leaves out the conditions for which the source has no clip. */
     static List<PlannedStimulus> of(Design design, Source source) {
         Stream<Optional<PlannedStimulus>> wanted = source.training()
@@ -21,11 +26,15 @@ record PlannedStimulus(String source, boolean training, Condition condition, Cli
     }
 
     private static Optional<PlannedStimulus> of(Source source, Condition condition, @Nullable String caption) {
-        return source.clipFor(condition).map(clip -> new PlannedStimulus(source.name(), source.training(), condition, clip, caption));
+        return source.clipFor(condition)
+                .map(clip -> new PlannedStimulus(source.name(), source.training(), condition, clip, caption));
     }
 
     static List<PlannedView> distinctViews(List<PlannedStimulus> stimuli) {
-        return stimuli.stream().flatMap(stimulus -> Stream.of(stimulus.left(), stimulus.right())).distinct().toList();
+        return stimuli.stream()
+                .flatMap(stimulus -> Stream.of(stimulus.left(), stimulus.right()))
+                .distinct()
+                .toList();
     }
 
     String name() {
@@ -43,6 +52,7 @@ record PlannedStimulus(String source, boolean training, Condition condition, Cli
     }
 
     private PlannedView view(Eye eye) {
-        return new PlannedView(clip, clip.mono() ? Eye.LEFT : eye, eye == Eye.LEFT ? condition.left() : condition.right());
+        return new PlannedView(
+                clip, clip.mono() ? Eye.LEFT : eye, eye == Eye.LEFT ? condition.left() : condition.right());
     }
 }

@@ -14,7 +14,8 @@ public final class Planning {
 
     public static double largestCameraDistanceMetres(double focalMillimetres, double nearMetres, double farMetres) {
         if (!positive(focalMillimetres) || !positive(nearMetres) || !positive(farMetres - nearMetres)) {
-            throw Problem.invalid("Give a focal length and a nearest distance above 0, and a farthest distance beyond the nearest.");
+            throw Problem.invalid(
+                    "Give a focal length and a nearest distance above 0, and a farthest distance beyond the nearest.");
         }
         return FILM_PARALLAX_MM / focalMillimetres * farMetres * nearMetres / (farMetres - nearMetres);
     }
@@ -30,7 +31,8 @@ public final class Planning {
             throw Problem.invalid("That interval would need over a million ratings of each stimulus.");
         }
         int raters = Math.max(2, (int) atLeast);
-        while (new TDistribution(null, raters - 1).inverseCumulativeProbability(0.975) * sd / Math.sqrt(raters) > halfWidth) {
+        while (new TDistribution(null, raters - 1).inverseCumulativeProbability(0.975) * sd / Math.sqrt(raters)
+                > halfWidth) {
             raters++;
         }
         return raters;

@@ -96,7 +96,11 @@ class PrepareSourceJob implements Job {
         SourcePlan plan = work.plan();
         DoubleConsumer progress = throttledProgress(id);
         progress.accept(0);
-        plan.encode(work.views(), path -> media.file(Objects.requireNonNull(plan.contents().get(path))), folder, progress,
+        plan.encode(
+                work.views(),
+                path -> media.file(Objects.requireNonNull(plan.contents().get(path))),
+                folder,
+                progress,
                 (planned, view) -> store(plan.recipe(planned), view));
     }
 
@@ -120,7 +124,7 @@ class PrepareSourceJob implements Job {
                         .setParameter(8, view.settings())
                         .setParameter(9, view.psnr())
                         .setParameter(10, frameIndex)
-.setParameter(11, view.origin().name().toLowerCase(Locale.ROOT))
+                        .setParameter(11, view.origin().name().toLowerCase(Locale.ROOT))
                         .executeUpdate());
     }
 

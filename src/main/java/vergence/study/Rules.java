@@ -22,8 +22,7 @@ final class Rules {
         });
     }
 
-    static <T> Set<String> named(
-            String key, List<T> items, Function<T, String> nameOf, BiConsumer<String, T> rules) {
+    static <T> Set<String> named(String key, List<T> items, Function<T, String> nameOf, BiConsumer<String, T> rules) {
         Set<String> names = new HashSet<>();
         each(key, items, (itemKey, item) -> {
             String name = nameOf.apply(item);

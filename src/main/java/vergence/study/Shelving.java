@@ -23,7 +23,8 @@ public class Shelving {
     public Study copy(String slug, String owner) {
         Study original = Studies.lock(slug);
         String title = original.design().title();
-        Design design = DesignEdits.withTitle(original.design(), title.length() > MAX_COPIED_TITLE ? title : "Copy of " + title);
+        Design design = DesignEdits.withTitle(
+                original.design(), title.length() > MAX_COPIED_TITLE ? title : "Copy of " + title);
         Study copy = studies.store(Study.draft(Studies.slugFor(title), design), UploadedFile.of(original));
         members.add(copy.id, owner, true);
         return copy;

@@ -16,7 +16,10 @@ public record Source(String name, Clip clip, boolean training, Map<String, Strin
     /** Its own clip, if it has one, and then the supplied ones. */
     public List<ClipRef> clips() {
         Stream<ClipRef> own = clip.hasFootage() ? Stream.of(new ClipRef(name, null, clip)) : Stream.empty();
-        return Stream.concat(own, supplied.entrySet().stream().map(each -> new ClipRef(name, each.getKey(), trimmed(each.getValue()))))
+        return Stream.concat(
+                        own,
+                        supplied.entrySet().stream()
+                                .map(each -> new ClipRef(name, each.getKey(), trimmed(each.getValue()))))
                 .toList();
     }
 
@@ -29,7 +32,10 @@ public record Source(String name, Clip clip, boolean training, Map<String, Strin
 
     /** The files that it needs, as the study file writes them. */
     public List<String> paths() {
-        return clips().stream().flatMap(each -> each.clip().paths().stream()).distinct().toList();
+        return clips().stream()
+                .flatMap(each -> each.clip().paths().stream())
+                .distinct()
+                .toList();
     }
 
     /** Where there is a clip of its own, the trim is that clip's: stimuli made from it elsewhere are already cut. */

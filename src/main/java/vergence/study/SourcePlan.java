@@ -59,20 +59,27 @@ record SourcePlan(Design design, Source source, Map<String, String> contents) {
     /** Changes whenever the source's stimuli must be made again. */
     String fingerprint() {
         return Hashes.of(stimuli().stream()
-                .map(stimulus -> List.of(DesignBinding.tree(stimulus).toString(), recipe(stimulus.left()), recipe(stimulus.right())))
+                .map(stimulus -> List.of(
+                        DesignBinding.tree(stimulus).toString(), recipe(stimulus.left()), recipe(stimulus.right())))
                 .toList()
                 .toString());
     }
 
     /** Decodes each clip once for all its views, which are written to the folder. */
-    void encode(List<PlannedView> views, Function<String, Path> locate, Path folder, DoubleConsumer progress, Keeper keeper)
+    void encode(
+            List<PlannedView> views, Function<String, Path> locate, Path folder, DoubleConsumer progress, Keeper keeper)
             throws IOException {
         Map<Pass, List<PlannedView>> passes = views.stream()
-                .collect(Collectors.groupingBy(view -> new Pass(view.clip(), view.encoding() == null), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        view -> new Pass(view.clip(), view.encoding() == null),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         int done = 0;
         for (Map.Entry<Pass, List<PlannedView>> pass : passes.entrySet()) {
             int before = done++;
-            List<EncodedView> encoded = run(pass.getKey(), request(pass.getKey().clip(), pass.getValue(), locate, folder),
+            List<EncodedView> encoded = run(
+                    pass.getKey(),
+                    request(pass.getKey().clip(), pass.getValue(), locate, folder),
                     share -> progress.accept((before + share) / passes.size()));
             for (int i = 0; i < encoded.size(); i++) {
                 keeper.keep(pass.getValue().get(i), encoded.get(i));
@@ -82,7 +89,10 @@ record SourcePlan(Design design, Source source, Map<String, String> contents) {
 
     private EncodeRequest request(Clip clip, List<PlannedView> views, Function<String, Path> locate, Path folder) {
         List<ViewRequest> requests = views.stream()
-                .map(view -> new ViewRequest(view.eye(), Objects.requireNonNullElse(view.encoding(), Encoding.PRISTINE), folder.resolve(recipe(view) + ".mp4")))
+                .map(view -> new ViewRequest(
+                        view.eye(),
+                        Objects.requireNonNullElse(view.encoding(), Encoding.PRISTINE),
+                        folder.resolve(recipe(view) + ".mp4")))
                 .toList();
         return new EncodeRequest(clip.footage(locate), clip.handling(), clip.trim(), design.size(), requests);
     }
@@ -91,7 +101,9 @@ record SourcePlan(Design design, Source source, Map<String, String> contents) {
         try {
             return pass.asSupplied() ? Encoder.adopt(request, progress) : Encoder.encode(request, progress);
         } catch (VideoException e) {
-            throw source.supplied().isEmpty() ? e : new VideoException(String.join(", ", pass.clip().paths()) + ": " + e.getMessage());
+            throw source.supplied().isEmpty()
+                    ? e
+                    : new VideoException(String.join(", ", pass.clip().paths()) + ": " + e.getMessage());
         }
     }
 }

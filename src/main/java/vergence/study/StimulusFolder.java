@@ -36,7 +36,8 @@ public final class StimulusFolder {
             int frames,
             double frameRate,
             String settings,
-            double psnr, String origin) {}
+            double psnr,
+            String origin) {}
 
     public record Manifest(List<Entry> stimuli, List<Entry> training, List<ViewFile> views) {
         public String toJson() throws IOException {
@@ -121,7 +122,11 @@ public final class StimulusFolder {
                 .toList();
         Path scratch = Files.createTempDirectory(out, ".encoding");
         try {
-            plan.encode(missing, this::locate, scratch, share -> progress.accept(plan.source().name(), share),
+            plan.encode(
+                    missing,
+                    this::locate,
+                    scratch,
+                    share -> progress.accept(plan.source().name(), share),
                     (planned, view) -> keep(plan, planned, view, scratch));
         } finally {
             DurableFiles.deleteTree(scratch);
@@ -138,7 +143,8 @@ public final class StimulusFolder {
                 view.frames(),
                 view.frameRate(),
                 view.settings(),
-                view.psnr(), view.origin().name().toLowerCase(Locale.ROOT));
+                view.psnr(),
+                view.origin().name().toLowerCase(Locale.ROOT));
         DurableFiles.move(view.file(), out.resolve(facts.file()));
         DurableFiles.move(Files.write(scratch.resolve("facts"), JSON.writeValueAsBytes(facts)), facts(plan, planned));
     }

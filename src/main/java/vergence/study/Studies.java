@@ -10,9 +10,7 @@ import java.text.Normalizer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import vergence.platform.Problem;
 import vergence.platform.Secrets;
 
@@ -146,10 +144,14 @@ public class Studies {
 
     private static Design withTrainingSource(Design design) {
         boolean needed = !design.training().isEmpty()
-                && design.training().stream().noneMatch(clip -> design.condition(clip.condition()).supplied())
+                && design.training().stream()
+                        .noneMatch(clip -> design.condition(clip.condition()).supplied())
                 && design.sources().stream().noneMatch(Source::training)
                 && design.source(TRAINING_SOURCE).isEmpty();
-        return needed ? DesignEdits.withClip(design, TRAINING_SOURCE, null, RENDERED_TRAINING.getBytes(StandardCharsets.UTF_8)) : design;
+        return needed
+                ? DesignEdits.withClip(
+                        design, TRAINING_SOURCE, null, RENDERED_TRAINING.getBytes(StandardCharsets.UTF_8))
+                : design;
     }
 
     static String slugFor(String title) {

@@ -5,8 +5,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import java.util.List;
-import java.util.function.Consumer;
 import vergence.platform.Problem;
 
 /** Reads and writes the study file. Pages, API and commands all make their designs here. */

@@ -18,6 +18,8 @@ class StudyMedia implements MediaUser {
 
     @Override
     public List<String> mediaInUse() {
-        return View.getEntityManager().createQuery("select media from View union select media from UploadedFile", String.class).getResultList();
+        return View.getEntityManager()
+                .createQuery("select media from View union select media from UploadedFile", String.class)
+                .getResultList();
     }
 }

@@ -20,11 +20,18 @@ public record Summary(int stimuli, List<Load> sessions, List<String> warnings) {
     static List<Load> loads(Design design, List<Stimulus> stimuli) {
         List<Load> loads = new ArrayList<>();
         for (Group group : design.groups()) {
-            double overhead = design.greySeconds() + SECONDS_BETWEEN_TRIALS + SECONDS_PER_ANSWER * group.scales().size();
+            double overhead = design.greySeconds()
+                    + SECONDS_BETWEEN_TRIALS
+                    + SECONDS_PER_ANSWER * group.scales().size();
             for (SessionPlan session : design.sessionPlans()) {
-                List<Stimulus> shown = stimuli.stream().filter(each -> session.conditions().contains(each.condition)).toList();
+                List<Stimulus> shown = stimuli.stream()
+                        .filter(each -> session.conditions().contains(each.condition))
+                        .toList();
                 long pool = shown.stream().filter(each -> !each.training).count();
-                int trials = pool == 0 ? 0 : design.allocation().shown((int) pool) + design.attention().extraTrials();
+                int trials = pool == 0
+                        ? 0
+                        : design.allocation().shown((int) pool)
+                                + design.attention().extraTrials();
                 double seconds = 0;
                 double bytes = 0;
                 for (Stimulus stimulus : shown) {

@@ -10,14 +10,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** Fills in what a study file leaves out. A template is itself a study file, in study-templates/. */
 final class Templates {
-    static final List<String> NAMES = List.of("matched-pair", "bitrate-ladder", "camera-distance", "plain-2d", "custom");
+    static final List<String> NAMES =
+            List.of("matched-pair", "bitrate-ladder", "camera-distance", "plain-2d", "custom");
 
     /** Keys whose own keys are filled in one by one, from study-templates/parts/. Some have a preset named off. */
     private static final List<String> PARTS = List.of("viewing", "checks", "attention", "allocation", "recruiting");
@@ -80,7 +81,8 @@ final class Templates {
             session.withArrayProperty("conditions").removeIf(condition -> !conditions.contains(condition.asText()));
             session.path("conditions").forEach(condition -> placed.add(condition.asText()));
         }
-        sessions.removeIf(session -> !placed.equals(conditions) || session.path("conditions").isEmpty());
+        sessions.removeIf(session ->
+                !placed.equals(conditions) || session.path("conditions").isEmpty());
     }
 
     private static ObjectNode fillPart(String part, JsonNode... layers) {
@@ -140,7 +142,8 @@ final class Templates {
     }
 
     private static ObjectNode resource(String name) {
-        return PARSED.computeIfAbsent(name, key -> new YamlDocument(key, bytes(key)).root).deepCopy();
+        return PARSED.computeIfAbsent(name, key -> new YamlDocument(key, bytes(key)).root)
+                .deepCopy();
     }
 
     static byte[] bytes(String name) {

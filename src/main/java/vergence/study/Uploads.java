@@ -40,18 +40,21 @@ public class Uploads {
     /** The piece that completes the file attaches it to the study, which starts the encoding. */
     public Study receive(Target target, ByteRange range, InputStream piece) throws IOException {
         Study study = draft(target);
-        Optional<PartialUploads.Stored> whole = partials.append(key(target, range.total().orElse(-1)), range, piece);
+        Optional<PartialUploads.Stored> whole =
+                partials.append(key(target, range.total().orElse(-1)), range, piece);
         if (whole.isEmpty()) {
             return study;
         }
         if (whole.get().bytes() == 0) {
             throw Problem.invalid(target.path() + " is empty.");
         }
-        return drafts.attach(target.slug(), target.path(), whole.get().media(), whole.get().bytes());
+        return drafts.attach(
+                target.slug(), target.path(), whole.get().media(), whole.get().bytes());
     }
 
     private Study draft(Target target) {
-        return QuarkusTransaction.requiringNew().call(() -> Drafts.requirePath(Studies.requireDraft(studies.get(target.slug())), target.path()));
+        return QuarkusTransaction.requiringNew()
+                .call(() -> Drafts.requirePath(Studies.requireDraft(studies.get(target.slug())), target.path()));
     }
 
     private static String key(Target target, long totalBytes) {

@@ -114,7 +114,9 @@ final class YamlDocument {
             if (!(entry.getKeyNode() instanceof ScalarNode keyNode)) {
                 throw Problem.invalid(fileName + ", line " + line + ": a key must be a plain word.");
             }
-            String name = holdsUsersNames(prefix) ? keyNode.getValue() : keyNode.getValue().toLowerCase(Locale.ROOT);
+            String name = holdsUsersNames(prefix)
+                    ? keyNode.getValue()
+                    : keyNode.getValue().toLowerCase(Locale.ROOT);
             Integer earlier = lines.put(prefix + name, line);
             if (earlier != null) {
                 throw problem(prefix + name, "this key was already given on line " + earlier + ".");

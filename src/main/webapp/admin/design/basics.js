@@ -11,8 +11,16 @@ export const basics = (design) =>
   section(
     "Basics",
     "Clips are scaled down to fit the size, and never enlarged.",
-    row(text(design, "title", "Title", 40), number(design.size, "width", "Width (px)"), number(design.size, "height", "Height (px)")),
-    row(choice(design, "rating", "Rating", RATINGS), number(design, "grey_seconds", "Grey before a clip (s)"), toggle(design, "replay", "Allow replay")),
+    row(
+      text(design, "title", "Title", 40),
+      number(design.size, "width", "Width (px)"),
+      number(design.size, "height", "Height (px)"),
+    ),
+    row(
+      choice(design, "rating", "Rating", RATINGS),
+      number(design, "grey_seconds", "Grey before a clip (s)"),
+      toggle(design, "replay", "Allow replay"),
+    ),
   );
 
 /** @type {import("./model.js").Section} */
@@ -25,7 +33,11 @@ export const wording = (design, redraw) =>
     el("h3", {}, "Demographic questions"),
     list(design.questions, {
       noun: "question",
-      fields: (question) => [text(question, "name", "Name", 14), text(question, "question", "Question", 50), lines(question.choices, "Choices, one a line; none for free text")],
+      fields: (question) => [
+        text(question, "name", "Name", 14),
+        text(question, "question", "Question", 50),
+        lines(question.choices, "Choices, one a line; none for free text"),
+      ],
       create: () =>
         design.questions.length > 0
           ? { name: freshName("question", design.questions), question: "", choices: [] }

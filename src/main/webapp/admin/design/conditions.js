@@ -46,7 +46,11 @@ export const sessions = (design, redraw) =>
     "Everyone takes these in order. With none listed, there is one session with every condition.",
     list(design.sessions, {
       noun: "session",
-      fields: (session) => [text(session, "name", "Name", 10), text(session, "instructions", "Shown before it", 70), checklist(session.conditions, "Conditions", names(design.conditions))],
+      fields: (session) => [
+        text(session, "name", "Name", 10),
+        text(session, "instructions", "Shown before it", 70),
+        checklist(session.conditions, "Conditions", names(design.conditions)),
+      ],
       create: () => ({
         name: freshName("session", design.sessions),
         instructions: "",
@@ -63,7 +67,10 @@ export const training = (design, redraw) =>
     "Before the trials, each source marked for training is shown under these conditions.",
     list(design.training, {
       noun: "training clip",
-      fields: (clip) => [choice(clip, "condition", "Condition", names(design.conditions)), text(clip, "caption", "Caption", 70)],
+      fields: (clip) => [
+        choice(clip, "condition", "Condition", names(design.conditions)),
+        text(clip, "caption", "Caption", 70),
+      ],
       create: () => ({ condition: design.conditions[0]?.name, caption: "" }),
       onChange: redraw,
     }),
@@ -75,7 +82,9 @@ export const sources = (design) =>
     "Sources",
     "Add and replace clips on the overview. For a source whose clips are all supplied, the trim holds for each that has none of its own.",
     ...design.sources.map((source) =>
-      el("div", { className: "row item" },
+      el(
+        "div",
+        { className: "row item" },
         el("strong", { className: "grow" }, source.name),
         number(source, "start", "Start (s)"),
         number(source, "duration", "Duration (s)"),

@@ -8,7 +8,18 @@ import { groups, scales } from "./scales.js";
 
 /** @typedef {{design: import("./model.js").Design, revision: string}} Study */
 
-const SECTIONS = [basics, conditions, scales, groups, sessions, training, sources, wording, ...checkSections, ...fieldworkSections];
+const SECTIONS = [
+  basics,
+  conditions,
+  scales,
+  groups,
+  sessions,
+  training,
+  sources,
+  wording,
+  ...checkSections,
+  ...fieldworkSections,
+];
 const CONTROLS = "input, select, textarea, button";
 
 const form = find(document, "#design", HTMLFormElement);
@@ -64,6 +75,7 @@ form.addEventListener("change", showWhetherSaved);
 onSubmit(form, () => save(study.design));
 
 const importForm = document.querySelector("#import-design");
-if (importForm instanceof HTMLFormElement) onSubmit(importForm, (values) => save(/** @type {File} */ (values.get("file"))));
+if (importForm instanceof HTMLFormElement)
+  onSubmit(importForm, (values) => save(/** @type {File} */ (values.get("file"))));
 draw();
 find(form, ".save-bar button", HTMLButtonElement).disabled = false;

@@ -20,7 +20,13 @@ export function el(tag, properties, ...children) {
  * @param {...Child} children
  */
 export function section(title, help, ...children) {
-  return el("section", { className: "card", ariaLabel: title }, el("h2", {}, title), help && el("p", { className: "muted" }, help), ...children);
+  return el(
+    "section",
+    { className: "card", ariaLabel: title },
+    el("h2", {}, title),
+    help && el("p", { className: "muted" }, help),
+    ...children,
+  );
 }
 
 /** @param {...Child} children */
@@ -97,7 +103,8 @@ export function toggle(object, key, label) {
 /** @typedef {string[] | Record<string, string>} Options values, or each value with its label */
 
 /** @param {Options} options */
-const labelled = (options) => (Array.isArray(options) ? options.map((value) => [value, value]) : Object.entries(options));
+const labelled = (options) =>
+  Array.isArray(options) ? options.map((value) => [value, value]) : Object.entries(options);
 
 /**
  * @template T
@@ -121,7 +128,9 @@ export function choice(object, key, label, options) {
  * @param {Options} options
  */
 export function checklist(chosen, label, options) {
-  const inputs = labelled(options).map(([value]) => el("input", { type: "checkbox", value, checked: chosen.includes(value) }));
+  const inputs = labelled(options).map(([value]) =>
+    el("input", { type: "checkbox", value, checked: chosen.includes(value) }),
+  );
   const boxes = labelled(options).map(([, words], i) => el("label", { className: "inline" }, inputs[i], words));
   const list = el("fieldset", { className: "checklist" }, el("legend", {}, label), ...boxes);
   list.onchange = () => chosen.splice(0, Infinity, ...inputs.filter((box) => box.checked).map((box) => box.value));
@@ -136,7 +145,15 @@ export function checklist(chosen, label, options) {
  */
 export function lines(items, label) {
   const input = el("textarea", { value: items.join("\n"), rows: 5, cols: 24 });
-  input.oninput = () => items.splice(0, Infinity, ...input.value.split("\n").map((line) => line.trim()).filter(Boolean));
+  input.oninput = () =>
+    items.splice(
+      0,
+      Infinity,
+      ...input.value
+        .split("\n")
+        .map((line) => line.trim())
+        .filter(Boolean),
+    );
   return el("label", {}, label, input);
 }
 
@@ -149,8 +166,13 @@ export function tags(owner) {
   const written = Object.entries(owner.tags).map(([tag, value]) => `${tag}=${value.replaceAll(";", "\\;")}`);
   const input = el("input", { value: written.join("; "), placeholder: "name=value; name=value", size: 28 });
   input.oninput = () => {
-    const pairs = input.value.split(/(?<!\\);/).filter((pair) => pair.trim()).map((pair) => pair.split("="));
-    owner.tags = Object.fromEntries(pairs.map(([tag, ...value]) => [tag.trim(), value.join("=").replaceAll("\\;", ";").trim()]));
+    const pairs = input.value
+      .split(/(?<!\\);/)
+      .filter((pair) => pair.trim())
+      .map((pair) => pair.split("="));
+    owner.tags = Object.fromEntries(
+      pairs.map(([tag, ...value]) => [tag.trim(), value.join("=").replaceAll("\\;", ";").trim()]),
+    );
   };
   return el("label", {}, "Tags", input);
 }
@@ -193,7 +215,14 @@ export function list(items, { noun, fields, create, onChange }) {
     items.push(create());
     onChange();
   };
-  const rows = items.map((item) => el("div", { className: "row item" }, ...fields(item), button("Remove", () => remove(item))));
+  const rows = items.map((item) =>
+    el(
+      "div",
+      { className: "row item" },
+      ...fields(item),
+      button("Remove", () => remove(item)),
+    ),
+  );
   return el("div", {}, ...rows, row(button(`Add ${noun}`, add)));
 }
 

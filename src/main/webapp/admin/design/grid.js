@@ -15,7 +15,13 @@ const levels = new Map([["pristine", "pristine"]]);
 export function encodingName(encoding) {
   if (typeof encoding !== "object") return encoding ?? "none";
   const { qp, crf, kbps, blur, downscale } = encoding;
-  const parts = [qp && `qp${qp}`, crf && `crf${crf}`, kbps && `${kbps}k`, blur && `blur${blur}`, downscale && `down${downscale}`];
+  const parts = [
+    qp && `qp${qp}`,
+    crf && `crf${crf}`,
+    kbps && `${kbps}k`,
+    blur && `blur${blur}`,
+    downscale && `down${downscale}`,
+  ];
   return parts.filter(Boolean).join("-") || "pristine";
 }
 
@@ -34,9 +40,16 @@ export function grid(design, redraw) {
   const cell = (left, right) => {
     if (!left && !right) return el("td", {});
     const here = design.conditions.filter(
-      (each) => !each.supplied && encodingName(each.left) === encodingName(left) && encodingName(each.right) === encodingName(right),
+      (each) =>
+        !each.supplied &&
+        encodingName(each.left) === encodingName(left) &&
+        encodingName(each.right) === encodingName(right),
     );
-    const box = el("input", { type: "checkbox", checked: here.length > 0, ariaLabel: `Left ${encodingName(left)}, right ${encodingName(right)}` });
+    const box = el("input", {
+      type: "checkbox",
+      checked: here.length > 0,
+      ariaLabel: `Left ${encodingName(left)}, right ${encodingName(right)}`,
+    });
     box.onchange = () => {
       if (box.checked) add(design, left, right);
       design.conditions = design.conditions.filter((each) => !here.includes(each));
@@ -46,9 +59,21 @@ export function grid(design, redraw) {
     return el("td", {}, box);
   };
 
-  const head = el("tr", {}, el("th", {}, "Left ↓ Right →"), ...axis.map((right) => el("th", { scope: "col" }, heading(right))));
-  const rows = axis.map((left) => el("tr", {}, el("th", { scope: "row" }, heading(left)), ...axis.map((right) => cell(left, right))));
-  return el("div", {}, el("table", { className: "grid" }, el("thead", {}, head), el("tbody", {}, ...rows)), levelForm(redraw));
+  const head = el(
+    "tr",
+    {},
+    el("th", {}, "Left ↓ Right →"),
+    ...axis.map((right) => el("th", { scope: "col" }, heading(right))),
+  );
+  const rows = axis.map((left) =>
+    el("tr", {}, el("th", { scope: "row" }, heading(left)), ...axis.map((right) => cell(left, right))),
+  );
+  return el(
+    "div",
+    {},
+    el("table", { className: "grid" }, el("thead", {}, head), el("tbody", {}, ...rows)),
+    levelForm(redraw),
+  );
 }
 
 /**

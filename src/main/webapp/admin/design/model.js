@@ -62,7 +62,10 @@ export function followScale(design, before, after) {
   design.groups = design.groups.filter((group) => after || group.scales.length > 0);
   design.regressions = design.regressions
     .filter((model) => after || ![model.response, ...model.predictors].includes(before))
-    .map((model) => ({ response: replaced([model.response], before, after)[0], predictors: replaced(model.predictors, before, after) }));
+    .map((model) => ({
+      response: replaced([model.response], before, after)[0],
+      predictors: replaced(model.predictors, before, after),
+    }));
 }
 
 /**
@@ -72,10 +75,14 @@ export function followScale(design, before, after) {
  */
 export function followCondition(design, before, after) {
   for (const session of design.sessions) session.conditions = replaced(session.conditions, before, after);
-  design.training = design.training.flatMap((clip) => replaced([clip.condition], before, after).map((condition) => ({ ...clip, condition })));
+  design.training = design.training.flatMap((clip) =>
+    replaced([clip.condition], before, after).map((condition) => ({ ...clip, condition })),
+  );
   for (const source of design.sources) {
     source.supplied = Object.fromEntries(
-      Object.entries(source.supplied).flatMap(([name, clip]) => replaced([name], before, after).map((kept) => [kept, clip])),
+      Object.entries(source.supplied).flatMap(([name, clip]) =>
+        replaced([name], before, after).map((kept) => [kept, clip]),
+      ),
     );
   }
 }

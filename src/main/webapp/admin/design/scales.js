@@ -23,7 +23,9 @@ export function scales(design, redraw) {
     list(design.scales, {
       noun: "scale",
       fields: (scale) => [
-        el("div", { className: "row grow" },
+        el(
+          "div",
+          { className: "row grow" },
           nameField(scale, design.scales, follow),
           text(scale, "title", "Title"),
           choice(scale, "method", "Method", METHODS),
@@ -45,14 +47,21 @@ export const groups = (design, redraw) =>
     "Each participant joins one group, and rates its scales.",
     list(design.groups, {
       noun: "group",
-      fields: (group) => [text(group, "name", "Name", 10), number(group, "target", "Participants wanted"), checklist(group.scales, "Rates", names(design.scales))],
+      fields: (group) => [
+        text(group, "name", "Name", 10),
+        number(group, "target", "Participants wanted"),
+        checklist(group.scales, "Rates", names(design.scales)),
+      ],
       create: () => ({ name: freshName("group", design.groups), scales: [], target: 15 }),
       onChange: redraw,
     }),
     el("h3", {}, "Regressions between scales"),
     list(design.regressions, {
       noun: "regression",
-      fields: (model) => [choice(model, "response", "Predict", names(design.scales)), checklist(model.predictors, "From", names(design.scales))],
+      fields: (model) => [
+        choice(model, "response", "Predict", names(design.scales)),
+        checklist(model.predictors, "From", names(design.scales)),
+      ],
       create: () => ({ response: design.scales[0]?.name, predictors: [] }),
       onChange: redraw,
     }),

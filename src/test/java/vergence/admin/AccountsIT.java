@@ -26,7 +26,8 @@ class AccountsIT {
             pages.page.getByLabel("User name").fill("Guest@Lab");
             pages.press("Create account");
             assertThat(pages.page.locator("#accounts")).containsText("guest@lab");
-            Researcher guest = server.researcher("guest@lab", pages.page.locator("#new-account .secret code").innerText());
+            Researcher guest = server.researcher(
+                    "guest@lab", pages.page.locator("#new-account .secret code").innerText());
             Browsers.screenshot(pages.page, "account");
 
             pages.page.navigate(server.url("/admin/studies/" + slug + "/access"));
@@ -34,9 +35,15 @@ class AccountsIT {
             pages.press("Share");
             assertThat(pages.page.locator("#members")).containsText("guest@lab");
             guest.request().get("/admin/studies/{slug}/study.yaml", slug).then().statusCode(200);
-            guest.sending("{title: Renamed, training: []}").put("/api/studies/{slug}/design", slug).then().statusCode(200);
+            guest.sending("{title: Renamed, training: []}")
+                    .put("/api/studies/{slug}/design", slug)
+                    .then()
+                    .statusCode(200);
             guest.request().delete("/api/studies/{slug}", slug).then().statusCode(403);
-            guest.request().put("/api/studies/{slug}/members/admin", slug).then().statusCode(403);
+            guest.request()
+                    .put("/api/studies/{slug}/members/admin", slug)
+                    .then()
+                    .statusCode(403);
 
             pages.press("Remove");
             assertThat(pages.page.locator("#members")).not().containsText("guest@lab");
@@ -64,13 +71,20 @@ class AccountsIT {
     @Test
     void theResetCommandLetsALockedOutAccountBackIn() {
         Researcher someone = admin.colleague();
-        admin.request().post("/api/accounts/{name}/disable", someone.name()).then().statusCode(204);
+        admin.request()
+                .post("/api/accounts/{name}/disable", someone.name())
+                .then()
+                .statusCode(204);
         someone.request().get("/api/studies").then().statusCode(401);
         basic(someone.name(), someone.password()).get("/api/studies").then().statusCode(401);
 
-        Commands.Result reset = Commands.run("reset-password", someone.name(), "--data-dir", server.dataDir(), "--format", "json");
+        Commands.Result reset =
+                Commands.run("reset-password", someone.name(), "--data-dir", server.dataDir(), "--format", "json");
 
-        basic(someone.name(), new JsonPath(reset.out()).getString("password")).get("/api/studies").then().statusCode(200);
+        basic(someone.name(), new JsonPath(reset.out()).getString("password"))
+                .get("/api/studies")
+                .then()
+                .statusCode(200);
     }
 
     @Test
@@ -82,8 +96,10 @@ class AccountsIT {
 
     @Test
     void theCookieIsSecureBehindAnHttpsProxyAndSignInLeadsNowhereElse() {
-        Response response = server.stranger().header("X-Forwarded-Proto", "https")
-                .formParams("username", "admin", "password", Server.PASSWORD, "next", "//elsewhere.example").post("/login");
+        Response response = server.stranger()
+                .header("X-Forwarded-Proto", "https")
+                .formParams("username", "admin", "password", Server.PASSWORD, "next", "//elsewhere.example")
+                .post("/login");
 
         assertThat(response.header("Set-Cookie")).contains("Secure", "HttpOnly", "SameSite=Lax");
         assertThat(response.header("Location")).isEqualTo("/admin");
@@ -97,12 +113,18 @@ class AccountsIT {
         }
 
         signIn(victim.name(), victim.password()).then().statusCode(429);
-        basic(victim.name(), victim.password()).get("/api/studies").then().statusCode(429).body("error", containsString("ten minutes"));
+        basic(victim.name(), victim.password())
+                .get("/api/studies")
+                .then()
+                .statusCode(429)
+                .body("error", containsString("ten minutes"));
         signIn("admin", Server.PASSWORD).then().statusCode(303);
     }
 
     private Response signIn(String name, String password) {
-        return server.stranger().formParams("username", name, "password", password).post("/login");
+        return server.stranger()
+                .formParams("username", name, "password", password)
+                .post("/login");
     }
 
     private RequestSpecification basic(String name, String password) {
@@ -110,6 +132,9 @@ class AccountsIT {
     }
 
     private static Response change(Researcher who, String current, String wanted) {
-        return who.request().contentType("application/json").body(Map.of("current", current, "new", wanted)).put("/api/accounts/me/password");
+        return who.request()
+                .contentType("application/json")
+                .body(Map.of("current", current, "new", wanted))
+                .put("/api/accounts/me/password");
     }
 }

@@ -40,14 +40,17 @@ class ShelvingIT {
     void aPilotsRatingsStayOutOfTheStudy() {
         String slug = researcher.create(TWO_TRIALS);
         researcher.awaitEncoding(slug);
-        String pilot = researcher.request().post("/api/studies/{slug}/pilots", slug).path("slug");
+        String pilot =
+                researcher.request().post("/api/studies/{slug}/pilots", slug).path("slug");
         new ScriptedParticipant(server, pilot).begin().rateUntil(2);
 
         assertThat(researcher.study(slug).getString("state")).isEqualTo("draft");
         researcher.request().post("/api/studies/{slug}/open", slug);
         assertThat(ratings(pilot)).hasSize(2);
         assertThat(ratings(slug)).isEmpty();
-        assertThat(researcher.request().get("/api/studies").jsonPath().getList("slug")).contains(slug).doesNotContain(pilot);
+        assertThat(researcher.request().get("/api/studies").jsonPath().getList("slug"))
+                .contains(slug)
+                .doesNotContain(pilot);
         researcher.request().get("/admin/studies/" + slug).then().body(containsString(pilot));
 
         researcher.close(slug);
@@ -59,7 +62,8 @@ class ShelvingIT {
     void aCloneIsADraftThatOutlivesItsOriginal() {
         String slug = researcher.openStudy(TWO_TRIALS);
         new ScriptedParticipant(server, slug).begin().rateUntil(2);
-        JsonPath clone = researcher.request().post("/api/studies/{slug}/clone", slug).jsonPath();
+        JsonPath clone =
+                researcher.request().post("/api/studies/{slug}/clone", slug).jsonPath();
         assertThat(clone.getString("title")).isEqualTo("Copy of Shelved");
         assertThat(clone.getString("state")).isEqualTo("draft");
         assertThat(ratings(clone.getString("slug"))).isEmpty();
@@ -73,7 +77,11 @@ class ShelvingIT {
         assertThat(ratings(slug)).hasSize(2);
         researcher.request().delete("/api/studies/{slug}", slug).then().statusCode(204);
 
-        researcher.request().get("/api/studies/{slug}/stimuli/harbour_low/left.mp4", clone.getString("slug")).then().statusCode(200);
+        researcher
+                .request()
+                .get("/api/studies/{slug}/stimuli/harbour_low/left.mp4", clone.getString("slug"))
+                .then()
+                .statusCode(200);
     }
 
     @Test
@@ -81,8 +89,16 @@ class ShelvingIT {
         String slug = researcher.create("{title: First, training: []}");
         String revision = researcher.study(slug).getString("revision");
 
-        researcher.sending("{title: Second, training: []}").put("/api/studies/{slug}/design?revision={r}", slug, revision).then().statusCode(200);
-        researcher.sending("{title: Third, training: []}").put("/api/studies/{slug}/design?revision={r}", slug, revision).then().statusCode(409);
+        researcher
+                .sending("{title: Second, training: []}")
+                .put("/api/studies/{slug}/design?revision={r}", slug, revision)
+                .then()
+                .statusCode(200);
+        researcher
+                .sending("{title: Third, training: []}")
+                .put("/api/studies/{slug}/design?revision={r}", slug, revision)
+                .then()
+                .statusCode(409);
     }
 
     @Test
@@ -95,26 +111,37 @@ class ShelvingIT {
         assertThat(unused).exists();
 
         try (Connection database = server.database();
-                PreparedStatement age = database.prepareStatement("update media set stored_at = now() - interval '2 days' where id in (?, ?)");
+                PreparedStatement age = database.prepareStatement(
+                        "update media set stored_at = now() - interval '2 days' where id in (?, ?)");
                 Statement hurry = database.createStatement()) {
             age.setString(1, unused.getFileName().toString());
             age.setString(2, used.getFileName().toString());
             age.execute();
-            await().atMost(Duration.ofMinutes(2)).pollInterval(Duration.ofSeconds(1)).until(() -> {
-                hurry.execute("update scheduled_tasks set execution_time = now() where task_name = 'sweep-media' and not picked");
-                return !Files.exists(unused);
-            });
+            await().atMost(Duration.ofMinutes(2))
+                    .pollInterval(Duration.ofSeconds(1))
+                    .until(() -> {
+                        hurry.execute(
+                                "update scheduled_tasks set execution_time = now() where task_name = 'sweep-media' and not picked");
+                        return !Files.exists(unused);
+                    });
         }
         assertThat(used).exists();
     }
 
     private Path upload(String slug, Path file) throws Exception {
         researcher.upload(slug, "l", file).then().statusCode(200);
-        String hash = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
+        String hash =
+                HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
         return server.dataDir().resolve(Path.of("media", hash.substring(0, 2), hash));
     }
 
     private List<String> ratings(String slug) {
-        return researcher.request().get("/api/studies/{slug}/ratings.csv", slug).asString().lines().skip(1).toList();
+        return researcher
+                .request()
+                .get("/api/studies/{slug}/ratings.csv", slug)
+                .asString()
+                .lines()
+                .skip(1)
+                .toList();
     }
 }

@@ -24,10 +24,21 @@ class TokenIT {
 
             bearing(token).get("/api/studies").then().statusCode(200);
             bearing(token + "x").get("/api/studies").then().statusCode(401);
-            bearing(token).contentType("application/json").body("{\"name\": \"heir\"}").post("/api/tokens").then().statusCode(403);
-            assertThat(bearing(token).get("/api/tokens").asString()).contains("Nightly export").doesNotContain(token);
+            bearing(token)
+                    .contentType("application/json")
+                    .body("{\"name\": \"heir\"}")
+                    .post("/api/tokens")
+                    .then()
+                    .statusCode(403);
+            assertThat(bearing(token).get("/api/tokens").asString())
+                    .contains("Nightly export")
+                    .doesNotContain(token);
 
-            researcher.page.locator("#tokens tr:has-text('Nightly export')").getByText("Revoke").click();
+            researcher
+                    .page
+                    .locator("#tokens tr:has-text('Nightly export')")
+                    .getByText("Revoke")
+                    .click();
             assertThat(researcher.page.locator("#tokens")).not().containsText("Nightly export");
             bearing(token).get("/api/studies").then().statusCode(401);
         }
@@ -36,13 +47,15 @@ class TokenIT {
     @Test
     void theOpenApiDocumentDescribesEveryApiRouteAndNoPage() {
         server.stranger().get("/api/openapi").then().statusCode(401);
-        Map<String, Object> paths = server.researcher().request().get("/api/openapi?format=json").path("paths");
+        Map<String, Object> paths =
+                server.researcher().request().get("/api/openapi?format=json").path("paths");
 
-        assertThat(paths.keySet()).containsExactlyInAnyOrderElementsOf(Routes.all().stream()
-                .map(route -> route.template().replaceAll(":[^}]*", ""))
-                .filter(template -> template.startsWith("/api/"))
-                .distinct()
-                .toList());
+        assertThat(paths.keySet())
+                .containsExactlyInAnyOrderElementsOf(Routes.all().stream()
+                        .map(route -> route.template().replaceAll(":[^}]*", ""))
+                        .filter(template -> template.startsWith("/api/"))
+                        .distinct()
+                        .toList());
     }
 
     private RequestSpecification bearing(String token) {

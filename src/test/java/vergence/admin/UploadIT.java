@@ -30,7 +30,8 @@ class UploadIT {
     private final Researcher researcher = server.researcher();
 
     /** The right file never comes, so nothing is encoded. */
-    private final String slug = researcher.create("{title: Uploads, training: [], sources: [{name: s, left: l, right: r}]}");
+    private final String slug =
+            researcher.create("{title: Uploads, training: [], sources: [{name: s, left: l, right: r}]}");
 
     private final byte[] content = new byte[SIZE];
 
@@ -42,7 +43,8 @@ class UploadIT {
     void aBrokenUploadContinuesWhileItsOldConnectionStillHangs() throws Exception {
         try (Socket hanging = beginUpload("Content-Length: " + SIZE + "\r\n\r\n")) {
             await().atMost(Duration.ofMinutes(1)).until(() -> received(SIZE) == SENT_FIRST);
-            assertThat(researcher.study(slug).getList("sources[0].missing_files")).contains("l");
+            assertThat(researcher.study(slug).getList("sources[0].missing_files"))
+                    .contains("l");
 
             send(SENT_FIRST, 2_000_000).then().statusCode(200);
             hanging.getOutputStream().write(new byte[1000]);
@@ -50,8 +52,10 @@ class UploadIT {
         }
 
         assertThat(researcher.study(slug).getList("sources[0].missing_files")).containsExactly("r");
-        String hash = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        assertThat(server.dataDir().resolve(Path.of("media", hash.substring(0, 2), hash))).hasBinaryContent(content);
+        String hash =
+                HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        assertThat(server.dataDir().resolve(Path.of("media", hash.substring(0, 2), hash)))
+                .hasBinaryContent(content);
     }
 
     @Test
@@ -60,7 +64,11 @@ class UploadIT {
             await().atMost(Duration.ofMinutes(1)).until(() -> socket.isConnected() && received(-1) == SENT_FIRST);
         }
 
-        await().during(Duration.ofSeconds(1)).until(() -> researcher.study(slug).getList("sources[0].missing_files").contains("l"));
+        await().during(Duration.ofSeconds(1))
+                .until(() -> researcher
+                        .study(slug)
+                        .getList("sources[0].missing_files")
+                        .contains("l"));
     }
 
     @Test
@@ -75,21 +83,30 @@ class UploadIT {
     void piecesOfAnotherFileAreKeptApart() {
         send(0, 100);
 
-        researcher.request().get("/api/studies/{slug}/files?path=l&tag=other&size={size}", slug, SIZE).then().body("received", equalTo(0));
+        researcher
+                .request()
+                .get("/api/studies/{slug}/files?path=l&tag=other&size={size}", slug, SIZE)
+                .then()
+                .body("received", equalTo(0));
         assertThat(received(SIZE)).isEqualTo(100);
     }
 
     private Socket beginUpload(String lastHeader) throws IOException {
-        Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(server.url("/")).getPort());
+        Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(server.url("/")).getPort());
         String account = Base64.getEncoder().encodeToString(("admin:" + Server.PASSWORD).getBytes(UTF_8));
-        String head = "PUT /api/studies/" + slug + "/files?path=l HTTP/1.1\r\nHost: localhost\r\nAuthorization: Basic " + account + "\r\n";
+        String head = "PUT /api/studies/" + slug + "/files?path=l HTTP/1.1\r\nHost: localhost\r\nAuthorization: Basic "
+                + account + "\r\n";
         socket.getOutputStream().write((head + lastHeader).getBytes(UTF_8));
         socket.getOutputStream().write(content, 0, SENT_FIRST);
         return socket;
     }
 
     private int received(int size) {
-        return researcher.request().get("/api/studies/{slug}/files?path=l&size={size}", slug, size).path("received");
+        return researcher
+                .request()
+                .get("/api/studies/{slug}/files?path=l&size={size}", slug, size)
+                .path("received");
     }
 
     private Response send(int from, int to) {
@@ -97,6 +114,11 @@ class UploadIT {
     }
 
     private Response piece(byte[] bytes, String range) {
-        return researcher.request().contentType("application/octet-stream").header("Content-Range", range).body(bytes).put("/api/studies/{slug}/files?path=l", slug);
+        return researcher
+                .request()
+                .contentType("application/octet-stream")
+                .header("Content-Range", range)
+                .body(bytes)
+                .put("/api/studies/{slug}/files?path=l", slug);
     }
 }

@@ -33,10 +33,21 @@ final class BackupFixture {
         try (Server server = Server.start(Map.of())) {
             Researcher researcher = server.researcher();
             String slug = researcher.create(STUDY);
-            researcher.upload(slug, "clip.y4m", Clips.packed(Files.createTempDirectory("fixture"), "clip", Layout.SIDE_BY_SIDE, 2).file());
+            researcher.upload(
+                    slug,
+                    "clip.y4m",
+                    Clips.packed(Files.createTempDirectory("fixture"), "clip", Layout.SIDE_BY_SIDE, 2)
+                            .file());
             researcher.awaitEncoding(slug);
             researcher.request().post("/api/studies/{slug}/open", slug).then().statusCode(200);
-            researcher.request().put("/api/studies/{slug}/members/{name}", slug, researcher.colleague().name()).then().statusCode(204);
+            researcher
+                    .request()
+                    .put(
+                            "/api/studies/{slug}/members/{name}",
+                            slug,
+                            researcher.colleague().name())
+                    .then()
+                    .statusCode(204);
             new ScriptedParticipant(server, slug).begin().rateUntil(13);
             new ScriptedParticipant(server, slug).begin().rateUntil(13);
             ScriptedParticipant unfinished = new ScriptedParticipant(server, slug).begin();
@@ -44,9 +55,15 @@ final class BackupFixture {
 
             Files.writeString(folder.resolve("unfinished-session.txt"), unfinished.path());
             for (String file : new String[] {"ratings.csv", "study.yaml"}) {
-                Files.write(folder.resolve(file), researcher.request().get("/api/studies/" + slug + "/" + file).asByteArray());
+                Files.write(
+                        folder.resolve(file),
+                        researcher
+                                .request()
+                                .get("/api/studies/" + slug + "/" + file)
+                                .asByteArray());
             }
-            System.out.println(Commands.run("backup", "--out", folder.resolve("backup.zip"), "--data-dir", server.dataDir()));
+            System.out.println(
+                    Commands.run("backup", "--out", folder.resolve("backup.zip"), "--data-dir", server.dataDir()));
         }
     }
 }

@@ -24,7 +24,8 @@ class BackupIT {
     @Test
     void aRunningInstallationMovesToAnExternalDatabase() throws Exception {
         Researcher researcher = server.researcher();
-        String slug = researcher.openStudy(Researcher.SMALL_STUDY.replace("Small study", "\"Tabs\\\\t, 世界 and \\\\N\""));
+        String slug =
+                researcher.openStudy(Researcher.SMALL_STUDY.replace("Small study", "\"Tabs\\\\t, 世界 and \\\\N\""));
         ScriptedParticipant participant = new ScriptedParticipant(server, slug).begin();
         participant.rateUntil(4);
         Path backup = folder.resolve("backup.zip");
@@ -37,18 +38,32 @@ class BackupIT {
         try (Server moved = Server.startIn(folder.resolve("data"), external)) {
             assertThat(moved.dataDir().resolve("postgres")).doesNotExist();
             for (String route : List.of("/study.yaml", "/ratings.csv", "/stimuli", "/stimuli/harbour_2d/left.mp4")) {
-                byte[] before = researcher.request().get("/api/studies/" + slug + route).then().statusCode(200).extract().asByteArray();
-                assertThat(moved.researcher().request().get("/api/studies/" + slug + route).asByteArray()).as(route).isEqualTo(before);
+                byte[] before = researcher
+                        .request()
+                        .get("/api/studies/" + slug + route)
+                        .then()
+                        .statusCode(200)
+                        .extract()
+                        .asByteArray();
+                assertThat(moved.researcher()
+                                .request()
+                                .get("/api/studies/" + slug + route)
+                                .asByteArray())
+                        .as(route)
+                        .isEqualTo(before);
             }
-            assertThat(moved.stranger().get(participant.path()).<Integer>path("trial.position")).isEqualTo(4);
-            assertThat(new ScriptedParticipant(moved, slug).begin().rateUntil(3).getInt("trial.position")).isEqualTo(3);
+            assertThat(moved.stranger().get(participant.path()).<Integer>path("trial.position"))
+                    .isEqualTo(4);
+            assertThat(new ScriptedParticipant(moved, slug).begin().rateUntil(3).getInt("trial.position"))
+                    .isEqualTo(3);
         }
     }
 
     @Test
     void aBackupThatIsCutShortIsRefusedBeforeAnythingIsMade() throws IOException {
         byte[] whole = Files.readAllBytes(BackupFixture.FOLDER.resolve("0.1.0/backup.zip"));
-        Commands.Result result = restore(Files.write(folder.resolve("cut.zip"), Arrays.copyOf(whole, whole.length / 2)), Map.of());
+        Commands.Result result =
+                restore(Files.write(folder.resolve("cut.zip"), Arrays.copyOf(whole, whole.length / 2)), Map.of());
 
         assertThat(result.exitCode()).isEqualTo(2);
         assertThat(result.err()).contains("cut.zip is not a whole backup");

@@ -35,18 +35,31 @@ class ClusterIT {
             Map<String, String> shared = new HashMap<>(s3.environment());
             shared.put("VERGENCE_DATABASE_URL", Server.shared().newDatabase());
             shared.put("VERGENCE_JOINS_PER_ADDRESS", "3");
-            CompletableFuture<Server> starting = CompletableFuture.supplyAsync(() -> Server.start(shared, "--role", "web"));
-            try (Server first = Server.start(shared, "--role", "web"); Server second = starting.join()) {
+            CompletableFuture<Server> starting =
+                    CompletableFuture.supplyAsync(() -> Server.start(shared, "--role", "web"));
+            try (Server first = Server.start(shared, "--role", "web");
+                    Server second = starting.join()) {
                 Researcher researcher = first.researcher();
                 String slug = researcher.create(STUDY);
                 // Over 16 MB, so that it goes to the bucket in parts.
-                researcher.upload(slug, "s.y4m", Clips.view(folder.resolve("s.y4m"), Eye.LEFT, new Size(1280, 720), 25, 14)).then().statusCode(200);
+                researcher
+                        .upload(
+                                slug,
+                                "s.y4m",
+                                Clips.view(folder.resolve("s.y4m"), Eye.LEFT, new Size(1280, 720), 25, 14))
+                        .then()
+                        .statusCode(200);
                 assertThat(researcher.study(slug).getList("sources.state")).containsExactly("queued");
                 try (Server worker = Server.start(shared, "--role", "worker")) {
                     worker.stranger().get("/login").then().statusCode(404);
-                    assertThat(researcher.awaitEncoding(slug).getList("sources.state")).containsExactly("ready");
+                    assertThat(researcher.awaitEncoding(slug).getList("sources.state"))
+                            .containsExactly("ready");
                 }
-                researcher.request().post("/api/studies/{slug}/open", slug).then().statusCode(200);
+                researcher
+                        .request()
+                        .post("/api/studies/{slug}/open", slug)
+                        .then()
+                        .statusCode(200);
                 ScriptedParticipant participant = new ScriptedParticipant(first, slug);
                 participant.join();
                 participant.rate(0, 1).then().statusCode(200);
@@ -56,17 +69,29 @@ class ClusterIT {
                 first.kill();
                 first.failOverTo(second);
 
-                assertThat(participant.get("/trials/2/clip/left").asByteArray()).hasSizeGreaterThan(500).isEqualTo(clip);
+                assertThat(participant.get("/trials/2/clip/left").asByteArray())
+                        .hasSizeGreaterThan(500)
+                        .isEqualTo(clip);
                 participant.rate(2, 3).then().statusCode(200);
-                assertThat(participant.rate(3, 4).<String>path("completionCode")).isNotBlank();
-                assertThat(researcher.request().get("/api/studies/{slug}/ratings.csv", slug).asString().lines().skip(1))
+                assertThat(participant.rate(3, 4).<String>path("completionCode"))
+                        .isNotBlank();
+                assertThat(researcher
+                                .request()
+                                .get("/api/studies/{slug}/ratings.csv", slug)
+                                .asString()
+                                .lines()
+                                .skip(1))
                         .extracting(row -> row.split(",", -1)[7])
                         .containsExactly("1", "2", "3", "4");
 
                 for (int i = 0; i < 3; i++) {
                     new ScriptedParticipant(second, slug).join().then().statusCode(200);
                 }
-                new ScriptedParticipant(second, slug).join().then().statusCode(429).body("error", containsString("ten minutes"));
+                new ScriptedParticipant(second, slug)
+                        .join()
+                        .then()
+                        .statusCode(429)
+                        .body("error", containsString("ten minutes"));
             }
         }
     }

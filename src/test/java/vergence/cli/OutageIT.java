@@ -34,7 +34,9 @@ class OutageIT {
     @BeforeAll
     static void start() throws IOException {
         disk = Files.createTempDirectory("vergence-disk");
-        mounted = Commands.run(new ProcessBuilder("mount", "-t", "tmpfs", "-o", "size=400m", "tmpfs", disk.toString())).exitCode() == 0;
+        mounted = Commands.run(new ProcessBuilder("mount", "-t", "tmpfs", "-o", "size=400m", "tmpfs", disk.toString()))
+                        .exitCode()
+                == 0;
         server = Server.startIn(disk.resolve("data"), Map.of());
     }
 
@@ -58,7 +60,8 @@ class OutageIT {
         server.killDatabase();
 
         awaitReadiness(503);
-        for (Response answer : List.of(researcher.request().get("/api/studies"), server.stranger().get("/s/" + slug))) {
+        for (Response answer : List.of(
+                researcher.request().get("/api/studies"), server.stranger().get("/s/" + slug))) {
             answer.then().statusCode(503).body(containsString("cannot reach its database"));
         }
         server.stranger().get("/q/health/live").then().statusCode(200);
@@ -75,14 +78,23 @@ class OutageIT {
         Path filler = fill(disk.resolve("filler"));
 
         awaitReadiness(503);
-        researcher.sending("clip").put("/api/studies/{slug}/files?path=l", slug).then().body("error", containsString("disk"));
-        Response refused = await().atMost(Duration.ofMinutes(1)).pollInterval(Duration.ofMillis(1))
+        researcher
+                .sending("clip")
+                .put("/api/studies/{slug}/files?path=l", slug)
+                .then()
+                .body("error", containsString("disk"));
+        Response refused = await().atMost(Duration.ofMinutes(1))
+                .pollInterval(Duration.ofMillis(1))
                 .until(() -> researcher.sending(DRAFT).post("/api/studies"), answer -> answer.statusCode() != 201);
         refused.then().statusCode(503).body("error", containsString("disk is full"));
 
         Files.delete(filler);
         awaitReadiness(200);
-        researcher.sending("clip").put("/api/studies/{slug}/files?path=l", slug).then().statusCode(200);
+        researcher
+                .sending("clip")
+                .put("/api/studies/{slug}/files?path=l", slug)
+                .then()
+                .statusCode(200);
     }
 
     private static Path fill(Path file) {
@@ -96,6 +108,7 @@ class OutageIT {
     }
 
     private static void awaitReadiness(int status) {
-        await().atMost(Duration.ofMinutes(2)).until(() -> server.stranger().get("/q/health/ready").statusCode() == status);
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> server.stranger().get("/q/health/ready").statusCode() == status);
     }
 }

@@ -45,7 +45,8 @@ class ReleaseIT {
         }
         String options = "JAVA_OPTS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.io.tmpdir=" + home;
         vergence.addAll(List.of("env", "-C", home.toString(), "JAVA_HOME=" + System.getProperty("java.home"), options));
-        vergence.add(home.resolve(zips[0].getName().replace(".zip", "/bin/vergence")).toString());
+        vergence.add(
+                home.resolve(zips[0].getName().replace(".zip", "/bin/vergence")).toString());
     }
 
     static Stream<String> releases() {
@@ -59,30 +60,57 @@ class ReleaseIT {
         Path backup = Files.copy(fixture.resolve("backup.zip"), home.resolve(release + ".zip"));
         backup.toFile().setReadable(true, false);
         Path data = home.resolve("data-" + release);
-        succeed(Stream.concat(vergence.stream(), Stream.of("restore", backup.toString(), "--data-dir", data.toString())).toList());
+        succeed(Stream.concat(vergence.stream(), Stream.of("restore", backup.toString(), "--data-dir", data.toString()))
+                .toList());
 
         try (Server server = Server.startWith(vergence, data)) {
             Researcher researcher = server.researcher();
             String slug = researcher.request().get("/api/studies").path("[0].slug");
             List<Map<String, String>> stored = rows(Files.readString(fixture.resolve("ratings.csv")));
-            assertThat(rows(researcher.request().get("/api/studies/{slug}/ratings.csv", slug).asString()))
+            assertThat(rows(researcher
+                            .request()
+                            .get("/api/studies/{slug}/ratings.csv", slug)
+                            .asString()))
                     .isNotEmpty()
                     .zipSatisfy(stored, (now, then) -> assertThat(now).containsAllEntriesOf(then));
-            assertThat(researcher.request().get("/api/studies/{slug}/members", slug).jsonPath().getList("account")).hasSize(2);
-            assertThat(server.stranger().get(Files.readString(fixture.resolve("unfinished-session.txt"))).<Integer>path("trial.position")).isEqualTo(5);
-            JsonPath stimuli = researcher.request().get("/api/studies/{slug}/stimuli", slug).jsonPath();
-            byte[] view = researcher.request().get(stimuli.getString("[3].left.url")).asByteArray();
-            assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(view))).isEqualTo(stimuli.getString("[3].left.sha256"));
-            assertThat(researcher.study(researcher.create(Files.readString(fixture.resolve("study.yaml")))).getMap("design"))
+            assertThat(researcher
+                            .request()
+                            .get("/api/studies/{slug}/members", slug)
+                            .jsonPath()
+                            .getList("account"))
+                    .hasSize(2);
+            assertThat(server.stranger()
+                            .get(Files.readString(fixture.resolve("unfinished-session.txt")))
+                            .<Integer>path("trial.position"))
+                    .isEqualTo(5);
+            JsonPath stimuli = researcher
+                    .request()
+                    .get("/api/studies/{slug}/stimuli", slug)
+                    .jsonPath();
+            byte[] view =
+                    researcher.request().get(stimuli.getString("[3].left.url")).asByteArray();
+            assertThat(HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(view)))
+                    .isEqualTo(stimuli.getString("[3].left.sha256"));
+            assertThat(researcher
+                            .study(researcher.create(Files.readString(fixture.resolve("study.yaml"))))
+                            .getMap("design"))
                     .isEqualTo(researcher.study(slug).getMap("design"));
 
-            String fresh = researcher.openStudy(Researcher.SMALL_STUDY.replace("harbour, duration: 0.2", "market, duration: 0.08"));
-            assertThat(new ScriptedParticipant(server, fresh).begin().rateUntil(13).getString("completionCode")).isNotBlank();
+            String fresh = researcher.openStudy(
+                    Researcher.SMALL_STUDY.replace("harbour, duration: 0.2", "market, duration: 0.08"));
+            assertThat(new ScriptedParticipant(server, fresh)
+                            .begin()
+                            .rateUntil(13)
+                            .getString("completionCode"))
+                    .isNotBlank();
         }
     }
 
     private static List<Map<String, String>> rows(String csv) throws IOException {
-        return CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get()).stream().map(CSVRecord::toMap).toList();
+        return CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get()).stream()
+                .map(CSVRecord::toMap)
+                .toList();
     }
 
     private static void succeed(List<String> command) {

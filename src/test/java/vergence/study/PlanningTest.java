@@ -12,7 +12,8 @@ class PlanningTest {
     @ParameterizedTest
     @CsvSource({"3, 6, 17", "10, 150, 30", "2, 4, 11", "2, 20, 6", "3, 10, 12", "8, 120, 24"})
     void givesThePublishedCameraDistances(double near, double far, long centimetres) {
-        assertThat(Math.round(100 * Planning.largestCameraDistanceMetres(43, near, far))).isEqualTo(centimetres);
+        assertThat(Math.round(100 * Planning.largestCameraDistanceMetres(43, near, far)))
+                .isEqualTo(centimetres);
     }
 
     /** From a table of t: 2.064 * 12 / sqrt(25) is 4.95, and 2.069 * 12 / sqrt(24) is 5.07. */
@@ -24,7 +25,8 @@ class PlanningTest {
 
     @Test
     void refusesWhatHasNoAnswer() {
-        assertThatThrownBy(() -> Planning.largestCameraDistanceMetres(43, 5, 5)).hasMessageContaining("beyond the nearest");
+        assertThatThrownBy(() -> Planning.largestCameraDistanceMetres(43, 5, 5))
+                .hasMessageContaining("beyond the nearest");
         assertThatThrownBy(() -> Planning.ratersNeeded(Double.NaN, 1)).hasMessageContaining("above 0");
         assertThatThrownBy(() -> Planning.ratersNeeded(1e-9, 1)).hasMessageContaining("over a million");
     }

@@ -36,7 +36,11 @@ class SummaryTest {
         Design design = read(TWO_SOURCES);
         List<Stimulus> stimuli = encoded(design, 65);
 
-        assertThat(Warnings.of(design, Map.of("b", "same content", "practice", "same content"), stimuli, Summary.loads(design, stimuli)))
+        assertThat(Warnings.of(
+                        design,
+                        Map.of("b", "same content", "practice", "same content"),
+                        stimuli,
+                        Summary.loads(design, stimuli)))
                 .satisfiesExactly(
                         length -> assertThat(length).contains("group A about 30 minutes"),
                         training -> assertThat(training).contains("practice uses the same footage as b"));
@@ -46,9 +50,10 @@ class SummaryTest {
     void dmosWithoutAReferenceStopsTheStudyFromOpening() {
         Design design = read(TWO_SOURCES + "conditions: [{name: low, left: {qp: 40}, right: {qp: 40}}]");
 
-        assertThat(Obstacles.of(design, List.of())).satisfiesExactly(
-                first -> assertThat(first).startsWith("SVQ is scored by dmos, which needs a reference"),
-                second -> assertThat(second).startsWith("3DVQ"));
+        assertThat(Obstacles.of(design, List.of()))
+                .satisfiesExactly(
+                        first -> assertThat(first).startsWith("SVQ is scored by dmos, which needs a reference"),
+                        second -> assertThat(second).startsWith("3DVQ"));
     }
 
     @Test
@@ -57,7 +62,10 @@ class SummaryTest {
         Design stereo = read(source);
         Design flat = read(source + "template: plain-2d");
 
-        assertThat(Obstacles.ofClips(stereo, stereo.sources().get(0))).singleElement().asString().contains("s is a 2D clip");
+        assertThat(Obstacles.ofClips(stereo, stereo.sources().get(0)))
+                .singleElement()
+                .asString()
+                .contains("s is a 2D clip");
         assertThat(Obstacles.ofClips(flat, flat.sources().get(0))).isEmpty();
     }
 
@@ -67,14 +75,17 @@ class SummaryTest {
         view.frameRate = 25;
         view.bytes = 1_000_000;
         view.origin = "encoded";
-        return design.sources().stream().flatMap(source -> PlannedStimulus.of(design, source).stream()).map(planned -> {
-            Stimulus stimulus = new Stimulus();
-            stimulus.source = planned.source();
-            stimulus.condition = planned.condition().name();
-            stimulus.training = planned.training();
-            stimulus.leftView = view;
-            stimulus.rightView = view;
-            return stimulus;
-        }).toList();
+        return design.sources().stream()
+                .flatMap(source -> PlannedStimulus.of(design, source).stream())
+                .map(planned -> {
+                    Stimulus stimulus = new Stimulus();
+                    stimulus.source = planned.source();
+                    stimulus.condition = planned.condition().name();
+                    stimulus.training = planned.training();
+                    stimulus.leftView = view;
+                    stimulus.rightView = view;
+                    return stimulus;
+                })
+                .toList();
     }
 }

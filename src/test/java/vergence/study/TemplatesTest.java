@@ -10,7 +10,8 @@ import vergence.video.Encoding;
 import vergence.video.Trim;
 
 class TemplatesTest {
-    private static final String LADDER = "title: t\ntemplate: bitrate-ladder\nsources: [{name: s, left: l, right: r}]\n";
+    private static final String LADDER =
+            "title: t\ntemplate: bitrate-ladder\nsources: [{name: s, left: l, right: r}]\n";
 
     @Test
     void everyTemplateIsAValidStudyThatSurvivesExport() {
@@ -23,12 +24,23 @@ class TemplatesTest {
     @Test
     void theLadderHasTwentyFiveStereoAndTenFlatStimuliFromTenEncodes() {
         Design design = read(LADDER);
-        List<PlannedStimulus> stimuli = PlannedStimulus.of(design, design.sources().get(0));
+        List<PlannedStimulus> stimuli =
+                PlannedStimulus.of(design, design.sources().get(0));
 
-        assertThat(PlannedStimulus.distinctViews(stimuli)).hasSize(10).extracting(view -> view.encoding().kbps()).containsOnly(null, 100, 200, 350, 1200);
-        assertThat(stimuli).extracting(stimulus -> List.of(stimulus.left(), stimulus.right())).hasSize(35).doesNotHaveDuplicates();
-        assertThat(design.sessions().get(0).conditions()).hasSize(10).allMatch(name -> design.condition(name).flat());
-        assertThat(design.sessions().get(1).conditions()).hasSize(25).noneMatch(name -> design.condition(name).flat());
+        assertThat(PlannedStimulus.distinctViews(stimuli))
+                .hasSize(10)
+                .extracting(view -> view.encoding().kbps())
+                .containsOnly(null, 100, 200, 350, 1200);
+        assertThat(stimuli)
+                .extracting(stimulus -> List.of(stimulus.left(), stimulus.right()))
+                .hasSize(35)
+                .doesNotHaveDuplicates();
+        assertThat(design.sessions().get(0).conditions())
+                .hasSize(10)
+                .allMatch(name -> design.condition(name).flat());
+        assertThat(design.sessions().get(1).conditions())
+                .hasSize(25)
+                .noneMatch(name -> design.condition(name).flat());
     }
 
     @Test
@@ -36,13 +48,16 @@ class TemplatesTest {
         Design design = read(LADDER);
 
         assertThat(List.of("left_100k", "right_350k", "100k_350k"))
-                .map(name -> design.referenceOf(design.condition(name)).orElseThrow().name())
+                .map(name ->
+                        design.referenceOf(design.condition(name)).orElseThrow().name())
                 .containsExactly("left_pristine", "right_pristine", "reference");
     }
 
     @Test
     void aSessionCannotLackTheReferenceOfItsConditions() {
-        assertThatThrownBy(() -> read("title: t\ntemplate: custom\nsessions:\n- {name: a, conditions: [reference, qp28]}\n- {name: b, conditions: [qp34, qp40]}"))
+        assertThatThrownBy(
+                        () -> read(
+                                "title: t\ntemplate: custom\nsessions:\n- {name: a, conditions: [reference, qp28]}\n- {name: b, conditions: [qp34, qp40]}"))
                 .hasMessageContaining("line 5, sessions[1].conditions: qp34 is judged against reference");
     }
 
@@ -59,12 +74,15 @@ class TemplatesTest {
                       10cm: {left: a, right: b}
                       30cm: {file: c, layout: half-side-by-side, start: 1}
                 """);
-        List<PlannedStimulus> stimuli = PlannedStimulus.of(design, design.sources().get(0));
+        List<PlannedStimulus> stimuli =
+                PlannedStimulus.of(design, design.sources().get(0));
 
         assertThat(design.conditions()).hasSize(5).noneMatch(Condition::reference);
         assertThat(design.sources().get(0).tags()).containsEntry("Depth", "Large");
         assertThat(stimuli).extracting(PlannedStimulus::name).containsExactly("sofa_10cm", "sofa_30cm");
-        assertThat(stimuli).extracting(stimulus -> stimulus.clip().trim()).containsExactly(new Trim(0, 10.0), new Trim(1, null));
+        assertThat(stimuli)
+                .extracting(stimulus -> stimulus.clip().trim())
+                .containsExactly(new Trim(0, 10.0), new Trim(1, null));
         assertThat(stimuli).extracting(stimulus -> stimulus.left().encoding()).containsOnly(Encoding.PRISTINE);
         assertThat(read(StudyFile.toYaml(design))).isEqualTo(design);
     }
@@ -73,7 +91,9 @@ class TemplatesTest {
     void aMistakeInASuppliedClipIsNamed() {
         String study = "title: t\ntemplate: camera-distance\nsources:\n- name: s\n  supplied:\n    ";
 
-        assertThatThrownBy(() -> read(study + "15cm: {left: a, right: b}")).hasMessageContaining("line 6, sources[0].supplied.15cm: no condition");
-        assertThatThrownBy(() -> read(study + "10cm: {left: a, rigth: b}")).hasMessageContaining("line 6, sources[0].supplied.10cm.rigth: unknown key");
+        assertThatThrownBy(() -> read(study + "15cm: {left: a, right: b}"))
+                .hasMessageContaining("line 6, sources[0].supplied.15cm: no condition");
+        assertThatThrownBy(() -> read(study + "10cm: {left: a, rigth: b}"))
+                .hasMessageContaining("line 6, sources[0].supplied.10cm.rigth: unknown key");
     }
 }

@@ -33,11 +33,18 @@ public final class Browsers {
     /** A Chromium of the caller's own, who closes it. */
     public static synchronized Browser launch(String... extraFlags) {
         if (playwright == null) {
-            playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MS);
         }
-        List<String> flags = Stream.concat(Stream.of("--enable-unsafe-swiftshader", "--disable-quic"), Stream.of(extraFlags)).toList();
-        return playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable()).setArgs(flags));
+        List<String> flags = Stream.concat(
+                        Stream.of("--enable-unsafe-swiftshader", "--disable-quic"), Stream.of(extraFlags))
+                .toList();
+        return playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(executable())
+                        .setArgs(flags));
     }
 
     /** A page with cookies and storage of its own, like another person's. Closing it discards them. */

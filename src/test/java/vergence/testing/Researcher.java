@@ -53,7 +53,10 @@ public final class Researcher {
 
     /** Creates another account, and signs it in. */
     public Researcher colleague() {
-        Response account = succeeded(request().contentType("application/json").body(Map.of("name", Secrets.token(8))).post("/api/accounts"));
+        Response account = succeeded(request()
+                .contentType("application/json")
+                .body(Map.of("name", Secrets.token(8)))
+                .post("/api/accounts"));
         return server.researcher(account.path("name"), account.path("password"));
     }
 

@@ -38,7 +38,8 @@ public final class Server implements AutoCloseable {
     private final ProcessBuilder command;
     private Process process;
 
-    private Server(Path dataDir, List<String> launcher, Map<String, String> environment, String... flags) throws IOException {
+    private Server(Path dataDir, List<String> launcher, Map<String, String> environment, String... flags)
+            throws IOException {
         this.dataDir = dataDir;
         log = Files.createTempFile(Path.of("target"), "server", ".log");
         port = freePort();
@@ -82,7 +83,8 @@ public final class Server implements AutoCloseable {
 
     private static Server start(Path dataDir, List<String> launcher, Map<String, String> environment, String... flags) {
         // Every participant of every test comes from loopback.
-        Map<String, String> settings = new HashMap<>(Map.of("VERGENCE_ADMIN_PASSWORD", PASSWORD, "VERGENCE_JOINS_PER_ADDRESS", "1000000"));
+        Map<String, String> settings =
+                new HashMap<>(Map.of("VERGENCE_ADMIN_PASSWORD", PASSWORD, "VERGENCE_JOINS_PER_ADDRESS", "1000000"));
         settings.putAll(environment);
         try {
             Server server = new Server(dataDir, launcher, settings, flags);
@@ -128,7 +130,8 @@ public final class Server implements AutoCloseable {
     /** Makes an empty database in this server's PostgreSQL, and returns its VERGENCE_DATABASE_URL. */
     public String newDatabase() throws IOException, SQLException {
         String name = "lab_" + Secrets.token(8);
-        try (Connection database = database(); Statement statement = database.createStatement()) {
+        try (Connection database = database();
+                Statement statement = database.createStatement()) {
             statement.execute("create user " + name + " password 'p@$$ ${word}'");
             statement.execute("create database " + name + " owner " + name);
         }
@@ -137,7 +140,8 @@ public final class Server implements AutoCloseable {
 
     /** Kills the embedded PostgreSQL and all its processes, as {@code kill -9} does. */
     public void killDatabase() throws IOException {
-        long pid = Long.parseLong(Files.readAllLines(dataDir.resolve("postgres/postmaster.pid")).get(0));
+        long pid = Long.parseLong(
+                Files.readAllLines(dataDir.resolve("postgres/postmaster.pid")).get(0));
         ProcessHandle postmaster = ProcessHandle.of(pid).orElseThrow();
         List<ProcessHandle> backends = postmaster.children().toList();
         postmaster.destroyForcibly();

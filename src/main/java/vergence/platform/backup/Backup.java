@@ -29,12 +29,14 @@ public final class Backup {
 
     private Backup() {}
 
-    public static Contents write(Installation installation, Path out, DoubleConsumer progress) throws IOException, SQLException {
+    public static Contents write(Installation installation, Path out, DoubleConsumer progress)
+            throws IOException, SQLException {
         if (Files.exists(out)) {
             throw Problem.conflict(out + " exists already. A backup never overwrites another.");
         }
         // Readable by its owner alone, as it holds password hashes and participants' ids.
-        Path draft = Files.createTempFile(Files.createDirectories(out.toAbsolutePath().resolveSibling("")), ".backup", null);
+        Path draft = Files.createTempFile(
+                Files.createDirectories(out.toAbsolutePath().resolveSibling("")), ".backup", null);
         try {
             Contents contents;
             try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
@@ -47,14 +49,16 @@ public final class Backup {
         }
     }
 
-    private static Contents write(Installation installation, ZipOutputStream zip, DoubleConsumer progress) throws IOException, SQLException {
+    private static Contents write(Installation installation, ZipOutputStream zip, DoubleConsumer progress)
+            throws IOException, SQLException {
         Manifest snapshot;
         try (Connection database = installation.database().connect()) {
             database.setAutoCommit(false);
             database.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
             snapshot = new Manifest(
                     Manifest.FORMAT,
-                    Sql.column(database, "select max(version::int) from flyway_schema_history where success").get(0),
+                    Sql.column(database, "select max(version::int) from flyway_schema_history where success")
+                            .get(0),
                     writeTables(database, zip),
                     sequences(database),
                     Sql.column(database, "select id from media order by id"));
@@ -70,15 +74,20 @@ public final class Backup {
                 zip.putNextEntry(new ZipEntry("media/" + id));
                 Files.copy(file, zip);
             }
-            progress.accept((double) (kept.size() + missing.size()) / snapshot.media().size());
+            progress.accept(
+                    (double) (kept.size() + missing.size()) / snapshot.media().size());
         }
         zip.setLevel(Deflater.DEFAULT_COMPRESSION);
         zip.putNextEntry(new ZipEntry(Manifest.FILE));
-        zip.write(new ObjectMapper().writeValueAsBytes(new Manifest(Manifest.FORMAT, snapshot.schema(), snapshot.tables(), snapshot.sequences(), kept)));
-        return new Contents(snapshot.tables().stream().mapToLong(Manifest.Table::rows).sum(), kept.size(), missing);
+        zip.write(new ObjectMapper()
+                .writeValueAsBytes(new Manifest(
+                        Manifest.FORMAT, snapshot.schema(), snapshot.tables(), snapshot.sequences(), kept)));
+        return new Contents(
+                snapshot.tables().stream().mapToLong(Manifest.Table::rows).sum(), kept.size(), missing);
     }
 
-    private static List<Manifest.Table> writeTables(Connection database, ZipOutputStream zip) throws IOException, SQLException {
+    private static List<Manifest.Table> writeTables(Connection database, ZipOutputStream zip)
+            throws IOException, SQLException {
         List<Manifest.Table> tables = new ArrayList<>();
         for (String name : Sql.tables(database)) {
             List<String> columns = Sql.column(database, """
@@ -86,7 +95,9 @@ public final class Backup {
                     where table_schema = current_schema() and table_name = ? and is_generated = 'NEVER' order by ordinal_position""", name);
             Manifest.Table table = new Manifest.Table(name, columns, 0);
             zip.putNextEntry(new ZipEntry(table.file()));
-            long rows = database.unwrap(PGConnection.class).getCopyAPI().copyOut("copy " + table.withColumns() + " to stdout", zip);
+            long rows = database.unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyOut("copy " + table.withColumns() + " to stdout", zip);
             tables.add(new Manifest.Table(name, columns, rows));
         }
         return tables;
@@ -95,8 +106,13 @@ public final class Backup {
     /** Sequences ignore the snapshot and only ever rise, so these values are past every id in it. */
     private static List<Manifest.Sequence> sequences(Connection database) throws SQLException {
         List<Manifest.Sequence> sequences = new ArrayList<>();
-        for (String name : Sql.column(database, "select sequencename from pg_sequences where schemaname = current_schema() and last_value is not null")) {
-            sequences.add(new Manifest.Sequence(name, Long.parseLong(Sql.column(database, "select last_value from " + Sql.quoted(name)).get(0))));
+        for (String name : Sql.column(
+                database,
+                "select sequencename from pg_sequences where schemaname = current_schema() and last_value is not null")) {
+            sequences.add(new Manifest.Sequence(
+                    name,
+                    Long.parseLong(Sql.column(database, "select last_value from " + Sql.quoted(name))
+                            .get(0))));
         }
         return sequences;
     }

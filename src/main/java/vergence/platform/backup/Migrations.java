@@ -31,10 +31,12 @@ final class Migrations {
                     .load();
             flyway.migrate();
             if (!flyway.info().current().getVersion().getVersion().equals(version)) {
-                throw Problem.conflict("That database has been used by a newer Vergence than the backup's. Restore into an empty one.");
+                throw Problem.conflict(
+                        "That database has been used by a newer Vergence than the backup's. Restore into an empty one.");
             }
         } catch (FlywayException e) {
-            throw Problem.invalid("The backup's tables cannot be made; it may be from a newer Vergence. " + e.getMessage());
+            throw Problem.invalid(
+                    "The backup's tables cannot be made; it may be from a newer Vergence. " + e.getMessage());
         } finally {
             DurableFiles.deleteTree(scripts);
         }
@@ -46,8 +48,12 @@ final class Migrations {
         JarURLConnection connection = (JarURLConnection) first.openConnection();
         connection.setUseCaches(false);
         try (JarFile jar = connection.getJarFile()) {
-            for (JarEntry entry : jar.stream().filter(each -> each.getName().matches(FOLDER + "\\w+\\.sql")).toList()) {
-                Files.copy(jar.getInputStream(entry), scripts.resolve(entry.getName().substring(FOLDER.length())));
+            for (JarEntry entry : jar.stream()
+                    .filter(each -> each.getName().matches(FOLDER + "\\w+\\.sql"))
+                    .toList()) {
+                Files.copy(
+                        jar.getInputStream(entry),
+                        scripts.resolve(entry.getName().substring(FOLDER.length())));
             }
         }
     }

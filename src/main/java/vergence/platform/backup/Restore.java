@@ -33,7 +33,8 @@ public final class Restore implements AutoCloseable {
         this.file = file;
         try {
             this.zip = new ZipFile(file.toFile());
-            this.manifest = new ObjectMapper().readValue(open(zip, file, Manifest.FILE).readAllBytes(), Manifest.class);
+            this.manifest =
+                    new ObjectMapper().readValue(open(zip, file, Manifest.FILE).readAllBytes(), Manifest.class);
         } catch (ZipException | JsonProcessingException e) {
             throw Problem.invalid(file + " is not a whole backup that this version of Vergence can read.");
         }
@@ -44,8 +45,10 @@ public final class Restore implements AutoCloseable {
 
     public Backup.Contents into(Installation installation, DoubleConsumer progress) throws IOException, SQLException {
         try (Connection database = installation.database().connect()) {
-            if (Sql.tables(database).contains("account") && !Sql.column(database, "select name from account").isEmpty()) {
-                throw Problem.conflict("That database is in use. Restore into a new data directory, or an empty external database.");
+            if (Sql.tables(database).contains("account")
+                    && !Sql.column(database, "select name from account").isEmpty()) {
+                throw Problem.conflict(
+                        "That database is in use. Restore into a new data directory, or an empty external database.");
             }
             // The schema is built as it was at the backup. The server's next start takes it, rows and all, from there.
             Migrations.runUpTo(manifest.schema(), installation.database());
@@ -54,7 +57,10 @@ public final class Restore implements AutoCloseable {
             restoreTables(database);
             database.commit();
         }
-        return new Backup.Contents(manifest.tables().stream().mapToLong(Manifest.Table::rows).sum(), manifest.media().size(), List.of());
+        return new Backup.Contents(
+                manifest.tables().stream().mapToLong(Manifest.Table::rows).sum(),
+                manifest.media().size(),
+                List.of());
     }
 
     private void restoreMedia(Installation installation, DoubleConsumer progress) throws IOException {
@@ -75,14 +81,24 @@ public final class Restore implements AutoCloseable {
 
     /** Foreign keys are dropped and added again, which checks them and needs no order among the tables. */
     private void restoreTables(Connection database) throws IOException, SQLException {
-        String keys = " from pg_constraint where contype = 'f' and connamespace = (select oid from pg_namespace where nspname = current_schema())";
-        List<String> addKeys = Sql.column(database, "select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))" + keys);
-        Sql.run(database, Sql.column(database, "select format('alter table %s drop constraint %I', conrelid::regclass, conname)" + keys));
+        String keys =
+                " from pg_constraint where contype = 'f' and connamespace = (select oid from pg_namespace where nspname = current_schema())";
+        List<String> addKeys = Sql.column(
+                database,
+                "select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))"
+                        + keys);
+        Sql.run(
+                database,
+                Sql.column(
+                        database,
+                        "select format('alter table %s drop constraint %I', conrelid::regclass, conname)" + keys));
         for (Manifest.Table table : manifest.tables()) {
             String name = Sql.quoted(table.name());
             Sql.run(database, List.of("truncate " + name, "alter table " + name + " disable trigger user"));
             try (InputStream rows = open(zip, file, table.file())) {
-                database.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + table.withColumns() + " from stdin", rows);
+                database.unwrap(PGConnection.class)
+                        .getCopyAPI()
+                        .copyIn("copy " + table.withColumns() + " from stdin", rows);
             }
             Sql.run(database, List.of("alter table " + name + " enable trigger user"));
         }

@@ -36,7 +36,9 @@ final class Sql {
     }
 
     static List<String> tables(Connection database) throws SQLException {
-        return column(database, "select tablename from pg_tables where schemaname = current_schema() and tablename <> 'flyway_schema_history' order by 1");
+        return column(
+                database,
+                "select tablename from pg_tables where schemaname = current_schema() and tablename <> 'flyway_schema_history' order by 1");
     }
 
     static String quoted(String name) {
