@@ -26,10 +26,18 @@ public record ContentModel(double a, double b, FeaturePair c, FeaturePair d, Lis
     /** A source's own best curve between the model's ends. */
     public record SourceFit(String source, int n, double c, double d, Map<Feature, Double> features) {}
 
-    /** @param warnings why it should not be trusted */
+    /**
+     * A predicted MOS, with the curve behind it.
+     *
+     * @param warnings why it should not be trusted
+     */
     public record Prediction(double score, double psnr, double c, double d, List<String> warnings) {}
 
-    /** @param bottom of the rating scale, as is {@code top} */
+    /**
+     * Trains on all the sources.
+     *
+     * @param bottom of the rating scale, as is {@code top}
+     */
     public static ContentModel train(List<RatedSource> sources, double bottom, double top) {
         checkSourceCount(sources.size());
         if (!Double.isFinite(top - bottom) || top <= bottom) {

@@ -42,7 +42,11 @@ public record ContentModelEvaluation(
 
     private static final int DEFAULT_SIZES = 3;
 
-    /** @param rmse over n - 1 */
+    /**
+     * How well predictions meet the scores.
+     *
+     * @param rmse over n - 1
+     */
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
     public record Indexes(
             @Nullable Double plcc,
@@ -97,7 +101,11 @@ public record ContentModelEvaluation(
      */
     public record AtSize(int size, int splits, boolean sampled, Indexes mean, Indexes sd) {}
 
-    /** @param sizes of the training sets; if empty, the three largest that leave a source to test on */
+    /**
+     * Trains and tests on each split.
+     *
+     * @param sizes of the training sets; if empty, the three largest that leave a source to test on
+     */
     public static ContentModelEvaluation of(
             List<RatedSource> given, double bottom, double top, List<Integer> sizes, int mostSplits, long seed) {
         List<Integer> checked = checkedSizes(sizes, given.size(), mostSplits);

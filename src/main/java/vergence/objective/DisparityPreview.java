@@ -28,7 +28,7 @@ public record DisparityPreview(String png, double reach) {
         float[] luma = OpenCv.floats(DisparityMap.reduced(left));
         var image = new BufferedImage(2 * map.width, luma.length / map.width, BufferedImage.TYPE_INT_RGB);
         for (int i = 0; i < luma.length; i++) {
-            image.setRGB(i % map.width, i / map.width, (int) luma[i] * 0x010101);
+            image.setRGB(i % map.width, i / map.width, ((int) luma[i]) * 0x010101);
             image.setRGB(map.width + i % map.width, i / map.width, colour(map.values[i] / reach));
         }
         var png = new ByteArrayOutputStream();

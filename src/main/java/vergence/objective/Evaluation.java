@@ -54,7 +54,11 @@ public record Evaluation(List<MetricResult> metrics, List<Contest> contests) {
             @Nullable Double krocc,
             @Nullable Double rmse) {}
 
-    /** @param reason why something is missing */
+    /**
+     * One metric against the scores.
+     *
+     * @param reason why something is missing
+     */
     public record MetricResult(
             String metric,
             int n,

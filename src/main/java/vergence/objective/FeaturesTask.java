@@ -19,6 +19,8 @@ public final class FeaturesTask implements ChildTask<Original, FeaturesTask.Resu
     private static final int SMALLEST_SIDE = 16;
 
     /**
+     * The features of one clip.
+     *
      * @param features without those that are undefined, such as the TI of a single frame
      * @param matchedShare of the pixels, over all frames, that have a disparity
      * @param preview of the middle frame

@@ -24,7 +24,11 @@ final class FrameLoop {
     private static final int RING = Math.min(CORES, 6) + 3;
 
     interface Work {
-        /** @param before the planes of the frame before, or none for the first frame */
+        /**
+         * The work on one frame.
+         *
+         * @param before the planes of the frame before, or none for the first frame
+         */
         List<Runnable> tasks(int frame, List<Plane> planes, List<Plane> before);
     }
 

@@ -15,13 +15,21 @@ import vergence.video.Size;
 
 /** Scores stimuli against their original. Each file is decoded once, and a view that stimuli share is scored once. */
 public final class MetricsTask implements ChildTask<MetricsTask.Request, MetricsTask.Result> {
-    /** @param eye the view of the original that the file was made from */
+    /**
+     * One file to score.
+     *
+     * @param eye the view of the original that the file was made from
+     */
     public record View(Eye eye, Path file) {}
 
     /** What the left eye and the right eye are shown. */
     public record Stimulus(View left, View right) {}
 
-    /** @param metrics from {@link Metrics#ids()} */
+    /**
+     * What to compare, and by which metrics.
+     *
+     * @param metrics from {@link Metrics#ids()}
+     */
     public record Request(Original original, List<Stimulus> stimuli, List<String> metrics) {
         /** One pair of files against another, all as stored. */
         public static Request ofFiles(
@@ -34,6 +42,8 @@ public final class MetricsTask implements ChildTask<MetricsTask.Request, Metrics
     }
 
     /**
+     * The scores of a request.
+     *
      * @param stimuli in the order of the request, each with its scores by metric
      * @param notes why a metric is missing, and what else a reader should know
      */

@@ -42,7 +42,11 @@ public record ModelFile(
         return new ModelFile(KIND, FORMAT, trainedOn, simulated, fit, model);
     }
 
-    /** @param name what messages call the file */
+    /**
+     * Reads a saved model, or refuses it.
+     *
+     * @param name what messages call the file
+     */
     public static ModelFile read(String name, byte[] content) {
         var refusal = new UnusableDataException(
                 name + " is not a content-aware model that Vergence saved, or it is damaged.");

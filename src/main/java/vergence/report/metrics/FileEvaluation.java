@@ -44,7 +44,11 @@ public final class FileEvaluation {
     private final Marks marks;
     private final ScaleEvaluation result;
 
-    /** @param columns the metrics to judge; if empty, every column of numbers */
+    /**
+     * Reads the files, and tests the metrics.
+     *
+     * @param columns the metrics to judge; if empty, every column of numbers
+     */
     public FileEvaluation(Scores scores, List<Path> metricFiles, List<String> columns) throws IOException {
         ColumnFile table = ColumnFile.read(scores.file, scores.file.toString()).where(scores.where);
         marks = new Marks(table.simulated(), false);

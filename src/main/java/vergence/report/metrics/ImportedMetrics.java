@@ -40,7 +40,11 @@ public class ImportedMetrics {
         }
     }
 
-    /** @param skipped the file's columns of text */
+    /**
+     * What an import took from a file.
+     *
+     * @param skipped the file's columns of text
+     */
     public record Receipt(List<Summary> metrics, List<String> skipped) {}
 
     private final Measurements measurements;

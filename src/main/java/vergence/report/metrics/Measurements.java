@@ -26,7 +26,11 @@ import vergence.study.Study;
 /** Queues the measuring of a study's stimuli and sources, and gives what has been measured. */
 @ApplicationScoped
 public class Measurements {
-    /** @param message why it failed, or what it left out */
+    /**
+     * How far the measuring of one source has come.
+     *
+     * @param message why it failed, or what it left out
+     */
     public record Run(
             String source,
             WorkState state,

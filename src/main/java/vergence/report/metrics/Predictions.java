@@ -26,7 +26,11 @@ import vergence.platform.Problem;
 public class Predictions implements MediaUser {
     static final List<String> ROLES = List.of("ref-left", "ref-right", "left", "right");
 
-    /** @param message why it failed */
+    /**
+     * A clip, and what has become of its prediction.
+     *
+     * @param message why it failed
+     */
     public record Listed(
             UUID id,
             long model,

@@ -14,7 +14,11 @@ import vergence.platform.Problem;
 /** Each researcher's content-aware models. To anyone else, a model does not exist. */
 @ApplicationScoped
 public class SavedModels {
-    /** @param formulas the model in words */
+    /**
+     * A saved model, as lists show it.
+     *
+     * @param formulas the model in words
+     */
     public record Listed(
             long id,
             String name,

@@ -39,7 +39,11 @@ public class StudyMetrics implements StudyContributor {
 
     private static final int EVALUATIONS_KEPT = 32;
 
-    /** @param html the sections, escaped */
+    /**
+     * What the metrics page shows.
+     *
+     * @param html the sections, escaped
+     */
     public record Page(
             String html,
             List<Preview> previews,
@@ -47,7 +51,11 @@ public class StudyMetrics implements StudyContributor {
             boolean measured,
             boolean trainable) {}
 
-    /** @param reach the disparity in pixels at which its colours are strongest */
+    /**
+     * A source that has a picture of its disparity.
+     *
+     * @param reach the disparity in pixels at which its colours are strongest
+     */
     public record Preview(String source, int reach) {
         /** The source as it goes in an address. */
         public String query() {

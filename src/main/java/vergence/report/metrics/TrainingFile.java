@@ -62,7 +62,11 @@ public final class TrainingFile {
         return table.simulated();
     }
 
-    /** @param fit the box into which references are scaled before their features are measured, if any */
+    /**
+     * The rated sources, measured first if the table names files.
+     *
+     * @param fit the box into which references are scaled before their features are measured, if any
+     */
     public List<RatedSource> sources(Runner runner, @Nullable Size fit) {
         boolean measured = table.find("ref_left").isEmpty();
         if (measured && table.find(Metrics.PSNR).isEmpty()) {
