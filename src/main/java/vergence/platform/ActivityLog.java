@@ -22,7 +22,7 @@ public class ActivityLog {
         this.database = database;
     }
 
-    /** @param repeats whether pages poll it or send it in pieces; it is then written once in ten minutes */
+    /** A request that repeats, because pages poll it or send it in pieces, is written once in ten minutes. */
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     public void record(String account, @Nullable String study, String request, String summary, boolean repeats) {
         database.unwrap(Session.class)

@@ -27,7 +27,7 @@ final class BackupFixture {
 
     private BackupFixture() {}
 
-    /** @param args the release's version */
+    /** Takes the release's version as its argument. */
     public static void main(String[] args) throws IOException {
         Path folder = Files.createDirectory(Files.createDirectories(FOLDER).resolve(args[0]));
         try (Server server = Server.start(Map.of())) {
