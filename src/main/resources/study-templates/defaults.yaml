@@ -7,8 +7,6 @@ consent: |
   You will watch short video clips and say how they look to you. Taking part is voluntary, and you may stop at any time.
 
   We store your ratings and how the clips played on your device, under a random pseudonym. We do not ask for your name. The ratings may be published as a research dataset.
-
-  Watching 3D video can tire the eyes or cause a headache or nausea. Stop if you feel unwell.
 instructions: ""
 questions: []
 regressions: []

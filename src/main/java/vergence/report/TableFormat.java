@@ -101,7 +101,8 @@ enum TableFormat {
 
     private static String escape(String text) {
         StringBuilder tex = new StringBuilder();
-        for (char character : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
             if ("#$%&_{}".indexOf(character) >= 0) {
                 tex.append('\\').append(character);
             } else if (character == '-' && !tex.isEmpty() && tex.charAt(tex.length() - 1) == '-') {

@@ -19,7 +19,7 @@ public class Uploads {
      */
     public record Target(String slug, String path, String tag) {}
 
-    /** @param stored whether the study has a whole file under the path, from this upload or an earlier one */
+    /** It is stored once the study has a whole file under the path, from this upload or an earlier one. */
     public record Progress(long received, boolean stored) {}
 
     private final Studies studies;

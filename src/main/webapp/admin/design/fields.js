@@ -10,7 +10,8 @@
  * @returns {HTMLElementTagNameMap[Tag]}
  */
 export function el(tag, properties, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
+  const element = document.createElement(tag);
+  Object.assign(element, properties);
   element.append(...children.filter((child) => child !== false && child !== undefined));
   return element;
 }

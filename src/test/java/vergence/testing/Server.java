@@ -76,7 +76,7 @@ public final class Server implements AutoCloseable {
         return start(dataDir, Commands.builder(QUICK_START).command(), environment);
     }
 
-    /** @param launcher the words that stand for {@code bin/vergence} */
+    /** The launcher is the words that stand for {@code bin/vergence}. */
     public static Server startWith(List<String> launcher, Path dataDir) {
         return start(dataDir, launcher, Map.of());
     }

@@ -24,7 +24,7 @@ import vergence.platform.Problem;
  * go on working meanwhile. The embedded PostgreSQL comes without pg_dump.
  */
 public final class Backup {
-    /** @param missingMedia ids that the database lists and the store lacks */
+    /** The missing media are the ids that the database lists and the store lacks. */
     public record Contents(long rows, int mediaFiles, List<String> missingMedia) {}
 
     private Backup() {}
