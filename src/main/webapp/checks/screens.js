@@ -36,7 +36,8 @@ export const styled = new Promise((resolve) => {
 export function make(tag, properties, ...children) {
   const element = document.createElement(tag);
   element.append(...children);
-  return Object.assign(element, properties);
+  Object.assign(element, properties);
+  return element;
 }
 
 /**
