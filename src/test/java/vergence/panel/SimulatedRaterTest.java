@@ -23,7 +23,8 @@ class SimulatedRaterTest {
             @ForAll @DoubleRange(min = 5, max = 100) double psnr) {
         double score = new SimulatedRater(seed, careless).rate(new Seen("street", psnr, 100, false), "VC", kind);
 
-        assertThat(score).isBetween((double) kind.bottom(), (double) kind.top()).isEqualTo(Math.rint(score));
+        assertThat(score).isBetween((double) kind.bottom(), (double) kind.top());
+        assertThat(String.valueOf(score)).matches(kind == RatingKind.ACR_FRACTIONAL ? "\\d\\.\\d" : "\\d+\\.0");
     }
 
     @Example
