@@ -5,7 +5,6 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import vergence.platform.Problem;
-import vergence.study.Stimulus;
 import vergence.study.Studies;
 import vergence.study.Study;
 import vergence.study.View;
@@ -25,11 +24,13 @@ public class Callers {
         }
     }
 
-    public record Views(View left, View right) {}
+    public record Views(View left, View right, boolean replay) {}
 
     private final Studies studies;
+    private final TrialClips clips;
 
-    Callers(Studies studies) {
+    Callers(Studies studies, TrialClips clips) {
+        this.clips = clips;
         this.studies = studies;
     }
 
@@ -46,18 +47,9 @@ public class Callers {
         return Caller.of(study, participant);
     }
 
-    /** No further ahead than the next trial, so that nobody can compare the clips before rating them. */
+    /** Refused whenever the views themselves would be. */
     public Views views(String slug, String key, int position) {
-        Study study = studies.get(slug);
-        Participant participant = Participant.read(study, new SessionLink(slug, key));
-        Trial trial = participant.trial(position);
-        if (position > participant.answered + 1) {
-            throw Problem.conflict("Trial " + position + " has not been reached yet.");
-        }
-        if (!study.design().replay() && (trial.watched() || position < participant.answered)) {
-            throw Sessions.playsOnce();
-        }
-        Stimulus stimulus = trial.stimulus();
-        return new Views(stimulus.leftView, stimulus.rightView);
+        TrialClips.Granted recipes = clips.grant(new SessionLink(slug, key), position, TrialClips.Part.RECIPE);
+        return new Views(View.findById(recipes.left()), View.findById(recipes.right()), recipes.replay());
     }
 }

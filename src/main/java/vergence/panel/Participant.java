@@ -178,7 +178,11 @@ class Participant extends PanacheEntityBase {
                         id,
                         position)
                 .singleResultOptional()
-                .orElseThrow(() -> Problem.notFound("The session has no trial " + position + "."));
+                .orElseThrow(() -> noTrial(position));
+    }
+
+    static Problem noTrial(int position) {
+        return Problem.notFound("The session has no trial " + position + ".");
     }
 
     void identify(@Nullable String onPlatform) {

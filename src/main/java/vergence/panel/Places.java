@@ -112,10 +112,11 @@ class Places {
             return;
         }
         boolean held = participant.claim == Claim.HELD;
+        // An array, since a join lets the planner go through everyone's trials of each stimulus.
         sql.run("""
                 update stimulus_tally set held = held + ?, usable = usable + ?
-                where study_id = ? and group_name = ? and stimulus_id in
-                    (select stimulus_id from trial where participant_id = ? and kind = 'TEST' and (? or flag is null))""", held ? sign : 0, held ? 0 : sign, study.id, participant.groupName, participant.id, held);
+                where study_id = ? and group_name = ? and stimulus_id = any(array
+                    (select stimulus_id from trial where participant_id = ? and kind = 'TEST' and (? or flag is null)))""", held ? sign : 0, held ? 0 : sign, study.id, participant.groupName, participant.id, held);
         sql.run("""
                 insert into stratum_tally as tally (study_id, group_name, stratum, members) values (?, ?, ?, ?)
                 on conflict (study_id, group_name, stratum) do update set members = tally.members + excluded.members""", study.id, participant.groupName, participant.stratum, sign);

@@ -1,6 +1,5 @@
 package vergence.panel;
 
-import com.fasterxml.jackson.annotation.JsonRawValue;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -8,14 +7,11 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.Cache;
 import org.jspecify.annotations.Nullable;
-import vergence.platform.MediaStore;
 import vergence.platform.Problem;
-import vergence.study.View;
 
 /** The routes behind the participant's page. */
 @Path("/s/{slug}/sessions/{key}")
@@ -44,18 +40,12 @@ class SessionResource {
 
     record Played(@Nullable String playAgainBecause) {}
 
-    record ClipView(String url, @JsonRawValue String index) {}
-
-    record Clip(ClipView left, ClipView right) {}
-
     private final Sessions sessions;
-    private final Callers callers;
-    private final MediaStore media;
+    private final Entrance entrance;
 
-    SessionResource(Sessions sessions, Callers callers, MediaStore media) {
+    SessionResource(Sessions sessions, Entrance entrance) {
         this.sessions = sessions;
-        this.callers = callers;
-        this.media = media;
+        this.entrance = entrance;
     }
 
     @PUT
@@ -76,9 +66,9 @@ class SessionResource {
         return onlyOnce(() -> sessions.join(new SessionLink(slug, key), body.parameters()));
     }
 
-    private static <T> T onlyOnce(Supplier<T> admission) {
+    private <T> T onlyOnce(Supplier<T> admission) {
         try {
-            return admission.get();
+            return entrance.inTurn(admission);
         } catch (Admission.SecondAttempt e) {
             throw Problem.forbidden("You have already taken part in this study, and each person can do so only once.");
         }
@@ -86,7 +76,7 @@ class SessionResource {
 
     @GET
     public SessionState state(String slug, String key) {
-        return sessions.state(new SessionLink(slug, key));
+        return entrance.inTurn(() -> sessions.state(new SessionLink(slug, key)));
     }
 
     @PUT
@@ -96,15 +86,16 @@ class SessionResource {
         if (body == null || body.answers() == null) {
             throw Problem.invalid("The body must hold 'answers', which may be empty.");
         }
-        return sessions.answerQuestions(new SessionLink(slug, key), body.answers());
+        Map<String, @Nullable String> answers = body.answers();
+        return entrance.inTurn(() -> sessions.answerQuestions(new SessionLink(slug, key), answers));
     }
 
     @PUT
     @Path("display")
     @Consumes(MediaType.APPLICATION_JSON)
     public SessionState chooseDisplay(String slug, String key, @Nullable DisplayChoice body) {
-        return sessions.chooseDisplay(
-                new SessionLink(slug, key), body == null ? null : body.display(), body != null && body.swapped());
+        return entrance.inTurn(() -> sessions.chooseDisplay(
+                new SessionLink(slug, key), body == null ? null : body.display(), body != null && body.swapped()));
     }
 
     @PUT
@@ -152,25 +143,5 @@ class SessionResource {
     @DELETE
     public SessionState withdraw(String slug, String key) {
         return sessions.withdraw(new SessionLink(slug, key));
-    }
-
-    @GET
-    @Path("trials/{position}/clip")
-    public Clip clip(String slug, String key, int position) {
-        SessionLink link = new SessionLink(slug, key);
-        Callers.Views views = callers.views(slug, key, position);
-        return new Clip(
-                new ClipView(link.clip(position) + "/left", views.left().frameIndex),
-                new ClipView(link.clip(position) + "/right", views.right().frameIndex));
-    }
-
-    /** Sent with no ETag, date or file name: any of them would show that two trials share a view. */
-    @GET
-    @Path("trials/{position}/clip/{eye: left|right}")
-    @Produces("video/mp4")
-    public Response view(String slug, String key, int position, String eye) {
-        Callers.Views views = callers.views(slug, key, position);
-        View view = eye.equals("left") ? views.left() : views.right();
-        return Response.ok(media.file(view.media)).build();
     }
 }

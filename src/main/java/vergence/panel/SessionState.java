@@ -3,6 +3,7 @@ package vergence.panel;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import vergence.study.Design;
 import vergence.study.Question;
@@ -52,9 +53,13 @@ record SessionState(
             boolean watched) {}
 
     static SessionState of(Study study, Participant participant, SessionLink link) {
+        return of(study, participant, link, () -> participant.trial(participant.answered));
+    }
+
+    static SessionState of(Study study, Participant participant, SessionLink link, Supplier<Trial> current) {
         Design design = study.design();
         String step = step(study, participant);
-        Trial trial = step.equals("trial") ? participant.trial(participant.answered) : null;
+        Trial trial = step.equals("trial") ? current.get() : null;
         int next = participant.answered + 1;
         Optional<String> code = participant.earnedCode(study);
         String id = Objects.requireNonNullElse(participant.platformId, "");

@@ -31,14 +31,23 @@ class Sessions {
     private final Enrolment enrolment;
     private final Places places;
     private final Endings endings;
+    private final Turns turns;
 
-    Sessions(Studies studies, Admission admission, Gate gate, Enrolment enrolment, Places places, Endings endings) {
+    Sessions(
+            Studies studies,
+            Admission admission,
+            Gate gate,
+            Enrolment enrolment,
+            Places places,
+            Endings endings,
+            Turns turns) {
         this.studies = studies;
         this.admission = admission;
         this.gate = gate;
         this.enrolment = enrolment;
         this.places = places;
         this.endings = endings;
+        this.turns = turns;
     }
 
     /** Empty for a newcomer who may join, of whom nothing is stored. */
@@ -105,11 +114,11 @@ class Sessions {
      * that until its clip starts it is like any other trial.
      */
     Optional<String> start(SessionLink link, int position, int attempt) {
-        Study study = studies.get(link.slug());
-        Design design = study.design();
-        Participant participant = Participant.lock(study, link);
-        Trial trial = participant.trial(position);
-        actOn(study, participant, trial);
+        Turns.Turn turn = turn(link, position);
+        Design design = turn.study().design();
+        Participant participant = turn.participant();
+        Trial trial = turn.trial();
+        actOn(turn, link);
         if (trial.watched() && !design.replay()) {
             throw playsOnce();
         }
@@ -117,6 +126,7 @@ class Sessions {
             participant.trialSince = Instant.now();
         }
         trial.starts = Math.max(trial.starts, attempt);
+        turns.store(turn);
         return trial.kind == Trial.Kind.TRAP
                 ? Optional.of(Traps.instruction(
                         design.scalesOf(design.group(participant.groupName)).get(0), trial.label))
@@ -125,38 +135,44 @@ class Sessions {
 
     /** Notes that the current clip has played through, and says why if it must play again. */
     Optional<String> played(SessionLink link, int position, Answer report) {
-        Study study = studies.get(link.slug());
-        Participant participant = Participant.lock(study, link);
-        Trial trial = participant.trial(position);
-        actOn(study, participant, trial);
-        report.notePlayback(trial, study.design().attention());
+        Turns.Turn turn = turn(link, position);
+        Trial trial = turn.trial();
+        actOn(turn, link);
+        report.notePlayback(trial, turn.study().design().attention());
+        turns.store(turn);
         return trial.watched() ? Optional.empty() : Optional.ofNullable(trial.flag);
     }
 
     /** The first answer to a trial stands. A later one, from a retry or another tab, is told where to carry on. */
     SessionState rate(SessionLink link, int position, Answer answer) {
-        Study study = studies.get(link.slug());
-        Design design = study.design();
-        Participant participant = Participant.lock(study, link);
-        if (!participant.allocated()) {
-            throw notReady();
-        }
-        Trial trial = participant.trial(position);
+        Turns.Turn turn = turn(link, position);
+        Design design = turn.study().design();
+        Participant participant = turn.participant();
+        Trial trial = turn.trial();
         Map<String, Double> scores =
                 answer.checkedScores(design.group(participant.groupName).scales(), design.rating());
-        if (position >= participant.answered) {
-            actOn(study, participant, trial);
-            Instant now = Instant.now();
-            if (Duration.between(participant.trialSince, now).toMillis() < Math.floor(trial.seconds * 1000)) {
-                participant.earlyRatings++;
-                throw new TooEarly();
-            }
-            answer.notePlayback(trial, design.attention());
-            participant.record(trial, scores, now);
-            if (participant.answered == participant.trials) {
-                endings.finish(study, participant);
-            }
+        if (position < participant.answered) {
+            Study study = studies.get(link.slug());
+            return SessionState.of(study, Participant.read(study, link), link);
         }
+        actOn(turn, link);
+        Instant now = Instant.now();
+        if (Duration.between(participant.trialSince, now).toMillis() < Math.floor(trial.seconds * 1000)) {
+            participant.earlyRatings++;
+            turns.store(turn);
+            throw new TooEarly();
+        }
+        answer.notePlayback(trial, design.attention());
+        participant.record(trial, scores, now);
+        return turns.storeRating(turn)
+                .map(next -> SessionState.of(turn.study(), participant, link, () -> next))
+                .orElseGet(() -> finish(link));
+    }
+
+    private SessionState finish(SessionLink link) {
+        Study study = studies.get(link.slug());
+        Participant participant = Participant.read(study, link);
+        endings.finish(study, participant);
         return SessionState.of(study, participant, link);
     }
 
@@ -197,18 +213,39 @@ class Sessions {
         return SessionState.of(study, participant, link);
     }
 
-    private void actOn(Study study, Participant participant, Trial trial) {
-        act(study, participant);
+    private Turns.Turn turn(SessionLink link, int position) {
+        return turns.lock(link, position)
+                .orElseThrow(
+                        () -> Participant.read(studies.get(link.slug()), link).allocated()
+                                ? Participant.noTrial(position)
+                                : notReady());
+    }
+
+    private void actOn(Turns.Turn turn, SessionLink link) {
+        Participant participant = turn.participant();
+        noteActivity(turn.study(), participant);
         if (!participant.checked) {
             throw notReady();
         }
-        if (trial.position != participant.answered) {
+        if (turn.trial().position != participant.answered) {
             throw Problem.conflict("Trial " + participant.answered + " must be rated first.");
+        }
+        if (participant.claim != Places.Claim.HELD) {
+            Study study = studies.get(link.slug());
+            places.claim(study, Participant.read(study, link), Places.Claim.HELD);
+            // Otherwise this second copy of the participant would later be written over the turn's.
+            Participant.flush();
+            Participant.getEntityManager().clear();
         }
     }
 
     /** Someone who comes back takes up their place again, even if it has also been given to another. */
     private void act(Study study, Participant participant) {
+        noteActivity(study, participant);
+        places.claim(study, participant, Places.Claim.HELD);
+    }
+
+    private static void noteActivity(Study study, Participant participant) {
         if (participant.status != Participant.Status.ACTIVE) {
             throw Problem.conflict("Your part in this study has ended.");
         }
@@ -216,7 +253,6 @@ class Sessions {
             throw closed();
         }
         participant.activeAt = Instant.now();
-        places.claim(study, participant, Places.Claim.HELD);
     }
 
     private static Problem notReady() {

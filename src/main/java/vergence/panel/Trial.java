@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 import vergence.study.Attention;
 import vergence.study.Stimulus;
 
-/** One showing of a stimulus in a session. Once answered it holds one rating for each scale of the group. */
+/**
+ * One showing of a stimulus in a session. Once answered it holds one rating for each scale of the group. A new field
+ * must also be read and written in {@link Turns}.
+ */
 @Entity
 class Trial extends PanacheEntityBase {
     /** Only the scores of a test trial say anything about its stimulus. */
@@ -123,6 +126,10 @@ class Trial extends PanacheEntityBase {
 
     /** A first play that went badly does not count: the clip gets one more chance. */
     boolean watched() {
+        return watched(plays, flag);
+    }
+
+    static boolean watched(int plays, @Nullable String flag) {
         return plays > (flag == null ? 0 : 1);
     }
 

@@ -1,5 +1,7 @@
 package vergence.study;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -22,6 +24,10 @@ public class Study extends PanacheEntityBase {
         OPEN,
         CLOSED
     }
+
+    /** By their text, so that a change made on any node is seen at once. */
+    private static final LoadingCache<String, Design> DESIGNS =
+            Caffeine.newBuilder().maximumSize(100).build(StudyFile::stored);
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -61,6 +67,12 @@ public class Study extends PanacheEntityBase {
         return study;
     }
 
+    static Study of(Design design) {
+        Study study = new Study();
+        study.parsed = design;
+        return study;
+    }
+
     /** Changes whenever the design does. */
     public String revision() {
         return Hashes.of(designJson);
@@ -68,7 +80,7 @@ public class Study extends PanacheEntityBase {
 
     public Design design() {
         if (parsed == null) {
-            parsed = StudyFile.stored(designJson);
+            parsed = DESIGNS.get(designJson);
         }
         return parsed;
     }

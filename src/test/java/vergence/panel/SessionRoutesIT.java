@@ -256,16 +256,14 @@ class SessionRoutesIT {
             for (String eye : List.of("left", "right")) {
                 String address = clip.path(eye + ".url");
                 Response view = server.stranger().get(address);
-                view.then()
-                        .statusCode(200)
-                        .contentType("video/mp4")
-                        .header("Cache-Control", containsString("no-store"));
+                view.then().statusCode(200).contentType("video/mp4").header("Cache-Control", "private, no-cache");
                 assertThat(view.headers().asList())
                         .extracting(header -> header.getName().toLowerCase(Locale.ROOT))
-                        .doesNotContain("etag", "last-modified", "content-disposition");
+                        .doesNotContain("last-modified", "content-disposition");
                 assertThat(address).isEqualTo(participant.path() + "/trials/" + position + "/clip/" + eye);
                 assertThat(view.headers() + view.asString()).doesNotContain(telling);
                 addresses.add(address);
+                addresses.add(view.header("ETag"));
                 files.add(HexFormat.of()
                         .formatHex(MessageDigest.getInstance("SHA-256").digest(view.asByteArray())));
             }
