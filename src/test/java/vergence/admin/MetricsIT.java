@@ -84,6 +84,7 @@ class MetricsIT {
             press(page, "Import");
             assertThat(page.locator("#metrics-values"))
                     .containsText("<b>own</b>: no stimulus matches medow_flat", PATIENTLY);
+            page.waitForLoadState();
             page.getByLabel("Remove psnr (imported)").click();
             assertThat(page.locator("#imported tbody tr")).hasCount(1);
             page.waitForLoadState();

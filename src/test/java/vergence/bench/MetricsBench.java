@@ -79,14 +79,13 @@ public final class MetricsBench {
                                 List.of(new ViewRequest(eye, Encoding.PRISTINE, scene))),
                         share -> {});
                 int side = eye == Eye.LEFT ? 0 : 1;
-Path reference = files.get(side);
+                Path reference = files.get(side);
                 FfmpegProgram.run(
                         "-i",
                         scene,
                         "-vf scale=1920:1280,crop=1920:1080 -c:v libx264 -preset veryfast -crf 16",
                         reference);
-                FfmpegProgram.run(
-                        "-i", reference, "-c:v libx264 -preset veryfast -qp 35", files.get(2 + side));
+                FfmpegProgram.run("-i", reference, "-c:v libx264 -preset veryfast -qp 35", files.get(2 + side));
             }
             Map<String, Object> figures = new LinkedHashMap<>();
             figures.put("clip_seconds", seconds);
