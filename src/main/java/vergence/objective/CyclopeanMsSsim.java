@@ -3,7 +3,7 @@ package vergence.objective;
 import org.bytedeco.javacpp.PointerScope;
 
 /**
- * The model of Chen, Su, Kwon, Cormack and Bovik (2013). Each pair is fused into one picture along its own disparity,
+ * After Chen, Su, Kwon, Cormack and Bovik (2013), with the differences that docs/metrics.md lists. Each pair is fused into one picture along its own disparity,
  * with more weight on the eye whose Gabor energy is greater there, and MS-SSIM compares the two fused pictures.
  */
 final class CyclopeanMsSsim implements Metric.Binocular {
@@ -21,7 +21,7 @@ final class CyclopeanMsSsim implements Metric.Binocular {
 
     @Override
     public String title() {
-        return "Cyclopean MS-SSIM";
+        return "Cyclopean MS-SSIM (own variant)";
     }
 
     @Override

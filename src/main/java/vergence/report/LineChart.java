@@ -10,7 +10,11 @@ public final class LineChart {
     private static final int MOST_TICKS = 10;
     private static final int MOST_MARKED = 60;
 
-    /** @param values none is negative */
+    /**
+     * One line of the chart.
+     *
+     * @param values none is negative
+     */
     public record Series(String name, List<Double> values) {}
 
     private LineChart() {}

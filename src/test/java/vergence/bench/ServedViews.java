@@ -42,7 +42,9 @@ final class ServedViews {
     }
 
     private boolean decodes(ByteBuffer view) {
-        try (FFmpegFrameGrabber decoder = new FFmpegFrameGrabber(new ByteArrayInputStream(view.array()))) {
+        byte[] bytes = new byte[view.remaining()];
+        view.duplicate().get(bytes);
+        try (FFmpegFrameGrabber decoder = new FFmpegFrameGrabber(new ByteArrayInputStream(bytes))) {
             decoder.start();
             int decoded = 0;
             while (decoder.grabImage() != null) {

@@ -32,6 +32,8 @@ class AlignCommandIT {
                 "--out",
                 out,
                 "--horizontal=0",
+                // These cameras differ in exposure, and matching it would hide how well the pictures line up.
+                "--no-colour",
                 "--format=json");
         assertThat(result.exitCode()).as(result.err()).isZero();
         JsonNode json = new ObjectMapper().readTree(result.out());

@@ -11,13 +11,23 @@ import vergence.video.VideoException;
 
 /** Turns clips into the files of cubes that training reads. It needs no PyTorch. */
 public final class CutTask implements ChildTask<CutTask.Request, CutTask.Result> {
-    /** @param name what messages call the clip */
+    /**
+     * One clip to cut.
+     *
+     * @param name what messages call the clip
+     */
     public record Cut(String name, Path left, Path right, Path cubes) {}
 
-    /** @param seconds after this it starts no further clip */
+    /**
+     * A slice of the cutting.
+     *
+     * @param seconds after this it starts no further clip
+     */
     public record Request(List<Cut> clips, double seconds) {}
 
     /**
+     * How far the cutting has come.
+     *
      * @param done how many of the clips, from the first, are cut
      * @param flat the names of those whose views are identical
      */

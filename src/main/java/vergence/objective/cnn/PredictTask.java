@@ -23,6 +23,8 @@ public final class PredictTask implements ChildTask<PredictTask.Request, Predict
     private static final long MOST_PICTURE_BYTES = 4_000_000;
 
     /**
+     * A clip to score.
+     *
      * @param pictures whether the map is to have the clip's pictures under it
      * @param mostCubes a larger clip is refused
      */

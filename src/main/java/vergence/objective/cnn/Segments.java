@@ -69,7 +69,7 @@ final class Segments {
     private static long change(byte[] before, byte[] after) {
         long sum = 0;
         for (int i = 0; i < before.length; i++) {
-            long step = (after[i] & 0xff) - (before[i] & 0xff);
+            long step = (after[i] & 0xffL) - (before[i] & 0xff);
             sum += step * step;
         }
         return sum;

@@ -33,10 +33,18 @@ public record SplitEvaluation(List<Row> predictors) {
             @Nullable Double krocc,
             @Nullable Double rmse) {}
 
-    /** @param median of each figure, over the splits where it is defined */
+    /**
+     * One predictor's figures.
+     *
+     * @param median of each figure, over the splits where it is defined
+     */
     public record Row(String id, String title, Figures median, List<Figures> splits) {}
 
-    /** @param baselines by clip, its value on those of {@link #BASELINES} that it has */
+    /**
+     * Judges each predictor on the clips that each split left out.
+     *
+     * @param baselines by clip, its value on those of {@link #BASELINES} that it has
+     */
     public static SplitEvaluation of(
             List<Standing.HeldOut> splits, ScoreScale scale, Map<String, Map<String, Double>> baselines) {
         List<Row> rows = new ArrayList<>(List.of(

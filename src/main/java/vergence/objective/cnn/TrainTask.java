@@ -19,6 +19,8 @@ public final class TrainTask implements ChildTask<TrainTask.Request, Standing> {
     public static final String MODEL = "model.json";
 
     /**
+     * A slice of the training.
+     *
      * @param cubes from {@link CutTask}, for each clip of the plan
      * @param seconds after this it starts no further epoch
      */

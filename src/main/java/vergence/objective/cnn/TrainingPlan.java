@@ -13,10 +13,16 @@ import vergence.video.VideoException;
 public record TrainingPlan(List<RatedClip> clips, ScoreScale scale, Settings settings, boolean keepModel) {
     public static final int DEFAULT_EPOCHS = 50;
 
-    /** @param name unlike that of any other clip */
+    /**
+     * A clip with its label.
+     *
+     * @param name unlike that of any other clip
+     */
     public record RatedClip(String name, String source, double score) {}
 
     /**
+     * How long to train, and how to evaluate.
+     *
      * @param epochs the most to train for; without it, only early stopping or {@link #DEFAULT_EPOCHS} ends training
      * @param cubes drawn for each epoch; without it, as many as there are, within limits
      * @param splits how many to evaluate on

@@ -40,7 +40,11 @@ public class ClipScores {
             @Nullable String name,
             @Nullable String layout) {}
 
-    /** @param message why it failed, or what to keep in mind about it */
+    /**
+     * A clip that was sent for scoring.
+     *
+     * @param message why it failed, or what to keep in mind about it
+     */
     public record Status(
             long id,
             String name,
@@ -56,7 +60,11 @@ public class ClipScores {
     /** One clip of one run of one study. */
     public record Address(Study study, long run, long clip) {}
 
-    /** @param path "left" or "right", or "file" for a clip with a layout */
+    /**
+     * Takes one file of a clip.
+     *
+     * @param path "left" or "right", or "file" for a clip with a layout
+     */
     public record Upload(Address address, String path, String tag) {
         String key(long bytes) {
             return String.join("\n", "cnn", String.valueOf(address.clip), path, tag, String.valueOf(bytes));

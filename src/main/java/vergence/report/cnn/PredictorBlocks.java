@@ -77,7 +77,11 @@ public final class PredictorBlocks {
         return chart.draw();
     }
 
-    /** @param baselineAdvice how to get PSNR and SSIM, if they are missing */
+    /**
+     * The evaluation, as tables and charts.
+     *
+     * @param baselineAdvice how to get PSNR and SSIM, if they are missing
+     */
     public List<Block> evaluation(
             TrainingPlan plan, List<Standing.HeldOut> splits, SplitEvaluation evaluation, String baselineAdvice) {
         String title = "Medians over " + splits.size() + (splits.size() == 1 ? " split" : " splits") + " of the "

@@ -19,10 +19,18 @@ public final class SpeedTask implements ChildTask<SpeedTask.Request, SpeedTask.R
     private static final int ROUNDS = 3;
     private static final int TRAINING_STEPS = 8;
 
-    /** @param cubes files whose cubes, taken in turn, make up the clip */
+    /**
+     * What to time.
+     *
+     * @param cubes files whose cubes, taken in turn, make up the clip
+     */
     public record Request(Path model, List<Path> cubes) {}
 
-    /** @param largestDifference between the two networks' scores of a cube, on the model's scale */
+    /**
+     * What was timed.
+     *
+     * @param largestDifference between the two networks' scores of a cube, on the model's scale
+     */
     public record Result(
             double clipSeconds,
             double plainSeconds,
