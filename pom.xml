@@ -359,6 +359,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
       <!-- Classes named *IT run against the packaged server, started as its own process. -->
       <plugin>

@@ -2,6 +2,7 @@ package vergence.bench;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,11 +24,15 @@ import vergence.video.Size;
 /**
  * Whether the 3D CNN learns, and how fast it runs. Five real scenes are compressed at six levels, and each is tested
  * once, by a network that learned from three others and was validated on the fifth. The labels are synthetic.
+ * With the argument "speed" it skips the learning.
  */
 public final class CnnBench {
     private static final List<Integer> QPS = List.of(20, 26, 32, 38, 44, 50);
     private static final Size FIT = new Size(480, 360);
     private static final TrainingPlan.Settings SETTINGS = new TrainingPlan.Settings(8, 2048, 1, 5, false);
+
+    private static final ObjectMapper JSON =
+            new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
     private static final LocalRun.Watcher WATCHER = new LocalRun.Watcher() {
         @Override
@@ -66,6 +71,12 @@ public final class CnnBench {
         try {
             var levelled = new LevelledClips(folder, FIT, QPS);
             LevelledClips.scenes(name -> Path.of(data, "stereo", name)).forEach(levelled::add);
+            if (List.of(args).contains("speed")) {
+                ChildJvm.run(new CutTask(), new CutTask.Request(levelled.cuts, Double.MAX_VALUE), share -> {});
+                SpeedTask.Result speed = speed(levelled, folder);
+                print(JSON.<ObjectNode>valueToTree(speed).put("vs_plain", speed.clipSeconds() / speed.plainSeconds()));
+                return;
+            }
             var plan = new TrainingPlan(levelled.clips, LevelledClips.SCALE, SETTINGS, false).checked();
             List<Standing.HeldOut> splits =
                     LocalRun.run(plan, levelled.cuts, folder, WATCHER).heldOut();
@@ -95,13 +106,14 @@ public final class CnnBench {
                     speed.plainSeconds(),
                     speed.plainBatch(),
                     Runtime.getRuntime().availableProcessors());
-            System.out.println(new ObjectMapper()
-                    .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-                    .writerWithDefaultPrettyPrinter()
-                    .writeValueAsString(report));
+            print(JSON.valueToTree(report));
         } finally {
             DurableFiles.deleteTree(folder);
         }
+    }
+
+    private static void print(ObjectNode figures) {
+        System.out.println(figures.toPrettyString());
     }
 
     /** With a briefly trained model, so that the norms that are folded are not neutral. */
