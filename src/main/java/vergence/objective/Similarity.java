@@ -1,16 +1,11 @@
 package vergence.objective;
 
 import static org.bytedeco.opencv.global.opencv_core.CV_32F;
-import static org.bytedeco.opencv.global.opencv_core.add;
-import static org.bytedeco.opencv.global.opencv_core.addWeighted;
-import static org.bytedeco.opencv.global.opencv_core.divide;
-import static org.bytedeco.opencv.global.opencv_core.multiply;
-import static org.bytedeco.opencv.global.opencv_core.subtract;
-import static org.bytedeco.opencv.global.opencv_core.sumElems;
 
+import java.nio.FloatBuffer;
+import java.util.Arrays;
 import org.bytedeco.opencv.global.opencv_imgproc;
 import org.bytedeco.opencv.opencv_core.Mat;
-import org.bytedeco.opencv.opencv_core.Rect;
 
 /**
  * SSIM at one scale, averaged over the positions where the window lies wholly inside the picture.
@@ -26,8 +21,8 @@ record Similarity(double ssim, double contrastStructure) {
     static final double C1 = 0.01 * 255 * 0.01 * 255;
     static final double C2 = 0.03 * 255 * 0.03 * 255;
 
-    /** A strip's intermediate pictures stay in the processor's cache, where a whole frame's would not. */
-    private static final int STRIP_ROWS = 90;
+    /** Few enough to stay in the processor's cache, and to be summed in single precision. */
+    private static final int STRIP_ROWS = 16;
 
     private static final int MID_GREY = 128;
 
@@ -39,66 +34,109 @@ record Similarity(double ssim, double contrastStructure) {
     }
 
     static Similarity of(Mat reference, Mat test) {
-        int rows = reference.rows() - WINDOW + 1;
-        Strips strips = new Strips();
-        for (int top = 0; top < rows; top += STRIP_ROWS) {
-            int end = Math.min(top + STRIP_ROWS, rows) + WINDOW - 1;
-            strips.include(reference.rowRange(top, end), test.rowRange(top, end));
+        Losses losses = new Losses(reference.cols());
+        Mat first = new Mat();
+        Mat second = new Mat();
+        for (int top = 0; top < reference.rows(); top += STRIP_ROWS) {
+            int end = Math.min(top + STRIP_ROWS, reference.rows());
+            // Centring keeps the squares small, and so the variances exact.
+            reference.rowRange(top, end).convertTo(first, CV_32F, 1, -MID_GREY);
+            test.rowRange(top, end).convertTo(second, CV_32F, 1, -MID_GREY);
+            losses.includeStrip(first.createBuffer(), second.createBuffer());
         }
-        double positions = (double) rows * (reference.cols() - WINDOW + 1);
-        return new Similarity(1 - strips.ssimLoss / positions, 1 - strips.contrastStructureLoss / positions);
+        double positions = (double) (reference.rows() - WINDOW + 1) * (reference.cols() - WINDOW + 1);
+        return new Similarity(1 - losses.ssim / positions, 1 - losses.contrastStructure / positions);
     }
 
     static Mat window() {
         return opencv_imgproc.getGaussianKernel(WINDOW, 1.5, CV_32F);
     }
 
-    /** Sums what each position lacks to a perfect score. */
-    private static final class Strips {
-        private final Mat window = window();
-        private final Mat first = new Mat();
-        private final Mat second = new Mat();
-        private final Mat sumMean = new Mat();
-        private final Mat sumVariance = new Mat();
-        private final Mat differenceMean = new Mat();
-        private final Mat differenceVariance = new Mat();
-        private double ssimLoss;
-        private double contrastStructureLoss;
+    /** Sums what each position lacks to a perfect score. Its loops are short for the reason that {@link SlidingWindow} gives. */
+    private static final class Losses {
+        private static final int SUM = 0;
+        private static final int DIFFERENCE = 1;
+        private static final int SQUARED_SUM = 2;
+        private static final int SQUARED_DIFFERENCE = 3;
 
-        void include(Mat reference, Mat test) {
-            // Centring keeps the squares small, and so the variances exact.
-            reference.convertTo(first, CV_32F, 1, -MID_GREY);
-            test.convertTo(second, CV_32F, 1, -MID_GREY);
-            subtract(first, second, differenceVariance);
-            add(first, second, first);
-            moments(first, sumMean, sumVariance);
-            moments(differenceVariance, differenceMean, first);
-            Mat contrastStructure = loss(sumVariance, first, C2);
+        private final int width;
+        private final SlidingWindow window;
+        private final float[] ssimByColumn;
+        private final float[] contrastStructureByColumn;
+        private int rows;
+        private double ssim;
+        private double contrastStructure;
 
-            sumMean.convertTo(sumMean, CV_32F, 1, 2 * MID_GREY);
-            multiply(sumMean, sumMean, sumMean);
-            // The last call to moments left the squared mean of the difference in second.
-            Mat luminance = loss(sumMean, second, C1);
-
-            double lost = sumElems(contrastStructure).get(0);
-            contrastStructureLoss += lost;
-            ssimLoss += lost + sumElems(luminance).get(0) - luminance.dot(contrastStructure);
+        Losses(int width) {
+            this.width = width;
+            window = new SlidingWindow(4, width);
+            ssimByColumn = new float[SlidingWindow.paddedLength(width)];
+            contrastStructureByColumn = new float[ssimByColumn.length];
         }
 
-        /** Overwrites the values. */
-        private void moments(Mat values, Mat mean, Mat variance) {
-            OpenCv.filter(values, mean, window, window);
-            multiply(values, values, values);
-            OpenCv.filter(values, variance, window, window);
-            multiply(mean, mean, second);
-            subtract(variance, second, variance);
+        void includeStrip(FloatBuffer reference, FloatBuffer test) {
+            while (reference.hasRemaining()) {
+                float[] first = window.nextRow(SQUARED_SUM);
+                float[] second = window.nextRow(SQUARED_DIFFERENCE);
+                reference.get(first, 0, width);
+                test.get(second, 0, width);
+                combine(first, second, window.nextRow(SUM), window.nextRow(DIFFERENCE));
+                if (++rows >= WINDOW) {
+                    float[][] means = window.means();
+                    float[] lost = contrastStructureLoss(
+                            means[SUM], means[DIFFERENCE], means[SQUARED_SUM], means[SQUARED_DIFFERENCE]);
+                    add(lost, contrastStructureByColumn);
+                    addWithLuminanceLoss(means[SUM], means[DIFFERENCE], lost, ssimByColumn);
+                }
+            }
+            ssim += drain(ssimByColumn);
+            contrastStructure += drain(contrastStructureByColumn);
         }
 
-        /** Overwrites the first matrix, and returns the part of it where the window fits. */
-        private static Mat loss(Mat ofSum, Mat ofDifference, double constant) {
-            addWeighted(ofSum, 0.5, ofDifference, 0.5, constant, ofSum);
-            divide(ofDifference, ofSum, ofSum);
-            return ofSum.apply(new Rect(WINDOW / 2, WINDOW / 2, ofSum.cols() - WINDOW + 1, ofSum.rows() - WINDOW + 1));
+        /** Leaves the square of the sum in the first row, and that of the difference in the second. */
+        private static void combine(float[] first, float[] second, float[] sum, float[] difference) {
+            for (int x = 0; x < first.length; x++) {
+                sum[x] = first[x] + second[x];
+                difference[x] = first[x] - second[x];
+            }
+            for (int x = 0; x < first.length; x++) {
+                first[x] = sum[x] * sum[x];
+                second[x] = difference[x] * difference[x];
+            }
+        }
+
+        private static void add(float[] lost, float[] total) {
+            for (int x = 0; x < lost.length; x++) {
+                total[x] += lost[x];
+            }
+        }
+
+        /** Returns it in place of the first squares. */
+        private static float[] contrastStructureLoss(
+                float[] sum, float[] difference, float[] sumSquares, float[] differenceSquares) {
+            for (int x = 0; x < sum.length; x++) {
+                float ofSum = sumSquares[x] - sum[x] * sum[x];
+                float ofDifference = differenceSquares[x] - difference[x] * difference[x];
+                sumSquares[x] = 2 * ofDifference / (ofSum + ofDifference + (float) (2 * C2));
+            }
+            return sumSquares;
+        }
+
+        private static void addWithLuminanceLoss(float[] sum, float[] difference, float[] lost, float[] total) {
+            for (int x = 0; x < sum.length; x++) {
+                float level = sum[x] + 2 * MID_GREY;
+                float gap = difference[x] * difference[x];
+                total[x] += lost[x] + (1 - lost[x]) * 2 * gap / (level * level + gap + (float) (2 * C1));
+            }
+        }
+
+        private double drain(float[] values) {
+            double total = 0;
+            for (int x = 0; x <= width - WINDOW; x++) {
+                total += values[x];
+            }
+            Arrays.fill(values, 0);
+            return total;
         }
     }
 }
