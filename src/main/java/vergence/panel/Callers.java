@@ -49,7 +49,7 @@ public class Callers {
 
     /** Refused whenever the views themselves would be. */
     public Views views(String slug, String key, int position) {
-        TrialClips.Granted recipes = clips.grant(new SessionLink(slug, key), position, TrialClips.Part.RECIPE);
+        TrialClips.Granted recipes = clips.grant(new SessionLink(slug, key), position);
         return new Views(View.findById(recipes.left()), View.findById(recipes.right()), recipes.replay());
     }
 }

@@ -7,9 +7,11 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutorService;
+import org.apache.commons.lang3.function.Failable;
 import org.jboss.resteasy.reactive.Cache;
-import vergence.platform.MediaStore;
 
 /** A trial's clip: its description, and its two views. */
 @Path("/s/{slug}/sessions/{key}/trials/{position}/clip")
@@ -18,12 +20,12 @@ class ClipResource {
 
     record Clip(ClipView left, ClipView right) {}
 
-    private final TrialClips clips;
-    private final MediaStore media;
+    private final ClipFiles files;
+    private final ExecutorService workers;
 
-    ClipResource(TrialClips clips, MediaStore media) {
-        this.clips = clips;
-        this.media = media;
+    ClipResource(ClipFiles files, ExecutorService workers) {
+        this.files = files;
+        this.workers = workers;
     }
 
     @GET
@@ -31,19 +33,24 @@ class ClipResource {
     @Cache(noStore = true)
     public Clip clip(String slug, String key, int position) {
         SessionLink link = new SessionLink(slug, key);
-        TrialClips.Granted indexes = clips.grant(link, position, TrialClips.Part.FRAME_INDEX);
+        ClipFiles.Pair pair = files.find(new Turns.Address(link, position));
         return new Clip(
-                new ClipView(link.clip(position) + "/left", indexes.left()),
-                new ClipView(link.clip(position) + "/right", indexes.right()));
+                new ClipView(link.clip(position) + "/left", pair.left().frameIndex()),
+                new ClipView(link.clip(position) + "/right", pair.right().frameIndex()));
     }
 
     @GET
     @Path("{eye: left|right}")
     @Produces("video/mp4")
-    public Response view(String slug, String key, int position, String eye, HttpHeaders request) throws IOException {
-        SessionLink link = new SessionLink(slug, key);
-        TrialClips.Granted views = clips.grant(link, position, TrialClips.Part.MEDIA);
-        String id = eye.equals("left") ? views.left() : views.right();
-        return new ClipDownload(media.file(id), link.clip(position) + "/" + eye, views.replay()).answer(request);
+    public CompletionStage<Response> view(String slug, String key, int position, String eye, HttpHeaders request) {
+        Turns.Address trial = new Turns.Address(new SessionLink(slug, key), position);
+        return files.justFound(trial)
+                .map(CompletableFuture::completedFuture)
+                .orElseGet(() -> CompletableFuture.supplyAsync(() -> files.find(trial), workers))
+                .thenApply(Failable.asFunction(pair -> new ClipDownload(
+                                (eye.equals("left") ? pair.left() : pair.right()).file(),
+                                trial.link().clip(position) + "/" + eye,
+                                pair.replay())
+                        .answer(request)));
     }
 }

@@ -7,7 +7,10 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.Cache;
 import org.jspecify.annotations.Nullable;
@@ -35,17 +38,14 @@ class SessionResource {
     /** Numbered from 1, so that a request that is sent twice counts once. */
     record Start(int attempt) {}
 
-    /** The notice is to be shown when the clip has ended. */
-    record Started(@Nullable String notice) {}
-
-    record Played(@Nullable String playAgainBecause) {}
-
     private final Sessions sessions;
     private final Entrance entrance;
+    private final SharedCommits commits;
 
-    SessionResource(Sessions sessions, Entrance entrance) {
+    SessionResource(Sessions sessions, Entrance entrance, SharedCommits commits) {
         this.sessions = sessions;
         this.entrance = entrance;
+        this.commits = commits;
     }
 
     @PUT
@@ -101,34 +101,48 @@ class SessionResource {
     @PUT
     @Path("trials/{position}/start")
     @Consumes(MediaType.APPLICATION_JSON)
-    public Started start(String slug, String key, int position, @Nullable Start body) {
+    public CompletionStage<TrialSteps.Started> start(String slug, String key, int position, @Nullable Start body) {
         if (body == null || body.attempt() < 1) {
             throw Problem.invalid("'attempt' must be at least 1.");
         }
-        return new Started(sessions.start(new SessionLink(slug, key), position, body.attempt())
-                .orElse(null));
+        SessionLink link = new SessionLink(slug, key);
+        return commits.take(
+                List.of(new Turns.Address(link, position)),
+                turns -> Optional.of(TrialSteps.start(turns.get(0), body.attempt())),
+                () -> sessions.start(link, position, body.attempt()));
     }
 
     @PUT
     @Path("trials/{position}/played")
     @Consumes(MediaType.APPLICATION_JSON)
-    public Played played(String slug, String key, int position, @Nullable Answer report) {
+    public CompletionStage<TrialSteps.Played> played(String slug, String key, int position, @Nullable Answer report) {
         if (report == null || report.playback() == null) {
             throw Problem.invalid("The body must hold 'playback'.");
         }
-        return new Played(
-                sessions.played(new SessionLink(slug, key), position, report).orElse(null));
+        SessionLink link = new SessionLink(slug, key);
+        return commits.take(
+                List.of(new Turns.Address(link, position)),
+                turns -> Optional.of(TrialSteps.played(turns.get(0), report)),
+                () -> sessions.played(link, position, report));
     }
 
     @PUT
     @Path("trials/{position}")
     @Consumes(MediaType.APPLICATION_JSON)
-    public SessionState rate(String slug, String key, int position, @Nullable Answer answer) {
+    public CompletionStage<SessionState> rate(String slug, String key, int position, @Nullable Answer answer) {
         if (answer == null) {
             throw Problem.invalid("The body must hold 'scores'.");
         }
+        SessionLink link = new SessionLink(slug, key);
+        return commits.take(
+                List.of(new Turns.Address(link, position), new Turns.Address(link, position + 1)),
+                turns -> TrialSteps.rateBefore(turns.get(1).trial(), turns.get(0), answer, link),
+                () -> rateAlone(link, position, answer));
+    }
+
+    private SessionState rateAlone(SessionLink link, int position, Answer answer) {
         try {
-            return sessions.rate(new SessionLink(slug, key), position, answer);
+            return sessions.rate(link, position, answer);
         } catch (Sessions.TooEarly e) {
             throw Problem.conflict("This rating came too early: the clip cannot have played to its end yet.");
         }

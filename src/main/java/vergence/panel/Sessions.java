@@ -3,14 +3,12 @@ package vergence.panel;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vergence.platform.Problem;
-import vergence.study.Design;
 import vergence.study.Studies;
 import vergence.study.Study;
 
@@ -109,61 +107,37 @@ class Sessions {
         return advance(study, participant, link);
     }
 
-    /**
-     * Notes that the current clip is about to play for the given time. A trap's instruction is given only here, so
-     * that until its clip starts it is like any other trial.
-     */
-    Optional<String> start(SessionLink link, int position, int attempt) {
+    TrialSteps.Started start(SessionLink link, int position, int attempt) {
         Turns.Turn turn = turn(link, position);
-        Design design = turn.study().design();
-        Participant participant = turn.participant();
-        Trial trial = turn.trial();
         actOn(turn, link);
-        if (trial.watched() && !design.replay()) {
-            throw playsOnce();
-        }
-        if (trial.starts == 0) {
-            participant.trialSince = Instant.now();
-        }
-        trial.starts = Math.max(trial.starts, attempt);
+        TrialSteps.Started started = TrialSteps.start(turn, attempt);
         turns.store(turn);
-        return trial.kind == Trial.Kind.TRAP
-                ? Optional.of(Traps.instruction(
-                        design.scalesOf(design.group(participant.groupName)).get(0), trial.label))
-                : Optional.empty();
+        return started;
     }
 
-    /** Notes that the current clip has played through, and says why if it must play again. */
-    Optional<String> played(SessionLink link, int position, Answer report) {
+    TrialSteps.Played played(SessionLink link, int position, Answer report) {
         Turns.Turn turn = turn(link, position);
-        Trial trial = turn.trial();
         actOn(turn, link);
-        report.notePlayback(trial, turn.study().design().attention());
+        TrialSteps.Played played = TrialSteps.played(turn, report);
         turns.store(turn);
-        return trial.watched() ? Optional.empty() : Optional.ofNullable(trial.flag);
+        return played;
     }
 
     /** The first answer to a trial stands. A later one, from a retry or another tab, is told where to carry on. */
     SessionState rate(SessionLink link, int position, Answer answer) {
         Turns.Turn turn = turn(link, position);
-        Design design = turn.study().design();
         Participant participant = turn.participant();
-        Trial trial = turn.trial();
-        Map<String, Double> scores =
-                answer.checkedScores(design.group(participant.groupName).scales(), design.rating());
+        Map<String, Double> scores = TrialSteps.scores(turn, answer);
         if (position < participant.answered) {
             Study study = studies.get(link.slug());
             return SessionState.of(study, Participant.read(study, link), link);
         }
         actOn(turn, link);
-        Instant now = Instant.now();
-        if (Duration.between(participant.trialSince, now).toMillis() < Math.floor(trial.seconds * 1000)) {
+        if (!TrialSteps.rate(turn, answer, scores)) {
             participant.earlyRatings++;
             turns.store(turn);
             throw new TooEarly();
         }
-        answer.notePlayback(trial, design.attention());
-        participant.record(trial, scores, now);
         return turns.storeRating(turn)
                 .map(next -> SessionState.of(turn.study(), participant, link, () -> next))
                 .orElseGet(() -> finish(link));

@@ -2,32 +2,23 @@ package vergence.panel;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import java.util.Locale;
 import javax.sql.DataSource;
 import vergence.platform.Problem;
 import vergence.study.OpenedStudies;
 import vergence.study.Studies;
 import vergence.study.Study;
 
-/** Decides whether a participant may have a trial's views now. Every download asks, so it takes a single statement. */
+/** Decides whether a participant may have a trial's views now, in a single statement. */
 @Singleton
 class TrialClips {
-    /** The column of the two views that is wanted. */
-    enum Part {
-        RECIPE,
-        MEDIA,
-        FRAME_INDEX;
+    /** The views are given by their recipes. */
+    record Granted(long study, String left, String right, boolean replay) {}
 
-        private final String query = """
-                select y.id, y.state, p.answered, t.plays, t.flag,
-                    (select %1$s from encoded_view where recipe = m.left_view),
-                    (select %1$s from encoded_view where recipe = m.right_view)
-                from study y join participant p on p.study_id = y.id
-                    join trial t on t.participant_id = p.id join stimulus m on m.id = t.stimulus_id
-                where y.slug = ? and p.key_hash = ? and t.position = ?""".formatted(name().toLowerCase(Locale.ROOT));
-    }
-
-    record Granted(String left, String right, boolean replay) {}
+    private static final String QUERY = """
+            select y.id, y.state, p.answered, t.plays, t.flag, m.left_view, m.right_view
+            from study y join participant p on p.study_id = y.id
+                join trial t on t.participant_id = p.id join stimulus m on m.id = t.stimulus_id
+            where y.slug = ? and p.key_hash = ? and t.position = ?""";
 
     private record Found(long study, Study.State state, int answered, boolean watched, String left, String right) {}
 
@@ -42,10 +33,10 @@ class TrialClips {
     }
 
     /** No further ahead than the next trial, so that nobody can compare the clips before rating them. */
-    Granted grant(SessionLink link, int position, Part part) {
+    Granted grant(SessionLink link, int position) {
         Found found = Rows.first(
                         database,
-                        part.query,
+                        QUERY,
                         row -> new Found(
                                 row.getLong(1),
                                 Study.State.valueOf(row.getString(2)),
@@ -64,7 +55,7 @@ class TrialClips {
         if (!replay && (found.watched() || position < found.answered())) {
             throw Sessions.playsOnce();
         }
-        return new Granted(found.left(), found.right(), replay);
+        return new Granted(found.study(), found.left(), found.right(), replay);
     }
 
     /** Looking them up refuses an unknown study or participant in its own words. */

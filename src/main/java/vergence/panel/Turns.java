@@ -1,6 +1,8 @@
 package vergence.panel;
 
 import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
@@ -10,7 +12,9 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,8 @@ class Turns {
     /** Unattached. The participant has only the fields that {@link #LOCK} reads, and is stored only through here. */
     record Turn(Study study, Participant participant, Trial trial) {}
 
+    record Address(SessionLink link, int position) {}
+
     private static final String TRIAL = """
             t.id, t.participant_id, t.position, t.number, t.kind, t.label, t.stimulus_id, t.seconds, t.display,
             t.swapped, t.rated_at, t.response_milliseconds, t.starts, t.plays, t.flag, t.inexact, t.dropped_frames,
@@ -34,13 +40,19 @@ class Turns {
             """;
 
     /** The trial is locked too: after a wait, PostgreSQL reads again only the rows that it locks. */
-    static final String LOCK = "select " + TRIAL + """
+    private static final String LOCKING = "select " + TRIAL + """
             , p.study_id, y.state, p.status, p.claim, p.checked, p.group_name, p.display chosen_display,
                 p.swapped chosen_swapped, p.display_fixed, p.trials, p.answered, p.counted_trials, p.counted_answered,
                 p.early_ratings, p.active_at, p.trial_since, p.completion_code
             from study y join participant p on p.study_id = y.id
-                join trial t on t.participant_id = p.id and t.position = ? join session s on s.id = t.session_id
-            where y.slug = ? and p.key_hash = ? for no key update of p, t""";
+                join trial t on t.participant_id = p.id and t.position = %s join session s on s.id = t.session_id
+            where y.slug = %s and p.key_hash = %s for no key update of p, t""";
+
+    static final String LOCK = LOCKING.formatted("?", "?", "?");
+
+    private static final String LOCK_FREE =
+            "select a.n, found.* from unnest(?::int[], ?::text[], ?::text[]) with ordinality a(position, slug, key, n), lateral ("
+                    + LOCKING.formatted("a.position", "a.slug", "a.key") + " skip locked) found";
 
     private static final String MOVE = """
             with moved as (update participant set answered = ?, counted_answered = ?, display_fixed = ?,
@@ -60,6 +72,9 @@ class Turns {
             select\s""" + TRIAL
             + "from trial t join session s on s.id = t.session_id where t.participant_id = ? and t.position = ?";
 
+    private static final String SCORES =
+            "insert into rating (trial_id, scale, score) select * from unnest(?::bigint[], ?::text[], ?::float8[])";
+
     private final DataSource database;
     private final OpenedStudies studies;
 
@@ -70,16 +85,54 @@ class Turns {
 
     /** Takes the same lock as {@link Participant#lock}. Empty if there is no such study, participant or trial. */
     Optional<Turn> lock(SessionLink link, int position) {
-        return Rows.first(
-                database,
-                LOCK,
-                row -> new Turn(
-                        studies.outline(row.getLong("study_id"), Study.State.valueOf(row.getString("state"))),
-                        participant(row),
-                        trial(row)),
-                position,
-                link.slug(),
-                link.keyHash());
+        return Rows.first(database, LOCK, this::turn, position, link.slug(), link.keyHash());
+    }
+
+    /** Leaves out those that are locked already, so it never waits and cannot be part of a deadlock. */
+    Map<Address, Turn> lockFree(Connection connection, List<Address> addresses) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(LOCK_FREE)) {
+            Rows.bind(
+                    statement,
+                    addresses.stream().mapToInt(Address::position).toArray(),
+                    addresses.stream().map(address -> address.link().slug()).toArray(String[]::new),
+                    addresses.stream().map(address -> address.link().keyHash()).toArray(String[]::new));
+            Map<Address, Turn> found = new HashMap<>();
+            try (ResultSet row = statement.executeQuery()) {
+                while (row.next()) {
+                    found.put(addresses.get(row.getInt("n") - 1), turn(row));
+                }
+            }
+            return found;
+        }
+    }
+
+    /** With the scores of those that were just rated. No two may be the same participant's. */
+    void storeAll(Connection connection, List<Turn> all) throws SQLException {
+        List<Long> trials = new ArrayList<>();
+        List<String> scales = new ArrayList<>();
+        List<Double> scores = new ArrayList<>();
+        try (PreparedStatement statement = connection.prepareStatement(STORE)) {
+            for (Turn turn : all) {
+                Rows.bind(statement, changes(turn).toArray());
+                statement.addBatch();
+                turn.trial().scores.forEach((scale, score) -> {
+                    trials.add(turn.trial().id);
+                    scales.add(scale);
+                    scores.add(score);
+                });
+            }
+            statement.executeBatch();
+        }
+        if (!scores.isEmpty()) {
+            try (PreparedStatement statement = connection.prepareStatement(SCORES)) {
+                Rows.bind(
+                        statement,
+                        trials.toArray(Long[]::new),
+                        scales.toArray(String[]::new),
+                        scores.toArray(Double[]::new));
+                statement.execute();
+            }
+        }
     }
 
     void store(Turn turn) {
@@ -132,6 +185,13 @@ class Turns {
 
     private static @Nullable OffsetDateTime stamp(@Nullable Instant time) {
         return time == null ? null : time.atOffset(ZoneOffset.UTC);
+    }
+
+    private Turn turn(ResultSet row) throws SQLException {
+        return new Turn(
+                studies.outline(row.getLong("study_id"), Study.State.valueOf(row.getString("state"))),
+                participant(row),
+                trial(row));
     }
 
     private static Participant participant(ResultSet row) throws SQLException {

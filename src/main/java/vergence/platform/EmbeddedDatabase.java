@@ -72,6 +72,8 @@ final class EmbeddedDatabase implements AutoCloseable {
                     .setServerConfig("listen_addresses", "127.0.0.1")
                     .setServerConfig("unix_socket_directories", "")
                     .setServerConfig("max_connections", "100")
+                    // A plan made while a table was small lasts until the table is next analysed.
+                    .setServerConfig("autovacuum_naptime", "10")
                     .setConnectConfig("password", password)
                     .setPGStartupWait(RECOVERY_WAIT)
                     .setOutputRedirector(Redirect.appendTo(log.toFile()))

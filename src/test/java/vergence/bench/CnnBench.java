@@ -53,8 +53,8 @@ public final class CnnBench {
             double predictCubesPerSecond,
             double vsPlain,
             double largestScoreDifference,
-            double secondsFor2040Cubes,
-            double plainSecondsFor2040Cubes,
+            double clipSeconds,
+            double plainClipSeconds,
             int plainBatch,
             int cores) {}
 

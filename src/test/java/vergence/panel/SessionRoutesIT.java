@@ -5,22 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.nullValue;
+import static vergence.panel.Rush.atOnce;
 
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import vergence.testing.Researcher;
@@ -339,20 +333,5 @@ class SessionRoutesIT {
         ScriptedParticipant participant = newcomer().begin();
         study.setClipSeconds(0);
         return participant;
-    }
-
-    private static List<Response> atOnce(int count, IntFunction<Response> request) throws Exception {
-        CyclicBarrier start = new CyclicBarrier(count);
-        Callable<Response> task = () -> request.apply(start.await());
-        ExecutorService threads = Executors.newFixedThreadPool(count);
-        try {
-            List<Response> responses = new ArrayList<>();
-            for (Future<Response> response : threads.invokeAll(Collections.nCopies(count, task))) {
-                responses.add(response.get());
-            }
-            return responses;
-        } finally {
-            threads.shutdownNow();
-        }
     }
 }

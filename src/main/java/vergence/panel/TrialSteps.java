@@ -1,0 +1,70 @@
+package vergence.panel;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import vergence.study.Design;
+
+/** What starting, playing and rating do to a locked turn, in memory. The caller stores it. */
+final class TrialSteps {
+    /** The notice is to be shown when the clip has ended. */
+    record Started(@Nullable String notice) {}
+
+    record Played(@Nullable String playAgainBecause) {}
+
+    private TrialSteps() {}
+
+    /** A trap's instruction is given only here, so that until its clip starts it is like any other trial. */
+    static Started start(Turns.Turn turn, int attempt) {
+        Design design = turn.study().design();
+        Participant participant = turn.participant();
+        Trial trial = turn.trial();
+        if (trial.watched() && !design.replay()) {
+            throw Sessions.playsOnce();
+        }
+        if (trial.starts == 0) {
+            participant.trialSince = Instant.now();
+        }
+        trial.starts = Math.max(trial.starts, attempt);
+        return new Started(
+                trial.kind == Trial.Kind.TRAP
+                        ? Traps.instruction(
+                                design.scalesOf(design.group(participant.groupName))
+                                        .get(0),
+                                trial.label)
+                        : null);
+    }
+
+    static Played played(Turns.Turn turn, Answer report) {
+        Trial trial = turn.trial();
+        report.notePlayback(trial, turn.study().design().attention());
+        return new Played(trial.watched() ? null : trial.flag);
+    }
+
+    static Map<String, Double> scores(Turns.Turn turn, Answer answer) {
+        Design design = turn.study().design();
+        return answer.checkedScores(design.group(turn.participant().groupName).scales(), design.rating());
+    }
+
+    /** Changes nothing and gives false if the clip cannot have played yet. */
+    static boolean rate(Turns.Turn turn, Answer answer, Map<String, Double> scores) {
+        Participant participant = turn.participant();
+        Trial trial = turn.trial();
+        Instant now = Instant.now();
+        if (Duration.between(participant.trialSince, now).toMillis() < Math.floor(trial.seconds * 1000)) {
+            return false;
+        }
+        answer.notePlayback(trial, turn.study().design().attention());
+        participant.record(trial, scores, now);
+        return true;
+    }
+
+    /** Empty where more than the two trials is needed: to count an early rating, or for a training clip's caption. */
+    static Optional<SessionState> rateBefore(Trial next, Turns.Turn turn, Answer answer, SessionLink link) {
+        return next.kind != Trial.Kind.TRAINING && rate(turn, answer, scores(turn, answer))
+                ? Optional.of(SessionState.of(turn.study(), turn.participant(), link, () -> next))
+                : Optional.empty();
+    }
+}
