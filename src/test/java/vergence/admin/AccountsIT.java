@@ -106,6 +106,18 @@ class AccountsIT {
     }
 
     @Test
+    void aStudysLinkIsAtTheProxysAddressPortIncluded() {
+        String slug = admin.create("title: Behind a proxy\ntraining: []");
+
+        String link = admin.request()
+                .headers("X-Forwarded-Proto", "https", "X-Forwarded-Host", "studies.example.org:8443")
+                .get("/api/studies/" + slug)
+                .path("link");
+
+        assertThat(link).isEqualTo("https://studies.example.org:8443/s/" + slug);
+    }
+
+    @Test
     void guessingIsStoppedWithoutLockingOutTheRestOfTheRoom() {
         Researcher victim = admin.colleague();
         for (int i = 0; i < 10; i++) {

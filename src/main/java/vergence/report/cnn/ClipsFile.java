@@ -1,7 +1,6 @@
 package vergence.report.cnn;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import vergence.objective.MetricScore;
 import vergence.objective.MetricsTask;
 import vergence.objective.Runner;
@@ -33,6 +31,7 @@ public final class ClipsFile {
         left = table.column("left");
         right = table.column("right");
         int source = table.column("source");
+        table.requireOneSpelling(source);
         int score = table.column("score");
         Set<List<Path>> pairs = new HashSet<>();
         for (List<String> row : table.rows()) {
@@ -103,15 +102,6 @@ public final class ClipsFile {
     }
 
     private Path path(List<String> row, int column) {
-        String cell = row.get(column);
-        // A table made on Windows has backslashes.
-        return Stream.of(cell, cell.replace('\\', '/'))
-                .filter(spelling -> spelling.indexOf('\0') < 0)
-                .map(spelling -> file.toAbsolutePath().resolveSibling(spelling).normalize())
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .orElseThrow(() -> table.refusal("in the row of '" + name(row) + "', column '"
-                        + table.headings().get(column) + "': there is no file '" + cell
-                        + "'. Paths are relative to the table."));
+        return table.file(file, row, column, name(row));
     }
 }

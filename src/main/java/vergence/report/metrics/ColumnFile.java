@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vergence.dataset.RatingFileException;
 import vergence.dataset.TextRows;
@@ -42,6 +45,32 @@ public record ColumnFile(String name, List<String> headings, List<List<String>> 
 
     public Problem refusal(String cause) {
         return Problem.invalid(name + ": " + cause);
+    }
+
+    /** The file that a cell names, relative to the table, which is at {@code table}. */
+    public Path file(Path table, List<String> row, int column, String rowName) {
+        String cell = row.get(column);
+        // A table made on Windows has backslashes.
+        return Stream.of(cell, cell.replace('\\', '/'))
+                .filter(spelling -> spelling.indexOf('\0') < 0)
+                .map(spelling -> table.toAbsolutePath().resolveSibling(spelling).normalize())
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(() -> refusal("in the row of '" + rowName + "', column '" + headings.get(column)
+                        + "': there is no file '" + cell + "'. Paths are relative to the table."));
+    }
+
+    /** A source that is spelled in two ways would count as two, and be tested on after it was trained on. */
+    public void requireOneSpelling(int column) {
+        Map<String, String> spellings = new HashMap<>();
+        for (List<String> row : rows) {
+            String cell = row.get(column);
+            String first = spellings.computeIfAbsent(cell.toLowerCase(Locale.ROOT), added -> cell);
+            if (!first.equals(cell)) {
+                throw refusal("column '" + headings.get(column) + "' has both '" + first + "' and '" + cell
+                        + "'. Spell them alike, or give them different names.");
+            }
+        }
     }
 
     /** The first of these that the table has, whatever its case and spacing. */

@@ -37,6 +37,7 @@ public final class TrainingFile {
         this.file = file;
         table = ColumnFile.read(file, file.toString()).where(where);
         source = table.column("source", "src");
+        table.requireOneSpelling(source);
         score = table.column("score", "mos");
         key = table.find("stimulus", "left").orElse(source);
         interval = table.find("ci95", "ci");
@@ -141,7 +142,7 @@ public final class TrainingFile {
     }
 
     private Path path(List<String> row, String column) {
-        return file.toAbsolutePath().resolveSibling(row.get(table.column(column)));
+        return table.file(file, row, table.column(column), row.get(key));
     }
 
     private RatedSource.Point point(List<String> row, double psnr) {
