@@ -371,6 +371,8 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Browser tests spend most of their time waiting for clips to play. -->
           <forkCount>${it.forks}</forkCount>
+          <!-- These JVMs only drive other processes, which need the cores more than a compiler does. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>

@@ -90,6 +90,7 @@ class AccessIT {
         assertThat(owner.request().get("/q/metrics").asString())
                 .contains("http_server_requests_seconds_count", "vergence_jobs_waiting")
                 .doesNotContain(key);
+        assertThat(server.output()).doesNotContain("URI tags");
     }
 
     @Test
