@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.Cache;
 import org.jspecify.annotations.Nullable;
@@ -105,11 +106,7 @@ class SessionResource {
         if (body == null || body.attempt() < 1) {
             throw Problem.invalid("'attempt' must be at least 1.");
         }
-        SessionLink link = new SessionLink(slug, key);
-        return commits.take(
-                List.of(new Turns.Address(link, position)),
-                turns -> Optional.of(TrialSteps.start(turns.get(0), body.attempt())),
-                () -> sessions.start(link, position, body.attempt()));
+        return take(new SessionLink(slug, key), position, turn -> TrialSteps.start(turn, body.attempt()));
     }
 
     @PUT
@@ -119,11 +116,14 @@ class SessionResource {
         if (report == null || report.playback() == null) {
             throw Problem.invalid("The body must hold 'playback'.");
         }
-        SessionLink link = new SessionLink(slug, key);
+        return take(new SessionLink(slug, key), position, turn -> TrialSteps.played(turn, report));
+    }
+
+    private <T> CompletionStage<T> take(SessionLink link, int position, Function<Turns.Turn, T> step) {
         return commits.take(
                 List.of(new Turns.Address(link, position)),
-                turns -> Optional.of(TrialSteps.played(turns.get(0), report)),
-                () -> sessions.played(link, position, report));
+                turns -> Optional.of(step.apply(turns.get(0))),
+                () -> sessions.take(link, position, step));
     }
 
     @PUT

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import vergence.platform.Problem;
 import vergence.study.Studies;
@@ -107,20 +108,13 @@ class Sessions {
         return advance(study, participant, link);
     }
 
-    TrialSteps.Started start(SessionLink link, int position, int attempt) {
+    /** Takes a step that changes only the participant and their current trial. */
+    <T> T take(SessionLink link, int position, Function<Turns.Turn, T> step) {
         Turns.Turn turn = turn(link, position);
         actOn(turn, link);
-        TrialSteps.Started started = TrialSteps.start(turn, attempt);
+        T answer = step.apply(turn);
         turns.store(turn);
-        return started;
-    }
-
-    TrialSteps.Played played(SessionLink link, int position, Answer report) {
-        Turns.Turn turn = turn(link, position);
-        actOn(turn, link);
-        TrialSteps.Played played = TrialSteps.played(turn, report);
-        turns.store(turn);
-        return played;
+        return answer;
     }
 
     /** The first answer to a trial stands. A later one, from a retry or another tab, is told where to carry on. */
@@ -195,7 +189,8 @@ class Sessions {
                                 : notReady());
     }
 
-    private void actOn(Turns.Turn turn, SessionLink link) {
+    /** Refuses anyone who is not at work on this very trial. It reads and writes nothing but the turn. */
+    static void noteAtWork(Turns.Turn turn) {
         Participant participant = turn.participant();
         noteActivity(turn.study(), participant);
         if (!participant.checked) {
@@ -204,7 +199,11 @@ class Sessions {
         if (turn.trial().position != participant.answered) {
             throw Problem.conflict("Trial " + participant.answered + " must be rated first.");
         }
-        if (participant.claim != Places.Claim.HELD) {
+    }
+
+    private void actOn(Turns.Turn turn, SessionLink link) {
+        noteAtWork(turn);
+        if (turn.participant().claim != Places.Claim.HELD) {
             Study study = studies.get(link.slug());
             places.claim(study, Participant.read(study, link), Places.Claim.HELD);
             // Otherwise this second copy of the participant would later be written over the turn's.

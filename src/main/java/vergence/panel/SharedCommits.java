@@ -5,7 +5,6 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -59,11 +58,12 @@ class SharedCommits {
     }
 
     private void takeAll(List<Step<?>> steps) {
-        List<Runnable> answers = steps.stream().map(this::alone).toList();
+        List<Runnable> answers;
         try {
             answers = Rows.promptly(database, connection -> commit(connection, steps));
         } catch (SQLException | RuntimeException e) {
             Log.warnf("A shared commit failed, so its %d steps are taken one by one: %s", steps.size(), e);
+            answers = steps.stream().map(this::alone).toList();
         }
         answers.forEach(Runnable::run);
     }
@@ -96,9 +96,8 @@ class SharedCommits {
                     .filter(Objects::nonNull)
                     .toList();
             boolean first = seen.add(step.addresses().get(0).link());
-            Optional<Runnable> answer = first && own.size() == step.addresses().size() && ordinary(own.get(0))
-                    ? together(step, own)
-                    : Optional.empty();
+            Optional<Runnable> answer =
+                    first && own.size() == step.addresses().size() ? together(step, own) : Optional.empty();
             if (answer.isPresent()) {
                 changed.add(own.get(0));
             }
@@ -108,19 +107,13 @@ class SharedCommits {
         return answers;
     }
 
-    /** At work on this very trial, and holding their place. */
-    private static boolean ordinary(Turns.Turn turn) {
-        Participant participant = turn.participant();
-        return participant.status == Participant.Status.ACTIVE
-                && participant.checked
-                && participant.claim == Places.Claim.HELD
-                && participant.answered == turn.trial().position
-                && !participant.shutOutOf(turn.study());
-    }
-
     private static <T> Optional<Runnable> together(Step<T> step, List<Turns.Turn> own) {
-        own.get(0).participant().activeAt = Instant.now();
+        // Taking up a place again needs the study's lock.
+        if (own.get(0).participant().claim != Places.Claim.HELD) {
+            return Optional.empty();
+        }
         try {
+            Sessions.noteAtWork(own.get(0));
             return step.together().apply(own).map(result -> () -> step.answer().complete(result));
         } catch (Problem refusal) {
             // Taken alone, the step is refused again, with nothing stored.

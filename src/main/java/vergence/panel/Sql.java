@@ -59,9 +59,7 @@ class Sql {
         database.flush();
         database.unwrap(org.hibernate.Session.class).doWork(connection -> {
             try (PreparedStatement statement = connection.prepareStatement(text)) {
-                for (int i = 0; i < values.length; i++) {
-                    statement.setObject(i + 1, values[i]);
-                }
+                Rows.bind(statement, values);
                 use.of(statement);
             }
         });
