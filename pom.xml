@@ -371,7 +371,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Browser tests spend most of their time waiting for clips to play. -->
           <forkCount>${it.forks}</forkCount>
-          <!-- These JVMs only drive other processes, which need the cores more than a compiler does. -->
+          <!-- These JVMs mostly drive other processes, which need the cores more than a compiler does. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
