@@ -1,5 +1,6 @@
 package vergence.admin;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
@@ -68,8 +69,11 @@ class AnalyzeIT {
 
             page.getByText("Analyse a file").click();
             Browsers.screenshot(page, "analyze-start");
-            page.getByLabel("Remove Urteile").click();
-            page.waitForCondition(() -> page.getByLabel("Remove Urteile").count() == 0);
+            page.waitForResponse(
+                    server.url("/admin/analyze"),
+                    () -> page.getByLabel("Remove Urteile").click());
+            assertThat(page.locator("main")).not().containsText("Urteile");
+            assertThat(researcher.request().get("/api/analyze").asString()).doesNotContain("Urteile");
         }
     }
 

@@ -34,8 +34,8 @@ class AttentionIT {
     private ReviewedStudy review;
 
     @AfterEach
-    void closeTabs() {
-        page.context().pages().forEach(Page::close);
+    void closePage() {
+        page.close();
     }
 
     @Test

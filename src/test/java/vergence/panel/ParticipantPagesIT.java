@@ -33,8 +33,8 @@ class ParticipantPagesIT {
     private StoredStudy study;
 
     @AfterEach
-    void closeTabs() {
-        page.context().pages().forEach(Page::close);
+    void closePage() {
+        page.close();
     }
 
     @Test
@@ -259,7 +259,7 @@ class ParticipantPagesIT {
     @Test
     void aSecondTabIsTheSameParticipantAndCatchesUpWithoutOverwriting() {
         begin(ONE_SCALE).watch();
-        ParticipantPages other = new ParticipantPages(page.context().newPage()).open(page.url());
+        ParticipantPages other = new ParticipantPages(Browsers.newTab(page)).open(page.url());
         other.rate(Map.of("3DVQ", 10));
 
         pages.rate(Map.of("3DVQ", 99));

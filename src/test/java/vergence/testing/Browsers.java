@@ -47,18 +47,23 @@ public final class Browsers {
                         .setArgs(flags));
     }
 
-    /** A page with cookies and storage of its own, like another person's. Closing it discards them. */
+    /**
+     * A page with cookies and storage of its own, like another person's. Closing it discards them, and its other tabs.
+     *
+     * <p>The page owns its context, so that closing it closes the context. Chromium can drop the request to close a
+     * single tab that is navigating (crbug.com/536385539), and Playwright then waits without a limit.
+     */
     public static Page newPage() {
-        Page page = chromium()
-                .newContext(new Browser.NewContextOptions().setViewportSize(1280, 800))
-                .newPage();
+        Page page = chromium().newPage(new Browser.NewPageOptions().setViewportSize(1280, 800));
         page.setDefaultTimeout(TIMEOUT_MS);
-        page.onClose(closed -> {
-            if (closed.context().pages().isEmpty()) {
-                closed.context().close();
-            }
-        });
         return page;
+    }
+
+    /** An empty tab with the page's cookies and local storage. Leave it open: it closes with the page. */
+    public static Page newTab(Page page) {
+        Page tab = page.context().waitForPage(() -> page.evaluate("window.open('about:blank', '_blank', 'noopener')"));
+        tab.setDefaultTimeout(TIMEOUT_MS);
+        return tab;
     }
 
     /** A page signed in to the admin pages, which says yes to every confirmation. */
