@@ -39,8 +39,9 @@ class AlignmentPageIT {
             assertThat(clip).containsText("px lower than the left");
             assertThat(clip).containsText("% of the width");
             assertThat(clip.getByLabel("Frame offset")).hasValue("2");
+            // A bare expression is evaluated anew at each poll, which the content security policy forbids.
             page.waitForFunction(
-                    "[...document.querySelectorAll('figure img')].filter(i => i.naturalWidth).length == 2");
+                    "() => [...document.querySelectorAll('figure img')].filter(i => i.naturalWidth).length == 2");
             Browsers.screenshot(page, "alignment");
 
             clip.getByLabel("Horizontal").fill("-10");
