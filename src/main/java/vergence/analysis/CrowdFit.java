@@ -40,10 +40,10 @@ final class CrowdFit {
 
     private static final double NOISE_BELIEF = 10;
     private static final double LEAST_VARIANCE = 1e-4;
-    private static final Habit[] HABITS = Habit.values();
+    private static final RatingHabit[] HABITS = RatingHabit.values();
 
-    private final Values ratings;
-    private final Values standard;
+    private final ValueMatrix ratings;
+    private final ValueMatrix standard;
     private final double unit;
     private final int[] raters;
     private final Map<Integer, double[]> constants = new HashMap<>();
@@ -51,7 +51,7 @@ final class CrowdFit {
     private final RaterLine[] lines;
     private final double[] attentive;
     private final double[] random;
-    private final Habit[] otherwise;
+    private final RatingHabit[] otherwise;
     private final double[] bias;
     private final double[] weight;
     private final double[] logShare = Arrays.stream(PRESUMED).map(Math::log).toArray();
@@ -62,7 +62,7 @@ final class CrowdFit {
     private double biasVariance = 0.1;
     private double moved = Double.POSITIVE_INFINITY;
 
-    CrowdFit(Values ratings) {
+    CrowdFit(ValueMatrix ratings) {
         this.ratings = ratings;
         double[] all = new double[ratings.size()];
         Arrays.setAll(all, ratings::value);
@@ -74,9 +74,9 @@ final class CrowdFit {
                 .filter(rater -> ratings.count(rater) > 0)
                 .toArray();
         lines = new RaterLine[ratings.rows];
-        otherwise = new Habit[ratings.rows];
-        attentive = Estimate.filled(ratings.rows, 1);
-        weight = Estimate.filled(ratings.rows, 1);
+        otherwise = new RatingHabit[ratings.rows];
+        attentive = PanelEstimate.filled(ratings.rows, 1);
+        weight = PanelEstimate.filled(ratings.rows, 1);
         random = new double[ratings.rows];
         bias = new double[ratings.rows];
         sum = total = quality = new double[ratings.stimuli];
@@ -136,7 +136,7 @@ final class CrowdFit {
         }
     }
 
-    private Habit.Norms norms() {
+    private RatingHabit.Norms norms() {
         // Each sum starts from one imagined rater.
         double scatter = noiseVariance;
         double freedom = 1;
@@ -153,7 +153,7 @@ final class CrowdFit {
             randomMeans += random[rater] * square(line.meanRating());
             randomRaters += random[rater];
         }
-        return new Habit.Norms(
+        return new RatingHabit.Norms(
                 Math.max(LEAST_VARIANCE, scatter / freedom),
                 biasVariance,
                 randomScatter / randomFreedom,
@@ -162,7 +162,7 @@ final class CrowdFit {
 
     @SuppressWarnings("EnumOrdinal") // The odds are in the order of Habit.values().
     private void judge() {
-        Habit.Norms norms = norms();
+        RatingHabit.Norms norms = norms();
         double[] members = PRESUMED.clone();
         double[] odds = new double[HABITS.length];
         for (int rater : raters) {
@@ -189,7 +189,7 @@ final class CrowdFit {
                 members[habit] += odds[habit] / all;
             }
             attentive[rater] = odds[0] / all;
-            random[rater] = odds[Habit.RANDOM.ordinal()] / all;
+            random[rater] = odds[RatingHabit.RANDOM.ordinal()] / all;
             otherwise[rater] = HABITS[likeliest];
         }
         // The model stands on most raters being attentive, so the others never outnumber them in the prior.
@@ -258,23 +258,23 @@ final class CrowdFit {
     }
 
     /** The values of rejected raters are there, with no weight. */
-    Estimate estimate() {
+    PanelEstimate estimate() {
         double[] kept = new double[ratings.rows];
         double[] offset = new double[ratings.rows];
         double[] worth = new double[ratings.rows];
         Arrays.setAll(kept, rater -> rejects(rater) || ratings.count(rater) == 0 ? 0 : weight[rater]);
         Arrays.setAll(worth, rater -> ratings.count(rater) + noiseVariance / biasVariance);
         Arrays.setAll(offset, rater -> ratings.count(rater) == 0 ? Double.NaN : unit * bias[rater]);
-        Values unbiased = ratings.minus(
+        ValueMatrix unbiased = ratings.minus(
                 Arrays.stream(offset).map(each -> BIAS_TAKEN * each).toArray());
         double[] scores = unbiased.weightedMeans(kept);
         double[] inconsistency = new double[ratings.rows];
         Arrays.setAll(inconsistency, rater -> Numbers.sdOverN(ratings.offsets(rater, scores)));
         double[] ci95 = CrowdIntervals.of(unbiased, kept, scores, worth, square(unit) * biasVariance);
-        return new Estimate(unbiased, kept, ci95, offset, inconsistency, attentive());
+        return new PanelEstimate(unbiased, kept, ci95, offset, inconsistency, attentive());
     }
 
-    void report(Remarks remarks) {
+    void report(RaterRemarks remarks) {
         for (int rater : raters) {
             if (rejects(rater) && !remarks.rejected(rater)) {
                 remarks.reject(

@@ -14,7 +14,7 @@ final class CrowdIntervals {
     private CrowdIntervals() {}
 
     /** {@code worth} is, for each rater, how many ratings' worth of evidence their bias rests on. */
-    static double[] of(Values values, double[] weight, double[] scores, double[] worth, double biasVariance) {
+    static double[] of(ValueMatrix values, double[] weight, double[] scores, double[] worth, double biasVariance) {
         double[] total = values.totals(weight);
         double[] squares = new double[values.stimuli];
         double[] biasError = new double[values.stimuli];

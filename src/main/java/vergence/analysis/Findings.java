@@ -29,6 +29,6 @@ public record Findings(List<ScaleFindings> scales, List<ScaleCorrelation> correl
         return results.stream()
                 .filter(result -> result.scale().equals(name))
                 .findFirst()
-                .orElseGet(() -> Names.find("scale", name, results.toArray(ScaleResult[]::new), ScaleResult::scale));
+                .orElseGet(() -> IdLookup.find("scale", name, results.toArray(ScaleResult[]::new), ScaleResult::scale));
     }
 }

@@ -43,7 +43,7 @@ public enum Method {
 
     /** The method with this {@link #id}, in any letter case. */
     public static Method named(String id) {
-        return Names.find("method", id, values(), Method::id);
+        return IdLookup.find("method", id, values(), Method::id);
     }
 
     /** Its name in study files, addresses and exports. */

@@ -12,15 +12,15 @@ import org.apache.commons.math3.stat.StatUtils;
 /** Turns one scale's ratings into a method's value for each rater and stimulus, and explains what it leaves out. */
 final class MethodValues {
     private final ScaleRatings ratings;
-    private final Remarks remarks;
+    private final RaterRemarks remarks;
 
-    MethodValues(ScaleRatings ratings, Remarks remarks) {
+    MethodValues(ScaleRatings ratings, RaterRemarks remarks) {
         this.ratings = ratings;
         this.remarks = remarks;
     }
 
     /** For p910 and crowd these are the ratings, from which their models go on to take the biases. */
-    Values of(Method method, double scaleTop) {
+    ValueMatrix of(Method method, double scaleTop) {
         return switch (method) {
             case MOS, P910, CROWD -> ratings.byRater();
             case ZMOS -> byRater(standardised(ratings.bySession(), "rating"));
@@ -30,18 +30,18 @@ final class MethodValues {
         };
     }
 
-    private Values byRater(Values bySession) {
+    private ValueMatrix byRater(ValueMatrix bySession) {
         return bySession.merge(ratings.raters.size(), ratings::raterOf);
     }
 
-    private static Values withoutBias(Values values) {
+    private static ValueMatrix withoutBias(ValueMatrix values) {
         double[] mos = new Moments(values).means();
         double[] bias = new double[values.rows];
         Arrays.setAll(bias, rater -> StatUtils.mean(values.offsets(rater, mos)));
         return values.minus(bias);
     }
 
-    private Values standardised(Values values, String what) {
+    private ValueMatrix standardised(ValueMatrix values, String what) {
         double[] mean = new double[values.rows];
         double[] sd = new double[values.rows];
         for (int session = 0; session < values.rows; session++) {
@@ -62,8 +62,8 @@ final class MethodValues {
     }
 
     /** The session's rating of the stimulus's reference minus the rating, for every stimulus that is no reference. */
-    private Values differences() {
-        Values values = ratings.bySession();
+    private ValueMatrix differences() {
+        ValueMatrix values = ratings.bySession();
         noteReferences();
         int[] sessionOf = new int[values.size()];
         int[] stimulusOf = new int[values.size()];
@@ -105,10 +105,10 @@ final class MethodValues {
                         "no rating of the reference of " + String.join(", ", lacking) + ".");
             }
         }
-        return new Values(values.rows, values.stimuli, sessionOf, stimulusOf, difference);
+        return new ValueMatrix(values.rows, values.stimuli, sessionOf, stimulusOf, difference);
     }
 
-    private Map<String, Double> referenceRatings(Values values, int session) {
+    private Map<String, Double> referenceRatings(ValueMatrix values, int session) {
         return IntStream.range(values.start(session), values.end(session))
                 .filter(cell -> ratings.stimuli.get(values.stimulus(cell)).reference())
                 .boxed()

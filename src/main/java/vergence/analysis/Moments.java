@@ -9,7 +9,7 @@ final class Moments {
     private final double[] squares;
     private final double[] fourthPowers;
 
-    Moments(Values values) {
+    Moments(ValueMatrix values) {
         count = new int[values.stimuli];
         mean = new double[values.stimuli];
         squares = new double[values.stimuli];

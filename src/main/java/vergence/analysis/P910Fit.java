@@ -16,19 +16,19 @@ final class P910Fit {
 
     private static final double Z975 = 1.959963984540054;
 
-    private final Values ratings;
+    private final ValueMatrix ratings;
     private final double[] bias;
     private final double[] inconsistency;
     private final double[] weight;
     private final double[] quality;
     private double moved = Double.POSITIVE_INFINITY;
 
-    P910Fit(Values ratings) {
+    P910Fit(ValueMatrix ratings) {
         this.ratings = ratings;
         bias = new double[ratings.rows];
         inconsistency = new double[ratings.rows];
         weight = new double[ratings.rows];
-        quality = ratings.weightedMeans(Estimate.filled(ratings.rows, 1));
+        quality = ratings.weightedMeans(PanelEstimate.filled(ratings.rows, 1));
         Arrays.setAll(bias, rater -> Numbers.mean(ratings.offsets(rater, quality)));
         for (int round = 0; round < MOST_ROUNDS && moved >= SETTLED; round++) {
             round();
@@ -77,7 +77,7 @@ final class P910Fit {
         }
     }
 
-    Estimate estimate() {
+    PanelEstimate estimate() {
         double[] ci95 = Arrays.stream(ratings.totals(weight))
                 .map(total -> Z975 / Math.sqrt(total))
                 .toArray();
@@ -85,11 +85,12 @@ final class P910Fit {
         collapsed()
                 .forEach(rater -> IntStream.range(ratings.start(rater), ratings.end(rater))
                         .forEach(cell -> ci95[ratings.stimulus(cell)] = Double.NaN));
-        Values unbiased = ratings.minus(bias);
-        return new Estimate(unbiased, weight, ci95, bias, inconsistency, Estimate.filled(ratings.rows, Double.NaN));
+        ValueMatrix unbiased = ratings.minus(bias);
+        return new PanelEstimate(
+                unbiased, weight, ci95, bias, inconsistency, PanelEstimate.filled(ratings.rows, Double.NaN));
     }
 
-    void warn(Remarks remarks) {
+    void warn(RaterRemarks remarks) {
         int[] collapsed = collapsed().toArray();
         for (int rater : collapsed) {
             remarks.explain(

@@ -26,7 +26,7 @@ public record Reliability(
     private static final long SEED = 910;
 
     static Reliability of(ScoredScale scale) {
-        Values values = scale.kept;
+        ValueMatrix values = scale.kept;
         // Sorted, so that the order of the ratings does not change the splits.
         List<Integer> raters = new ArrayList<>(IntStream.range(0, values.rows)
                 .filter(rater -> values.count(rater) > 0)

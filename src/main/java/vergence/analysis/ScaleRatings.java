@@ -25,7 +25,7 @@ final class ScaleRatings {
     private int[] stimulus = new int[64];
     private double[] score = new double[64];
     private int size;
-    private @Nullable Values byRater;
+    private @Nullable ValueMatrix byRater;
 
     /** Adds a rating of the stimulus at this place among all those of the table. */
     void add(Sitting who, int place, List<RatedStimulus> ofTable, double rating) {
@@ -92,13 +92,13 @@ final class ScaleRatings {
         return counts;
     }
 
-    Values bySession() {
+    ValueMatrix bySession() {
         return values(
                 sessions.size(),
                 sessionOfSitting.stream().mapToInt(Integer::intValue).toArray());
     }
 
-    Values byRater() {
+    ValueMatrix byRater() {
         if (byRater == null) {
             byRater = values(raters.size(), raterOfSitting());
         }
@@ -109,11 +109,11 @@ final class ScaleRatings {
         return sessionOfSitting.stream().mapToInt(this::raterOf).toArray();
     }
 
-    private Values values(int rows, int[] rowOfSitting) {
+    private ValueMatrix values(int rows, int[] rowOfSitting) {
         int[] rowOf = new int[size];
         for (int i = 0; i < size; i++) {
             rowOf[i] = rowOfSitting[sitting[i]];
         }
-        return new Values(rows, stimuli.size(), rowOf, stimulus, score);
+        return new ValueMatrix(rows, stimuli.size(), rowOf, stimulus, score);
     }
 }

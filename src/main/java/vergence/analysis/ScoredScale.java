@@ -12,26 +12,26 @@ import java.util.stream.IntStream;
 final class ScoredScale {
     final ScaleRatings ratings;
     /** The values of the raters who remain. */
-    final Values kept;
+    final ValueMatrix kept;
 
     final Moments moments;
     final double[] weight;
     final double[] scores;
 
     private final Scoring scoring;
-    private final Remarks remarks = new Remarks();
-    private final Estimate unscreened;
-    private final Estimate screened;
+    private final RaterRemarks remarks = new RaterRemarks();
+    private final PanelEstimate unscreened;
+    private final PanelEstimate screened;
     private final double[] correlations;
     private final boolean screenRejected;
 
     ScoredScale(Scoring scoring, ScaleRatings ratings) {
         this.scoring = scoring;
         this.ratings = ratings;
-        Values values = new MethodValues(ratings, remarks).of(scoring.method(), scoring.scaleTop());
-        Remarks ofFit = new Remarks();
+        ValueMatrix values = new MethodValues(ratings, remarks).of(scoring.method(), scoring.scaleTop());
+        RaterRemarks ofFit = new RaterRemarks();
         unscreened = estimate(values, ofFit);
-        Values candidates = unscreened.values().without(ofFit::rejected);
+        ValueMatrix candidates = unscreened.values().without(ofFit::rejected);
         Moments before = new Moments(candidates);
         double[] means = candidates.weightedMeans(unscreened.weight());
         correlations = correlations(unscreened.values(), means, Correlations::spearman);
@@ -53,14 +53,14 @@ final class ScoredScale {
         noteGaps();
     }
 
-    private Estimate estimate(Values values, Remarks said) {
+    private PanelEstimate estimate(ValueMatrix values, RaterRemarks said) {
         return switch (scoring.method()) {
             case MOS, ZMOS, DMOS, ACR_HR, P913 ->
-                Estimate.averaging(
+                PanelEstimate.averaging(
                         values,
-                        Estimate.filled(values.rows, 1),
+                        PanelEstimate.filled(values.rows, 1),
                         ratings.byRater(),
-                        Estimate.filled(values.rows, Double.NaN));
+                        PanelEstimate.filled(values.rows, Double.NaN));
             case P910 -> {
                 P910Fit fit = new P910Fit(values);
                 fit.warn(said);
@@ -77,7 +77,7 @@ final class ScoredScale {
                 double[] attentive = fit.attentive();
                 double[] shares = new double[values.rows];
                 Arrays.setAll(shares, rater -> fit.rejects(rater) || values.count(rater) == 0 ? 0 : attentive[rater]);
-                yield Estimate.averaging(values, shares, ratings.byRater(), attentive);
+                yield PanelEstimate.averaging(values, shares, ratings.byRater(), attentive);
             }
         };
     }
@@ -104,13 +104,13 @@ final class ScoredScale {
     }
 
     private List<RaterResult> raters() {
-        Values raw = ratings.byRater();
+        ValueMatrix raw = ratings.byRater();
         boolean[] company = company(raw);
         int[] given = ratings.countsByRater();
         List<RaterResult> raters = new ArrayList<>();
         for (int rater = 0; rater < raw.rows; rater++) {
             // One whom the screen rejected is in the first fit only.
-            Estimate fit = Double.isNaN(screened.bias()[rater]) ? unscreened : screened;
+            PanelEstimate fit = Double.isNaN(screened.bias()[rater]) ? unscreened : screened;
             double attentive = screened.attentive()[rater];
             raters.add(new RaterResult(
                     ratings.raters.get(rater),
@@ -142,9 +142,9 @@ final class ScoredScale {
     }
 
     private static double[] correlations(
-            Values values, double[] means, ToDoubleBiFunction<double[], double[]> correlation) {
+            ValueMatrix values, double[] means, ToDoubleBiFunction<double[], double[]> correlation) {
         boolean[] company = company(values);
-        Values scored = Arrays.stream(means).anyMatch(Double::isNaN)
+        ValueMatrix scored = Arrays.stream(means).anyMatch(Double::isNaN)
                 ? values.map((rater, stimulus, value) -> Double.isNaN(means[stimulus]) ? Double.NaN : value)
                 : values;
         return IntStream.range(0, values.rows)
@@ -155,8 +155,8 @@ final class ScoredScale {
     }
 
     /** A rater who shares no stimulus with anybody is the panel, and would seem to agree with it perfectly. */
-    private static boolean[] company(Values values) {
-        double[] counts = values.totals(Estimate.filled(values.rows, 1));
+    private static boolean[] company(ValueMatrix values) {
+        double[] counts = values.totals(PanelEstimate.filled(values.rows, 1));
         boolean[] company = new boolean[values.rows];
         for (int rater = 0; rater < values.rows; rater++) {
             for (int cell = values.start(rater); cell < values.end(rater) && !company[rater]; cell++) {

@@ -24,7 +24,7 @@ public enum Screen {
 
     /** The screen with this {@link #id}, in any letter case. */
     public static Screen named(String id) {
-        return Names.find("screen", id, values(), Screen::id);
+        return IdLookup.find("screen", id, values(), Screen::id);
     }
 
     /** Its name in study files, addresses and exports. */

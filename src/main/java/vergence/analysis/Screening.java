@@ -17,7 +17,7 @@ final class Screening {
     private Screening() {}
 
     /** Records the rejections in {@code remarks}; {@code correlations} are each rater's Spearman with the means. */
-    static void run(Screen screen, Values values, Moments moments, double[] correlations, Remarks remarks) {
+    static void run(Screen screen, ValueMatrix values, Moments moments, double[] correlations, RaterRemarks remarks) {
         if (screen == Screen.NONE) {
             return;
         }
@@ -38,7 +38,7 @@ final class Screening {
         }
     }
 
-    private static void bt500(Values values, Moments moments, int rater, Remarks remarks) {
+    private static void bt500(ValueMatrix values, Moments moments, int rater, RaterRemarks remarks) {
         int above = 0;
         int below = 0;
         for (int cell = values.start(rater); cell < values.end(rater); cell++) {
@@ -72,7 +72,7 @@ final class Screening {
         }
     }
 
-    private static void srocc(Values values, double[] correlations, Remarks remarks) {
+    private static void srocc(ValueMatrix values, double[] correlations, RaterRemarks remarks) {
         double[] defined = Numbers.defined(correlations);
         double mean = StatUtils.mean(defined);
         double sd = Numbers.varies(defined) ? Numbers.sd(defined) : Double.NaN;

@@ -45,7 +45,7 @@ final class StimulusGroups {
      */
     List<GroupScore> scores(Function<RatedStimulus, String> nameOf) {
         Map<String, List<Integer>> members = members(nameOf);
-        Values values = scale.kept;
+        ValueMatrix values = scale.kept;
         int[] groupOf = new int[values.stimuli];
         Arrays.fill(groupOf, -1);
         int groups = 0;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of CSV or TSV text, with quoting as in RFC 4180. Commons CSV reads a character at a time, which took longer
  * than fitting a model to the ratings, and it cannot say in which column a quotation went wrong.
  */
-final class DelimitedRows implements Rows {
+final class DelimitedRows implements RowSource {
     /** On a tie the earlier wins: commas come last because they also turn up in numbers and names. */
     private static final String DELIMITERS = "\t;|,";
 
@@ -103,7 +103,7 @@ final class DelimitedRows implements Rows {
     /** Returns where the cell ends, in the line that it ends in. */
     private int readCell(int from) throws IOException {
         int end = endOfCell(from);
-        String cell = Cells.trim(line.substring(from, end));
+        String cell = CellText.trim(line.substring(from, end));
         if (cell.isEmpty() || cell.charAt(0) != '"') {
             cells.add(cell);
             return end;
@@ -125,10 +125,10 @@ final class DelimitedRows implements Rows {
                 at = quote + 2;
             } else {
                 end = endOfCell(quote + 1);
-                if (!Cells.trim(line.substring(quote + 1, end)).isEmpty()) {
+                if (!CellText.trim(line.substring(quote + 1, end)).isEmpty()) {
                     throw misquoted();
                 }
-                cells.add(Cells.trim(quoted.append(line, at, quote).toString()));
+                cells.add(CellText.trim(quoted.append(line, at, quote).toString()));
                 return end;
             }
         }

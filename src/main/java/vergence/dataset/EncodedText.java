@@ -56,7 +56,7 @@ record EncodedText(Bytes bytes, Charset charset) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
-            throw new RatingFileException("there is no encoding " + Cells.quoted(name)
+            throw new RatingFileException("there is no encoding " + CellText.quoted(name)
                     + ". Examples are UTF-8, windows-1250, windows-1251 and Shift_JIS.");
         }
     }
@@ -126,11 +126,11 @@ record EncodedText(Bytes bytes, Charset charset) {
                     String place = "row " + row + ", column " + column;
                     if (GARBLED.matcher(cell).find()) {
                         throw new RatingFileException(
-                                place + ": the text is not UTF-8, and as Windows-1252 it reads " + Cells.quoted(cell)
+                                place + ": the text is not UTF-8, and as Windows-1252 it reads " + CellText.quoted(cell)
                                         + ". Name its code page with --encoding (such as windows-1251, macintosh or Shift_JIS), or save it as UTF-8.");
                     }
                     if (example.isEmpty() && cell.chars().anyMatch(c -> c >= 0x80)) {
-                        example = place + " reads " + Cells.quoted(cell);
+                        example = place + " reads " + CellText.quoted(cell);
                     }
                 }
             }

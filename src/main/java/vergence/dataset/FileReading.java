@@ -19,7 +19,7 @@ final class FileReading {
     private final List<String> notes = new ArrayList<>();
     private String format = "";
     private @Nullable HeadedTable table;
-    private @Nullable Columns columns;
+    private @Nullable ColumnLayout columns;
 
     FileReading(ReadOptions options) {
         this.options = options;
@@ -28,10 +28,10 @@ final class FileReading {
     RatingFile read(Path file, String shownName) throws IOException {
         try (TableFile source = new TableFile(file)) {
             AnalysisFile.Content analysis = source.analysis();
-            Rows rows = source.rows(options, notes);
+            RowSource rows = source.rows(options, notes);
             format = analysis == null ? rows.format() : "Vergence dataset";
-            table = new HeadedTable(rows, row -> Columns.isHeader(row, options), notes);
-            columns = new Columns(table, options, notes);
+            table = new HeadedTable(rows, row -> ColumnLayout.isHeader(row, options), notes);
+            columns = new ColumnLayout(table, options, notes);
             RatingRows reader = new RatingRows(table, columns, options, notes);
             RatingTable ratings = reader.read();
             if (analysis != null) {

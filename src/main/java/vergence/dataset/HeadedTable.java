@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import vergence.dataset.Rows.Row;
+import vergence.dataset.RowSource.Row;
 
 /** Rows under their header, which may have titles above it. */
 final class HeadedTable {
@@ -24,13 +24,13 @@ final class HeadedTable {
     /** The first rows under the header, to judge the columns by. {@link #next} gives them too. */
     final List<Row> sample;
 
-    private final Rows rows;
+    private final RowSource rows;
     private final Row header;
     private final List<String> keys;
     private final Deque<Row> pending;
 
     /** {@code certain} knows a header by its headings; failing that, the header is found by its shape. */
-    HeadedTable(Rows rows, Predicate<Row> certain, List<String> notes) throws IOException {
+    HeadedTable(RowSource rows, Predicate<Row> certain, List<String> notes) throws IOException {
         this.rows = rows;
         List<Row> first = new ArrayList<>();
         for (Row row; first.size() < SAMPLE_ROWS && (row = rows.next()) != null; ) {
@@ -47,8 +47,8 @@ final class HeadedTable {
         if (at > 0) {
             notes.add("The headings are in row " + header.number() + ". What is above it was left out as a title.");
         }
-        headings = Arrays.stream(header.cells()).map(Cells::unguarded).toList();
-        keys = headings.stream().map(Cells::key).toList();
+        headings = Arrays.stream(header.cells()).map(CellText::unguarded).toList();
+        keys = headings.stream().map(CellText::key).toList();
         sample = first.subList(at + 1, first.size());
         pending = new ArrayDeque<>(sample);
     }
@@ -70,7 +70,7 @@ final class HeadedTable {
     }
 
     private static boolean onlyWords(Row row) {
-        return Arrays.stream(row.cells()).allMatch(cell -> cell.isEmpty() || Cells.isText(cell));
+        return Arrays.stream(row.cells()).allMatch(cell -> cell.isEmpty() || CellText.isText(cell));
     }
 
     /** The next row, passing over the copies of the header that joining files leaves. */
@@ -83,7 +83,7 @@ final class HeadedTable {
         for (int column = headings.size(); row != null && column < row.cells().length; column++) {
             if (!row.cell(column).isEmpty()) {
                 throw new RatingFileException(
-                        "row " + row.number() + ", column " + (column + 1) + ": " + Cells.quoted(row.cell(column))
+                        "row " + row.number() + ", column " + (column + 1) + ": " + CellText.quoted(row.cell(column))
                                 + " lies beyond the " + headings.size() + " headings of row " + header.number()
                                 + ". A heading is missing, or a cell that holds the delimiter, such as a decimal comma, needs quotation marks.");
             }
@@ -94,7 +94,7 @@ final class HeadedTable {
     /** The column with the first of these headings that any has, or -1. */
     int find(List<String> wanted) {
         for (String name : wanted) {
-            String key = Cells.key(name);
+            String key = CellText.key(name);
             int column = keys.indexOf(key);
             if (column >= 0 && keys.lastIndexOf(key) != column) {
                 int exact = headings.indexOf(name);
@@ -121,7 +121,7 @@ final class HeadedTable {
         }
         if (column < 0) {
             throw new RatingFileException(
-                    "there is no column " + Cells.quoted(name) + " for --" + option.id() + ". " + listing());
+                    "there is no column " + CellText.quoted(name) + " for --" + option.id() + ". " + listing());
         }
         return column;
     }
@@ -138,7 +138,7 @@ final class HeadedTable {
     String names(List<Integer> columns) {
         return columns.stream()
                         .limit(LISTED_COLUMNS)
-                        .map(column -> Cells.quoted(name(column)))
+                        .map(column -> CellText.quoted(name(column)))
                         .collect(Collectors.joining(", "))
                 + (columns.size() > LISTED_COLUMNS ? " and " + (columns.size() - LISTED_COLUMNS) + " more" : "");
     }
@@ -149,7 +149,7 @@ final class HeadedTable {
 
     String place(Row row, int column) {
         return "row " + row.number() + ", column " + (column + 1)
-                + (headings.get(column).isEmpty() ? "" : " (" + Cells.quoted(headings.get(column)) + ")");
+                + (headings.get(column).isEmpty() ? "" : " (" + CellText.quoted(headings.get(column)) + ")");
     }
 
     RatingFileException fault(Row row, int column, String cause) {

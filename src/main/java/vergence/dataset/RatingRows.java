@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import vergence.analysis.RatingTable;
-import vergence.dataset.Rows.Row;
+import vergence.dataset.RowSource.Row;
 
 /** Turns a table's rows into ratings, one row at a time, so that the file is never held in memory. */
 final class RatingRows {
@@ -15,16 +15,16 @@ final class RatingRows {
     boolean pilot;
 
     private final HeadedTable table;
-    private final Columns columns;
+    private final ColumnLayout columns;
     private final List<String> notes;
     private final RowFilter filter;
     private final StimulusCells stimuli;
     private final ScoreCells scores;
-    private final Labels raters;
-    private final Labels groups;
-    private final Labels sessions;
-    private final Labels displays;
-    private final Labels scales;
+    private final NameCells raters;
+    private final NameCells groups;
+    private final NameCells sessions;
+    private final NameCells displays;
+    private final NameCells scales;
     private final boolean scalesByHeading;
     /** Whether a name that comes twice shows the layout to be a wrong guess. */
     private final boolean namesOnce;
@@ -32,7 +32,7 @@ final class RatingRows {
     private final Map<List<String>, Long> rowOfName = new HashMap<>();
     private final RatingTable ratings = new RatingTable();
 
-    RatingRows(HeadedTable table, Columns columns, ReadOptions options, List<String> notes) {
+    RatingRows(HeadedTable table, ColumnLayout columns, ReadOptions options, List<String> notes) {
         this.table = table;
         this.columns = columns;
         this.notes = notes;
@@ -40,25 +40,26 @@ final class RatingRows {
         stimuli = new StimulusCells(table, columns, options, ratings, notes);
         columns.findRatings();
         scores = new ScoreCells(table, options);
-        raters = new Labels(Role.RATER.id(), notes);
-        groups = new Labels(Role.GROUP.id(), notes);
-        sessions = new Labels(Role.SESSION.id(), notes);
-        displays = new Labels(Role.DISPLAY.id(), notes);
-        scales = new Labels(Role.SCALE.id(), notes);
+        raters = new NameCells(ColumnRole.RATER.id(), notes);
+        groups = new NameCells(ColumnRole.GROUP.id(), notes);
+        sessions = new NameCells(ColumnRole.SESSION.id(), notes);
+        displays = new NameCells(ColumnRole.DISPLAY.id(), notes);
+        scales = new NameCells(ColumnRole.SCALE.id(), notes);
         boolean isLong = columns.layout == Layout.LONG;
-        scalesByHeading =
-                isLong && (columns.scores.size() > 1 || (columns.of(Role.SCORE) < 0 && columns.of(Role.SCALE) < 0));
+        scalesByHeading = isLong
+                && (columns.scores.size() > 1
+                        || (columns.of(ColumnRole.SCORE) < 0 && columns.of(ColumnRole.SCALE) < 0));
         namesOnce = isLong
-                ? columns.of(Role.RATER) < 0
+                ? columns.of(ColumnRole.RATER) < 0
                 : options.get(ReadOptions.Key.LAYOUT).isEmpty();
     }
 
     RatingTable read() throws IOException {
         int[] scoreColumns = columns.scores.stream().mapToInt(Integer::intValue).toArray();
-        int nameColumn = columns.of(columns.layout == Layout.TRANSPOSED ? Role.RATER : Role.STIMULUS);
+        int nameColumn = columns.of(columns.layout == Layout.TRANSPOSED ? ColumnRole.RATER : ColumnRole.STIMULUS);
         for (Row row = table.next(); row != null; row = table.next()) {
-            if (columns.layout != Layout.LONG && Columns.SUMMARIES.contains(Cells.key(row.cell(nameColumn)))) {
-                filter.leave("summaries, such as " + Cells.quoted(row.cell(nameColumn)));
+            if (columns.layout != Layout.LONG && ColumnLayout.SUMMARIES.contains(CellText.key(row.cell(nameColumn)))) {
+                filter.leave("summaries, such as " + CellText.quoted(row.cell(nameColumn)));
             } else if (filter.keeps(row)) {
                 boolean rated = false;
                 for (int column : scoreColumns) {
@@ -68,8 +69,8 @@ final class RatingRows {
                     requireFirst(row, nameColumn);
                 }
             }
-            simulated |= RowFilter.flag(table, row, columns.of(Role.SIMULATED), false);
-            pilot |= RowFilter.flag(table, row, columns.of(Role.PILOT), false);
+            simulated |= RowFilter.flag(table, row, columns.of(ColumnRole.SIMULATED), false);
+            pilot |= RowFilter.flag(table, row, columns.of(ColumnRole.PILOT), false);
         }
         notes.addAll(filter.notes());
         scores.finish(notes);
@@ -83,31 +84,31 @@ final class RatingRows {
         if (Double.isNaN(score)) {
             return false;
         }
-        if (columns.of(Role.SCALE) >= 0) {
-            required(row, Role.SCALE);
+        if (columns.of(ColumnRole.SCALE) >= 0) {
+            required(row, ColumnRole.SCALE);
         }
         String rater = columns.layout == Layout.WIDE
                 ? table.name(column)
-                : columns.of(Role.RATER) < 0 ? "all" : required(row, Role.RATER);
-        String stimulus = columns.layout == Layout.TRANSPOSED ? table.name(column) : required(row, Role.STIMULUS);
+                : columns.of(ColumnRole.RATER) < 0 ? "all" : required(row, ColumnRole.RATER);
+        String stimulus = columns.layout == Layout.TRANSPOSED ? table.name(column) : required(row, ColumnRole.STIMULUS);
         var sitting = new RatingTable.Sitting(
                 raters.of(rater),
-                groups.of(row.cell(columns.of(Role.GROUP))),
-                sessions.of(row.cell(columns.of(Role.SESSION))),
-                displays.of(row.cell(columns.of(Role.DISPLAY))));
+                groups.of(row.cell(columns.of(ColumnRole.GROUP))),
+                sessions.of(row.cell(columns.of(ColumnRole.SESSION))),
+                displays.of(row.cell(columns.of(ColumnRole.DISPLAY))));
         ratings.add(sitting, stimuli.numberOf(stimulus, row), scale, score);
         return true;
     }
 
     private String scale(Row row, int column) {
-        if (columns.of(Role.SCALE) < 0) {
+        if (columns.of(ColumnRole.SCALE) < 0) {
             return scalesByHeading ? table.name(column) : ONLY_SCALE;
         }
-        String named = scales.of(row.cell(columns.of(Role.SCALE)));
+        String named = scales.of(row.cell(columns.of(ColumnRole.SCALE)));
         return scalesByHeading ? named + " " + table.name(column) : named;
     }
 
-    private String required(Row row, Role role) {
+    private String required(Row row, ColumnRole role) {
         String cell = row.cell(columns.of(role));
         if (cell.isEmpty()) {
             throw table.fault(
@@ -119,14 +120,14 @@ final class RatingRows {
     }
 
     private void requireFirst(Row row, int nameColumn) {
-        List<String> name =
-                List.of(row.cell(nameColumn), row.cell(columns.of(Role.SCALE)), row.cell(columns.of(Role.SESSION)));
+        List<String> name = List.of(
+                row.cell(nameColumn), row.cell(columns.of(ColumnRole.SCALE)), row.cell(columns.of(ColumnRole.SESSION)));
         Long earlier = rowOfName.putIfAbsent(name, row.number());
         if (earlier != null) {
             throw table.fault(
                     row,
                     nameColumn,
-                    Cells.quoted(row.cell(nameColumn)) + " is also in row " + earlier
+                    CellText.quoted(row.cell(nameColumn)) + " is also in row " + earlier
                             + ". If each row is one rater's rating, name the columns with --rater, --stimulus and --score."
                             + " If these are repeats in a grid, say so with --layout wide or --layout transposed.");
         }

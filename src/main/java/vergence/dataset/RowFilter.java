@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import vergence.dataset.Rows.Row;
+import vergence.dataset.RowSource.Row;
 
 /** Which rows count: those that the user asks for, less those that the file itself marks as not to be scored. */
 final class RowFilter {
@@ -19,13 +19,13 @@ final class RowFilter {
     private final int kind;
     private final Map<String, Integer> leftOut = new LinkedHashMap<>();
 
-    RowFilter(HeadedTable table, Columns columns, ReadOptions options) {
+    RowFilter(HeadedTable table, ColumnLayout columns, ReadOptions options) {
         this.table = table;
         wanted = pairs(table, columns, options, ReadOptions.Key.WHERE);
-        finished = unlessAskedAbout(columns.of(Role.FINISHED));
-        usable = unlessAskedAbout(columns.of(Role.USABLE));
-        training = unlessAskedAbout(columns.of(Role.IS_TRAINING));
-        kind = unlessAskedAbout(columns.of(Role.KIND));
+        finished = unlessAskedAbout(columns.of(ColumnRole.FINISHED));
+        usable = unlessAskedAbout(columns.of(ColumnRole.USABLE));
+        training = unlessAskedAbout(columns.of(ColumnRole.IS_TRAINING));
+        kind = unlessAskedAbout(columns.of(ColumnRole.KIND));
     }
 
     private int unlessAskedAbout(int column) {
@@ -34,12 +34,12 @@ final class RowFilter {
 
     /** An option's COL=VALUE pairs, as the values for each column. */
     static Map<Integer, List<String>> pairs(
-            HeadedTable table, Columns columns, ReadOptions options, ReadOptions.Key key) {
+            HeadedTable table, ColumnLayout columns, ReadOptions options, ReadOptions.Key key) {
         Map<Integer, List<String>> pairs = new LinkedHashMap<>();
         for (String pair : options.all(key)) {
             int equals = pair.indexOf('=');
             if (equals < 1) {
-                throw new RatingFileException("--" + key.id() + " takes COL=VALUE, not " + Cells.quoted(pair) + ".");
+                throw new RatingFileException("--" + key.id() + " takes COL=VALUE, not " + CellText.quoted(pair) + ".");
             }
             int column = table.named(pair.substring(0, equals).strip(), key);
             columns.reserve(column, key.id());
@@ -53,7 +53,7 @@ final class RowFilter {
     static boolean matches(Row row, Map<Integer, List<String>> pairs) {
         return pairs.entrySet().stream()
                 .allMatch(pair ->
-                        pair.getValue().stream().anyMatch(value -> Cells.matches(row.cell(pair.getKey()), value)));
+                        pair.getValue().stream().anyMatch(value -> CellText.matches(row.cell(pair.getKey()), value)));
     }
 
     /** What a column of true and false says, or {@code otherwise} if the cell is empty or there is no such column. */
@@ -61,9 +61,9 @@ final class RowFilter {
         if (column < 0) {
             return otherwise;
         }
-        Boolean flag = Cells.flag(row.cell(column));
-        if (flag == null && !Cells.missing(row.cell(column))) {
-            throw table.fault(row, column, Cells.quoted(row.cell(column)) + " is neither true nor false.");
+        Boolean flag = CellText.flag(row.cell(column));
+        if (flag == null && !CellText.missing(row.cell(column))) {
+            throw table.fault(row, column, CellText.quoted(row.cell(column)) + " is neither true nor false.");
         }
         return flag == null ? otherwise : flag;
     }
@@ -72,7 +72,7 @@ final class RowFilter {
         if (!wanted.isEmpty() && !matches(row, wanted)) {
             return leave("not matching --where");
         }
-        if (flag(table, row, training, false) || (kind >= 0 && !SCORED_KINDS.contains(Cells.key(row.cell(kind))))) {
+        if (flag(table, row, training, false) || (kind >= 0 && !SCORED_KINDS.contains(CellText.key(row.cell(kind))))) {
             return leave("training or checks");
         }
         if (!flag(table, row, finished, true)) {

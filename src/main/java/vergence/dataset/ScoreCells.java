@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import vergence.dataset.Rows.Row;
+import vergence.dataset.RowSource.Row;
 
 /** Reads the cells that hold ratings, and looks out for numbers that do not mean what they seem to. */
 final class ScoreCells {
@@ -83,15 +83,15 @@ final class ScoreCells {
 
     private Meaning parse(Row row, int column) {
         String cell = row.cell(column);
-        if (Cells.missing(cell) || missing.stream().anyMatch(code -> Cells.matches(cell, code))) {
+        if (CellText.missing(cell) || missing.stream().anyMatch(code -> CellText.matches(cell, code))) {
             return new Meaning(Double.NaN, false);
         }
-        double score = Cells.number(cell);
+        double score = CellText.number(cell);
         if (Double.isNaN(score) || Math.abs(score) > LARGEST) {
             throw table.fault(
                     row,
                     column,
-                    Cells.quoted(cell)
+                    CellText.quoted(cell)
                             + " is not a number that a rating could be. Correct it, or if it means \"not rated\", name it with --missing.");
         }
         boolean comma = cell.indexOf(',') >= 0;
@@ -99,9 +99,9 @@ final class ScoreCells {
             decimalComma |= comma;
             decimalPoint |= cell.indexOf('.') >= 0;
         } else if (comma && doubtfulComma == null) {
-            doubtfulComma = table.place(row, column) + ": " + Cells.quoted(cell);
+            doubtfulComma = table.place(row, column) + ": " + CellText.quoted(cell);
         } else if (!comma && doubtfulPoint == null) {
-            doubtfulPoint = table.place(row, column) + ": " + Cells.quoted(cell);
+            doubtfulPoint = table.place(row, column) + ": " + CellText.quoted(cell);
         }
         return new Meaning(score, CODES.contains(score));
     }
@@ -128,7 +128,7 @@ final class ScoreCells {
                 String shown = String.valueOf(code.intValue());
                 notes.add("The value " + shown
                         + " may be a missing-value code, and was counted as a rating: it lies outside all other ratings"
-                        + (scales.size() > 1 ? " of " + Cells.quoted(scale) : "") + ", in " + sighting.count
+                        + (scales.size() > 1 ? " of " + CellText.quoted(scale) : "") + ", in " + sighting.count
                         + (sighting.count == 1 ? " cell" : " cells")
                         + " from " + sighting.place + ". If it means \"not rated\", use --missing " + shown + ".");
             }

@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 import vergence.analysis.RatedStimulus;
 import vergence.analysis.RatingTable;
-import vergence.dataset.Rows.Row;
+import vergence.dataset.RowSource.Row;
 
 /** Reads what a row says about its stimulus, and holds all the rows of a stimulus to the same story. */
 final class StimulusCells {
     private record Known(RatedStimulus stimulus, Row row) {}
 
     private final HeadedTable table;
-    private final Columns columns;
+    private final ColumnLayout columns;
     private final Map<Integer, List<String>> references;
-    private final Labels names;
-    private final Map<Role, Labels> labels = new EnumMap<>(Role.class);
+    private final NameCells names;
+    private final Map<ColumnRole, NameCells> labels = new EnumMap<>(ColumnRole.class);
     private final Map<String, Known> known = new HashMap<>();
     private final TextIndex spellings = new TextIndex();
     private final List<Known> bySpelling = new ArrayList<>();
@@ -28,17 +28,18 @@ final class StimulusCells {
     private final List<String> notes;
     private final int[] describing;
 
-    StimulusCells(HeadedTable table, Columns columns, ReadOptions options, RatingTable ratings, List<String> notes) {
+    StimulusCells(
+            HeadedTable table, ColumnLayout columns, ReadOptions options, RatingTable ratings, List<String> notes) {
         this.ratings = ratings;
         this.table = table;
         this.columns = columns;
         this.notes = notes;
         references = RowFilter.pairs(table, columns, options, ReadOptions.Key.REFERENCE);
-        names = new Labels(Role.STIMULUS.id(), notes);
+        names = new NameCells(ColumnRole.STIMULUS.id(), notes);
         List<Integer> about = new ArrayList<>(references.keySet());
         about.addAll(columns.tags.values());
-        Stream.of(Role.values())
-                .filter(Role::describesStimulus)
+        Stream.of(ColumnRole.values())
+                .filter(ColumnRole::describesStimulus)
                 .map(columns::of)
                 .forEach(about::add);
         describing = about.stream()
@@ -60,13 +61,14 @@ final class StimulusCells {
         }
         for (int column : describing) {
             Known earlier = bySpelling.get(spelling);
-            if (!Cells.matches(row.cell(column), earlier.row.cell(column))
+            if (!CellText.matches(row.cell(column), earlier.row.cell(column))
                     && !describe(earlier.stimulus.name(), row).equals(earlier.stimulus)) {
                 throw table.fault(
                         row,
                         column,
-                        "stimulus " + Cells.quoted(cell) + " has " + Cells.quoted(row.cell(column)) + " here, but "
-                                + Cells.quoted(earlier.row.cell(column)) + " in row " + earlier.row.number()
+                        "stimulus " + CellText.quoted(cell) + " has " + CellText.quoted(row.cell(column))
+                                + " here, but "
+                                + CellText.quoted(earlier.row.cell(column)) + " in row " + earlier.row.number()
                                 + ". Each stimulus needs a name of its own.");
             }
         }
@@ -74,28 +76,28 @@ final class StimulusCells {
     }
 
     private RatedStimulus describe(String name, Row row) {
-        String link = row.cell(columns.of(Role.REFERENCE));
+        String link = row.cell(columns.of(ColumnRole.REFERENCE));
         String comparedWith = link.equalsIgnoreCase("NA") || link.equalsIgnoreCase("nan") || !references.isEmpty()
                 ? ""
                 : names.of(link);
         boolean reference = references.isEmpty()
-                ? RowFilter.flag(table, row, columns.of(Role.IS_REFERENCE), comparedWith.equals(name))
+                ? RowFilter.flag(table, row, columns.of(ColumnRole.IS_REFERENCE), comparedWith.equals(name))
                 : RowFilter.matches(row, references);
         Map<String, String> tags = new HashMap<>();
-        columns.tags.forEach((tag, column) -> tags.put(tag, Cells.unguarded(row.cell(column))));
+        columns.tags.forEach((tag, column) -> tags.put(tag, CellText.unguarded(row.cell(column))));
         return new RatedStimulus(
                 name,
-                text(Role.SOURCE, row),
-                text(Role.CONDITION, row),
+                text(ColumnRole.SOURCE, row),
+                text(ColumnRole.CONDITION, row),
                 reference,
                 comparedWith,
-                text(Role.LEFT, row),
-                text(Role.RIGHT, row),
+                text(ColumnRole.LEFT, row),
+                text(ColumnRole.RIGHT, row),
                 tags);
     }
 
-    private String text(Role role, Row row) {
-        return labels.computeIfAbsent(role, added -> new Labels(role.id(), notes))
+    private String text(ColumnRole role, Row row) {
+        return labels.computeIfAbsent(role, added -> new NameCells(role.id(), notes))
                 .of(row.cell(columns.of(role)));
     }
 

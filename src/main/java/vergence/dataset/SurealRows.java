@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A dataset in the JSON form of Netflix's sureal package, as a long table. */
-final class SurealRows implements Rows {
+final class SurealRows implements RowSource {
     /** Python writes NaN for a rating that was not given. */
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -112,10 +112,10 @@ final class SurealRows implements Rows {
         }
         String[] cells = ofVideo.clone();
         cells[0] = rater;
-        cells[4] = score.isObject() ? score.toString() : Cells.trim(score.asText());
-        if (Cells.isText(cells[4])) {
-            throw new RatingFileException("entry " + video + " of 'dis_videos', rater " + Cells.quoted(rater) + ": "
-                    + Cells.quoted(cells[4]) + " is not a number.");
+        cells[4] = score.isObject() ? score.toString() : CellText.trim(score.asText());
+        if (CellText.isText(cells[4])) {
+            throw new RatingFileException("entry " + video + " of 'dis_videos', rater " + CellText.quoted(rater) + ": "
+                    + CellText.quoted(cells[4]) + " is not a number.");
         }
         pending.add(new Row(++rows, cells));
     }

@@ -20,7 +20,7 @@ final class TableFile implements Closeable {
 
     private final Path file;
     private final @Nullable ZipFile zip;
-    private @Nullable Rows rows;
+    private @Nullable RowSource rows;
 
     TableFile(Path file) throws IOException {
         this.file = file;
@@ -45,7 +45,7 @@ final class TableFile implements Closeable {
         return new RatingFileException("this zip or workbook is damaged or incomplete. Download or save it again.");
     }
 
-    Rows rows(ReadOptions options, List<String> notes) throws IOException {
+    RowSource rows(ReadOptions options, List<String> notes) throws IOException {
         if (zip == null) {
             EncodedText text = EncodedText.of(() -> Files.newInputStream(file), options, notes);
             rows = SurealRows.isJson(text) ? new SurealRows(text) : DelimitedRows.open(text);

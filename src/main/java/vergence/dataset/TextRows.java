@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import vergence.dataset.Rows.Row;
+import vergence.dataset.RowSource.Row;
 
 /** Reads any small table, such as one of scores or metrics, with the tolerance that rating files get. */
 public final class TextRows {
@@ -23,7 +23,7 @@ public final class TextRows {
             for (Row row = table.next(); row != null; row = table.next()) {
                 rows.add(IntStream.range(0, table.headings.size())
                         .mapToObj(row::cell)
-                        .map(Cells::unguarded)
+                        .map(CellText::unguarded)
                         .toList());
             }
             return rows;
@@ -34,9 +34,9 @@ public final class TextRows {
 
     /** With a decimal point or comma. NaN for an empty cell, NA and the like; other text throws {@link NumberFormatException}. */
     public static double number(String cell) {
-        if (Cells.isText(cell)) {
-            throw new NumberFormatException(Cells.quoted(cell) + " is not a number");
+        if (CellText.isText(cell)) {
+            throw new NumberFormatException(CellText.quoted(cell) + " is not a number");
         }
-        return Cells.number(cell);
+        return CellText.number(cell);
     }
 }

@@ -15,7 +15,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of an xlsx workbook. A formula gives the value that was saved with it. */
-final class WorkbookRows implements Rows {
+final class WorkbookRows implements RowSource {
     private final ReadableWorkbook workbook;
     private final Sheet sheet;
     private final Stream<org.dhatim.fastexcel.reader.Row> stream;
@@ -43,19 +43,19 @@ final class WorkbookRows implements Rows {
 
     private static Sheet choose(List<Sheet> sheets, ReadOptions options, List<String> notes) throws IOException {
         String names =
-                sheets.stream().map(sheet -> Cells.quoted(sheet.getName())).collect(Collectors.joining(", "));
+                sheets.stream().map(sheet -> CellText.quoted(sheet.getName())).collect(Collectors.joining(", "));
         var asked = options.get(ReadOptions.Key.SHEET);
         for (Sheet sheet : sheets) {
             if (asked.isPresent() ? sheet.getName().strip().equalsIgnoreCase(asked.get()) : holdsTable(sheet)) {
                 if (asked.isEmpty() && sheets.size() > 1) {
-                    notes.add("Only the sheet " + Cells.quoted(sheet.getName()) + " was read. Choose among " + names
+                    notes.add("Only the sheet " + CellText.quoted(sheet.getName()) + " was read. Choose among " + names
                             + " with --sheet.");
                 }
                 return sheet;
             }
         }
         throw new RatingFileException(
-                asked.map(name -> "there is no sheet " + Cells.quoted(name)).orElse("no visible sheet holds a table")
+                asked.map(name -> "there is no sheet " + CellText.quoted(name)).orElse("no visible sheet holds a table")
                         + ". The sheets are " + names + ".");
     }
 
@@ -104,7 +104,7 @@ final class WorkbookRows implements Rows {
             // Never calculated: it must not pass for an empty cell.
             return "=" + cell.getFormula();
         }
-        return value == null ? "" : Cells.trim(value.toString());
+        return value == null ? "" : CellText.trim(value.toString());
     }
 
     private static RatingFileException damaged() {
@@ -114,7 +114,7 @@ final class WorkbookRows implements Rows {
 
     @Override
     public String format() {
-        return "xlsx (sheet " + Cells.quoted(sheet.getName()) + ")";
+        return "xlsx (sheet " + CellText.quoted(sheet.getName()) + ")";
     }
 
     @Override

@@ -2,6 +2,9 @@ package vergence.report;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import vergence.report.charts.Axis;
+import vergence.report.charts.Plot;
+import vergence.report.charts.Svg;
 
 /** Counts as upright bars. */
 public final class CountChart {
@@ -22,7 +25,7 @@ public final class CountChart {
                         .step()));
         Axis axis = new Axis(0, most / step + 1, (double) step);
         double below = 44 + Plot.longestLabel(bars.stream().map(Bar::label).toList());
-        Plot plot = new Plot(heading, new Plot.Size(WIDTH, HEIGHT, below), List.of(""), axis, up);
+        Plot plot = new Plot(heading.caption(), new Plot.Size(WIDTH, HEIGHT, below), List.of(""), axis, up);
         double column = WIDTH / bars.size();
         for (int i = 0; i < bars.size(); i++) {
             Bar bar = bars.get(i);
@@ -44,6 +47,6 @@ public final class CountChart {
             plot.svg.text(String.valueOf(bar.count), middle, top - 4, "middle", 0);
             plot.svg.text(Svg.label(bar.label), middle + 4, plot.bottom + 8, "end", -90);
         }
-        return plot.finish(across);
+        return heading.chart(plot.finish(across));
     }
 }

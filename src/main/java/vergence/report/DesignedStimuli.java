@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vergence.analysis.RatedStimulus;
+import vergence.report.text.NumberText;
 import vergence.study.Condition;
 import vergence.study.Design;
 import vergence.study.Source;
@@ -90,7 +91,7 @@ final class DesignedStimuli {
 
     private static void add(List<String> parts, String before, @Nullable Number value, String after) {
         if (value != null) {
-            parts.add(before + Figures.brief(value.doubleValue()) + after);
+            parts.add(before + NumberText.brief(value.doubleValue()) + after);
         }
     }
 }

@@ -10,6 +10,7 @@ import vergence.analysis.Findings;
 import vergence.analysis.Plan;
 import vergence.dataset.Preview;
 import vergence.dataset.RatingFile;
+import vergence.report.text.Phrases;
 
 /** The results of a rating file. It needs no server. */
 public final class FileReport {
@@ -22,29 +23,29 @@ public final class FileReport {
 
     /** Writes report.html, results.json, scores.csv and raters.csv, and the folders charts and tables. */
     public static void write(RatingFile file, Findings findings, Path folder) throws IOException {
-        Subject subject = subject(file, file.plan(), findings);
-        new Report(subject, () -> printed(file, subject)).writeTo(folder);
+        AnalysedRatings subject = subject(file, file.plan(), findings);
+        new ResultFiles(subject, () -> printed(file, subject)).writeTo(folder);
         Files.writeString(folder.resolve("results.json"), json(file, findings) + "\n");
     }
 
-    static Subject subject(RatingFile file, Plan plan, Findings findings) {
+    static AnalysedRatings subject(RatingFile file, Plan plan, Findings findings) {
         String slug = file.title().replaceFirst("(?i)\\.(csv|tsv|txt|xlsx|json|zip)$", "");
-        return new Subject(
+        return new AnalysedRatings(
                 file.title(), slug, new Marks(file.simulated(), file.pilot()), file.table(), plan, findings, Map.of());
     }
 
-    static List<Section> printed(RatingFile file, Subject subject) {
+    static List<Section> printed(RatingFile file, AnalysedRatings subject) {
         List<Section> sections = new ArrayList<>(List.of(methods(file, subject)));
-        sections.addAll(Sections.of(subject, List.of()));
+        sections.addAll(ResultSections.of(subject, List.of()));
         return sections;
     }
 
-    static Section methods(RatingFile file, Subject subject) {
+    static Section methods(RatingFile file, AnalysedRatings subject) {
         Preview read = file.preview();
         String origin = "The ratings were read from " + file.title() + " as " + read.format() + ": "
-                + Figures.count(read.ratings(), "rating", "ratings") + " of "
-                + Figures.count(read.stimuli(), "stimulus", "stimuli") + " by "
-                + Figures.count(read.raters(), "rater", "raters") + ". " + String.join(" ", read.notes());
-        return AnalysisMethods.section(subject, List.of(origin.strip()));
+                + Phrases.count(read.ratings(), "rating", "ratings") + " of "
+                + Phrases.count(read.stimuli(), "stimulus", "stimuli") + " by "
+                + Phrases.count(read.raters(), "rater", "raters") + ". " + String.join(" ", read.notes());
+        return MethodsSection.section(subject, List.of(origin.strip()));
     }
 }

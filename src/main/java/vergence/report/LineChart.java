@@ -2,6 +2,10 @@ package vergence.report;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import vergence.report.charts.Axis;
+import vergence.report.charts.Plot;
+import vergence.report.charts.Svg;
+import vergence.report.text.NumberText;
 
 /** Series over steps that count from 1, such as epochs, on a vertical axis that starts at zero. */
 public final class LineChart {
@@ -26,7 +30,7 @@ public final class LineChart {
                         series.stream().flatMap(each -> each.values.stream()).mapToDouble(Double::doubleValue))
                 .summaryStatistics());
         Plot plot = new Plot(
-                heading,
+                heading.caption(),
                 new Plot.Size(WIDTH, HEIGHT, 48),
                 series.stream().map(Series::name).toList(),
                 new Axis(0, covering.last(), covering.step()),
@@ -44,13 +48,13 @@ public final class LineChart {
                             each.name,
                             x(step, steps),
                             plot.y(value),
-                            each.name + ", " + (step + 1) + ": " + Figures.fixed(value, 3));
+                            each.name + ", " + (step + 1) + ": " + NumberText.fixed(value, 3));
                 }
             }
             plot.svg.element(
                     "path", "", "d", path, "fill", "none", "stroke", plot.colour(each.name), "stroke-width", 1.5);
         }
-        return plot.finish(across);
+        return heading.chart(plot.finish(across));
     }
 
     private static double x(int step, int steps) {

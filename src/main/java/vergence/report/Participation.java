@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import vergence.panel.Review;
+import vergence.report.text.Phrases;
 import vergence.study.Group;
 import vergence.study.Study;
 
@@ -27,10 +28,10 @@ final class Participation {
 
     String summary() {
         ResultsJson.Participants counts = counts();
-        return "Of " + Figures.count(counts.joined(), "participant", "participants") + " who joined, "
+        return "Of " + Phrases.count(counts.joined(), "participant", "participants") + " who joined, "
                 + counts.finished()
                 + " finished and " + counts.usable() + " gave usable data. The analysis starts from their "
-                + Figures.count(ratings.size(), "usable rating", "usable ratings") + ".";
+                + Phrases.count(ratings.size(), "usable rating", "usable ratings") + ".";
     }
 
     List<Block> exclusions() {
@@ -38,7 +39,7 @@ final class Participation {
         List<Review> unusable =
                 ratings.reviews.stream().filter(review -> !review.usable()).toList();
         if (!unusable.isEmpty()) {
-            blocks.add(Sections.foldedIfLong(Table.of(
+            blocks.add(ResultSections.foldedIfLong(Table.of(
                     "exclusions",
                     "Participants whose data is not used",
                     unusable,
@@ -49,7 +50,7 @@ final class Participation {
                             text("Why", StudyRatings::why)))));
         }
         if (!ratings.badPlayback.isEmpty()) {
-            blocks.add(Sections.foldedIfLong(Table.of(
+            blocks.add(ResultSections.foldedIfLong(Table.of(
                     "bad-playback",
                     "Ratings left out because the clip played badly",
                     List.copyOf(ratings.badPlayback.entrySet()),
@@ -76,7 +77,7 @@ final class Participation {
                 missing.add(name + " has no finished participant yet. Scores need one, confidence intervals two;"
                         + " its target is " + group.target() + ".");
             } else if (usable < group.target()) {
-                missing.add(name + " has " + Figures.count(usable, "usable participant", "usable participants")
+                missing.add(name + " has " + Phrases.count(usable, "usable participant", "usable participants")
                         + " of the " + group.target() + " wanted.");
             }
         }

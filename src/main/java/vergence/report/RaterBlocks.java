@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import vergence.analysis.RaterResult;
 import vergence.analysis.ScaleFindings;
+import vergence.report.charts.RaterMap;
 
 /** How the raters behaved, and what became of them. */
 final class RaterBlocks {
@@ -16,7 +17,7 @@ final class RaterBlocks {
 
     private RaterBlocks() {}
 
-    static Section agreement(Subject subject) {
+    static Section agreement(AnalysedRatings subject) {
         List<ScaleFindings> scales = subject.findings().scales();
         List<Block> blocks = new ArrayList<>();
         blocks.add(Table.of(
@@ -62,7 +63,7 @@ final class RaterBlocks {
     }
 
     /** Every rater about whom the method or the screen had something to say. */
-    static List<Block> remarks(Subject subject) {
+    static List<Block> remarks(AnalysedRatings subject) {
         List<Remark> remarks = subject.findings().results().stream()
                 .flatMap(scale -> scale.raters().stream()
                         .filter(rater -> rater.reason() != null)
@@ -71,7 +72,7 @@ final class RaterBlocks {
         if (remarks.isEmpty()) {
             return List.of(Block.note("The methods and screens left nobody out, on any scale."));
         }
-        return List.of(Sections.foldedIfLong(Table.of(
+        return List.of(ResultSections.foldedIfLong(Table.of(
                 "screening",
                 "By the method or the screen",
                 remarks,
@@ -81,17 +82,17 @@ final class RaterBlocks {
                         text("Why", remark -> remark.rater.reason())))));
     }
 
-    static List<Block> of(ScaleView scale) {
+    static List<Block> of(ReportedScale scale) {
         List<RaterResult> raters = scale.result().raters();
         if (raters.isEmpty()) {
             return List.of();
         }
-        Subject subject = scale.subject();
+        AnalysedRatings subject = scale.subject();
         List<Chart> charts = new ArrayList<>();
         String hint = "White is unrated."
                 + (raters.stream().anyMatch(RaterResult::rejected) ? " The bar marks the rejected." : "");
-        charts.add(new RaterMap(subject.table(), scale.result())
-                .draw(subject.heading(scale.name("map"), scale.label() + " ratings by rater and stimulus", hint)));
+        Heading map = subject.heading(scale.name("map"), scale.label() + " ratings by rater and stimulus", hint);
+        charts.add(map.chart(new RaterMap(subject.table(), scale.result()).draw(map.caption())));
         var scatter = new ScatterChart(
                 scale.heading(scale.name("bias"), "bias against inconsistency", "One marker for each rater."),
                 "Bias (rating points)",

@@ -152,7 +152,7 @@ record ResultsJson(
             double predicted,
             @Nullable Double heldOut) {}
 
-    static String of(Subject subject, @Nullable Participants participants, List<String> notes) {
+    static String of(AnalysedRatings subject, @Nullable Participants participants, List<String> notes) {
         Findings findings = subject.findings();
         Map<String, ScaleJson> scales = new LinkedHashMap<>();
         findings.scales().forEach(scale -> scales.put(scale.result().scale(), ScaleJson.of(scale)));

@@ -7,6 +7,10 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import vergence.report.charts.Axis;
+import vergence.report.charts.Caption;
+import vergence.report.charts.Plot;
+import vergence.report.charts.Svg;
 
 /** Points on two axes, with intervals, a curve or a diagonal if wanted. */
 public final class ScatterChart {
@@ -77,8 +81,9 @@ public final class ScatterChart {
             cover(ys, point.y, point.yReach);
         }
         Axis across = Axis.covering(xs);
+        Caption caption = heading.caption();
         Plot plot = new Plot(
-                count < points.size() ? heading.adding("Shows " + count + " of " + points.size() + ".") : heading,
+                count < points.size() ? caption.adding("Shows " + count + " of " + points.size() + ".") : caption,
                 new Plot.Size(WIDTH, diagonal ? WIDTH : HEIGHT, 48),
                 drawn.stream().map(Point::series).distinct().toList(),
                 Axis.covering(ys),
@@ -94,7 +99,7 @@ public final class ScatterChart {
         if (curve != null) {
             drawCurve(plot, across, curve, xs);
         }
-        return Optional.of(plot.finish(xName));
+        return Optional.of(heading.chart(plot.finish(xName)));
     }
 
     private static void cover(DoubleSummaryStatistics range, double value, @Nullable Double reach) {

@@ -17,6 +17,9 @@ import vergence.analysis.Breakdown;
 import vergence.analysis.DisplayResult;
 import vergence.analysis.GroupScore;
 import vergence.analysis.StimulusScore;
+import vergence.report.charts.IntervalChart;
+import vergence.report.text.NumberText;
+import vergence.report.text.Phrases;
 
 /** A scale's scores: of each stimulus, pooled by condition, source or tag, and split by display. */
 final class ScoreBlocks {
@@ -25,7 +28,7 @@ final class ScoreBlocks {
     private ScoreBlocks() {}
 
     /** By condition and source where the ratings name them and they fit, and else in order of score. */
-    private static Optional<Chart> chart(ScaleView scale) {
+    private static Optional<Chart> chart(ReportedScale scale) {
         List<StimulusScore> scores = scale.result().stimuli().stream()
                 .filter(score -> score.score() != null)
                 .toList();
@@ -38,8 +41,8 @@ final class ScoreBlocks {
         String name = scale.name("scores");
         Optional<Chart> byCondition = places < scores.size()
                 ? Optional.empty()
-                : IntervalChart.draw(
-                        scale.heading(name, "by condition and source", ScaleView.BARS),
+                : intervals(
+                        scale.heading(name, "by condition and source", ReportedScale.BARS),
                         "Condition",
                         scale.unit(),
                         scores.stream()
@@ -48,13 +51,13 @@ final class ScoreBlocks {
                                         score.stimulus().source(),
                                         score))
                                 .toList());
-        return byCondition.or(() -> byStimulus(scale, scale.heading(name, "by stimulus", ScaleView.BARS), scores));
+        return byCondition.or(() -> byStimulus(scale, scale.heading(name, "by stimulus", ReportedScale.BARS), scores));
     }
 
-    private static Optional<Chart> byStimulus(ScaleView scale, Heading heading, List<StimulusScore> scores) {
+    private static Optional<Chart> byStimulus(ReportedScale scale, Heading heading, List<StimulusScore> scores) {
         List<StimulusScore> ranked = ranked(scores);
         if (ranked.size() <= MOST_NAMED_STIMULI) {
-            return IntervalChart.draw(
+            return intervals(
                     heading,
                     "Stimulus",
                     scale.unit(),
@@ -69,6 +72,11 @@ final class ScoreBlocks {
         return chart.draw();
     }
 
+    private static Optional<Chart> intervals(
+            Heading heading, String across, String up, List<IntervalChart.Point> points) {
+        return IntervalChart.draw(heading.caption(), across, up, points).map(heading::chart);
+    }
+
     private static List<StimulusScore> ranked(List<StimulusScore> scores) {
         return scores.stream()
                 .filter(score -> score.score() != null)
@@ -79,7 +87,7 @@ final class ScoreBlocks {
     private static void place(ScatterChart chart, String series, int rank, StimulusScore score) {
         Double mean = score.score();
         if (mean != null) {
-            String tooltip = score.stimulus().name() + ": " + Figures.interval(mean, score.ci95());
+            String tooltip = score.stimulus().name() + ": " + NumberText.interval(mean, score.ci95());
             chart.point(new ScatterChart.Point(series, rank, mean, null, score.ci95(), tooltip));
         }
     }
@@ -89,7 +97,7 @@ final class ScoreBlocks {
                 category, series, score.score(), score.ci95(), score.stimulus().name());
     }
 
-    private static Table table(ScaleView scale) {
+    private static Table table(ReportedScale scale) {
         return Table.compact(
                 scale.name("scores"),
                 scale.title("by stimulus"),
@@ -105,7 +113,7 @@ final class ScoreBlocks {
     }
 
     /** The charts that stand open at the top, and then the folded tables. */
-    static List<Block> of(ScaleView scale) {
+    static List<Block> of(ReportedScale scale) {
         if (scale.result().stimuli().isEmpty()) {
             return List.of();
         }
@@ -127,10 +135,10 @@ final class ScoreBlocks {
         return Stream.concat(Stream.of(new Block.Row(open)), folds.stream()).toList();
     }
 
-    private static Optional<Chart> pooledChart(ScaleView scale, String name, String by, List<GroupScore> groups) {
-        return IntervalChart.draw(
-                scale.heading(name, "by " + by, ScaleView.BARS),
-                Figures.capitalised(by),
+    private static Optional<Chart> pooledChart(ReportedScale scale, String name, String by, List<GroupScore> groups) {
+        return intervals(
+                scale.heading(name, "by " + by, ReportedScale.BARS),
+                Phrases.capitalised(by),
                 scale.unit(),
                 groups.stream()
                         .map(group ->
@@ -138,20 +146,20 @@ final class ScoreBlocks {
                         .toList());
     }
 
-    private static Table pooledTable(ScaleView scale, String name, String by, List<GroupScore> groups) {
+    private static Table pooledTable(ReportedScale scale, String name, String by, List<GroupScore> groups) {
         return Table.of(
                 name,
                 scale.title("by " + by),
                 groups,
                 List.of(
-                        text(Figures.capitalised(by), GroupScore::name),
+                        text(Phrases.capitalised(by), GroupScore::name),
                         count("Stimuli", GroupScore::stimuli),
                         count("Raters", GroupScore::n),
                         number("Score", 2, GroupScore::score),
                         number("95% CI ±", 2, GroupScore::ci95)));
     }
 
-    static List<Block> byDisplay(ScaleView scale) {
+    static List<Block> byDisplay(ReportedScale scale) {
         List<DisplayResult> displays = scale.findings().byDisplay();
         List<StimulusScore> overall = scale.result().stimuli();
         if (displays.isEmpty() || overall.isEmpty()) {
@@ -160,7 +168,9 @@ final class ScoreBlocks {
         String name = scale.name("by-display");
         List<StimulusScore> ranked = ranked(overall);
         ScatterChart chart = new ScatterChart(
-                scale.heading(name, "by display", ScaleView.BARS), "Stimuli in order of overall score", scale.unit());
+                scale.heading(name, "by display", ReportedScale.BARS),
+                "Stimuli in order of overall score",
+                scale.unit());
         List<Table.Column<StimulusScore>> columns =
                 new ArrayList<>(List.of(text("Stimulus", row -> row.stimulus().name())));
         for (DisplayResult display : displays) {

@@ -1,6 +1,6 @@
 package vergence.report;
 
-import static vergence.report.Svg.escape;
+import static vergence.report.charts.Svg.escape;
 
 import java.util.List;
 import java.util.function.BiFunction;

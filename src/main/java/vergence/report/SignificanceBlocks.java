@@ -12,6 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vergence.analysis.Anova;
+import vergence.report.charts.GridChart;
+import vergence.report.charts.Svg;
+import vergence.report.text.NumberText;
 
 /** The ANOVA of a scale, and grids of which conditions or sources differ. */
 final class SignificanceBlocks {
@@ -23,7 +26,7 @@ final class SignificanceBlocks {
 
     private SignificanceBlocks() {}
 
-    static List<Block> of(ScaleView scale) {
+    static List<Block> of(ReportedScale scale) {
         List<Anova> tests = new ArrayList<>(scale.findings().withinSources());
         Anova between = scale.findings().betweenSources();
         if (between != null) {
@@ -76,35 +79,36 @@ final class SignificanceBlocks {
         return blocks;
     }
 
-    private static String between(ScaleView scale, Anova test) {
+    private static String between(ReportedScale scale, Anova test) {
         if (!test.source().isEmpty()) {
             return "stimuli of " + test.source();
         }
         return test.equals(scale.findings().betweenSources()) ? "sources" : "stimuli";
     }
 
-    private static Chart grid(ScaleView scale, Anova test, String name) {
+    private static Chart grid(ReportedScale scale, Anova test, String name) {
         double better = scale.result().method().higherIsBetter() ? 1 : -1;
         Map<List<String>, GridChart.Cell> cells = new HashMap<>();
         for (Anova.Pair pair : test.pairs()) {
             cells.put(List.of(pair.a(), pair.b()), cell(pair.a(), pair.b(), better * pair.difference(), pair.p()));
             cells.put(List.of(pair.b(), pair.a()), cell(pair.b(), pair.a(), -better * pair.difference(), pair.p()));
         }
-        return GridChart.draw(
-                scale.subject()
-                        .heading(
-                                name,
-                                scale.label() + " between " + between(scale, test) + " ("
-                                        + scale.result().method().id() + ")",
-                                "Row is better (+) or worse (−) than column: Tukey-Kramer, p < 0.05."),
+        Heading heading = scale.subject()
+                .heading(
+                        name,
+                        scale.label() + " between " + between(scale, test) + " ("
+                                + scale.result().method().id() + ")",
+                        "Row is better (+) or worse (−) than column: Tukey-Kramer, p < 0.05.");
+        return heading.chart(GridChart.draw(
+                heading.caption(),
                 test.groups(),
                 test.groups(),
                 20,
-                (row, column) -> Optional.ofNullable(cells.get(List.of(row, column))));
+                (row, column) -> Optional.ofNullable(cells.get(List.of(row, column)))));
     }
 
     private static GridChart.Cell cell(String row, String column, double advantage, @Nullable Double p) {
-        String tooltip = row + " against " + column + ": p " + Figures.p(p);
+        String tooltip = row + " against " + column + ": p " + NumberText.p(p);
         if (p == null || p >= ALPHA) {
             return new GridChart.Cell(p == null ? "?" : "", Svg.INK, 0, tooltip);
         }

@@ -14,7 +14,7 @@ import vergence.analysis.ViewTable;
 final class StereoBlocks {
     private StereoBlocks() {}
 
-    static List<Block> flatAgainstStereo(ScaleView scale) {
+    static List<Block> flatAgainstStereo(ReportedScale scale) {
         if (scale.findings().stereo().isEmpty()) {
             return List.of();
         }
@@ -34,7 +34,7 @@ final class StereoBlocks {
                 Block.note("Each stereo score is compared with the mean of its two views' scores in 2D."));
     }
 
-    static List<Block> leftByRight(ScaleView scale) {
+    static List<Block> leftByRight(ReportedScale scale) {
         ViewTable views = scale.findings().viewTable();
         if (views == null) {
             return List.of();

@@ -72,7 +72,7 @@ class StudyFiles {
                 read.stimuli.encoded);
 
         dataset.text("study.yaml", "The study file, without its recruiting key.", "application/yaml", out -> {
-            for (String warning : AnalysisMethods.warnings(marks)) {
+            for (String warning : MethodsSection.warnings(marks)) {
                 out.write("# " + warning + "\n");
             }
             // A published dataset must not hand out the completion codes. A top-level key runs to the next one.

@@ -72,11 +72,12 @@ final class StudyRatings {
         return table.size();
     }
 
-    Subject analyse(Choice choice) {
+    AnalysedRatings analyse(Choice choice) {
         Design design = study.design();
         Plan plan = choice.applyTo(plan(design));
         Map<String, String> titles = design.scales().stream().collect(Collectors.toMap(Scale::name, Scale::title));
-        return new Subject(design.title(), study.slug, Marks.of(study), table, plan, Findings.of(table, plan), titles);
+        return new AnalysedRatings(
+                design.title(), study.slug, Marks.of(study), table, plan, Findings.of(table, plan), titles);
     }
 
     private static Plan plan(Design design) {

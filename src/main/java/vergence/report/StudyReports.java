@@ -54,12 +54,12 @@ public class StudyReports {
 
     public ResultsPage page(Study study, Choice choice) {
         StudyRatings read = read(study);
-        Subject subject = read.analyse(choice);
+        AnalysedRatings subject = read.analyse(choice);
         Participation participation = new Participation(read);
         List<Section> sections = new ArrayList<>();
         if (read.size() > 0) {
-            sections.addAll(Sections.of(subject, participation.exclusions()));
-            sections.add(AnalysisMethods.section(subject, new StudyMethods(read).paragraphs(checks(study))));
+            sections.addAll(ResultSections.of(subject, participation.exclusions()));
+            sections.add(MethodsSection.section(subject, new StudyMethodsText(read).paragraphs(checks(study))));
         } else if (participation.counts().finished() > 0) {
             sections.add(new Section("screening", "Who was left out", participation.exclusions()));
         }
@@ -103,7 +103,7 @@ public class StudyReports {
                     "Every rating but training. The scores use the rows where usable is true.",
                     columns,
                     out -> ratings.forEachOfAnyKind(study, columns.start(out).andThen(read::add)));
-            Report report = report(read, read.analyse(choice));
+            ResultFiles report = report(read, read.analyse(choice));
             report.addTo(dataset);
             checks(study).addTo(dataset, Marks.of(study));
             files.addTo(dataset, read, videos);
@@ -114,20 +114,20 @@ public class StudyReports {
         });
     }
 
-    private Report report(StudyRatings read, Subject subject) {
-        return new Report(subject, () -> {
-            StudyMethods methods = new StudyMethods(read);
+    private ResultFiles report(StudyRatings read, AnalysedRatings subject) {
+        return new ResultFiles(subject, () -> {
+            StudyMethodsText methods = new StudyMethodsText(read);
             List<Section> sections = new ArrayList<>();
-            sections.add(AnalysisMethods.section(subject, methods.paragraphs(checks(read.study))));
-            sections.addAll(Sections.of(subject, new Participation(read).exclusions()));
+            sections.add(MethodsSection.section(subject, methods.paragraphs(checks(read.study))));
+            sections.addAll(ResultSections.of(subject, new Participation(read).exclusions()));
             contributors.forEach(contributor -> sections.addAll(contributor.sections(read.study, subject.findings())));
             sections.add(methods.encoderSettings());
             return sections;
         });
     }
 
-    private StudyChecks checks(Study study) {
-        return new StudyChecks(checks.of(study));
+    private CheckOutcomes checks(Study study) {
+        return new CheckOutcomes(checks.of(study));
     }
 
     private StudyRatings unread(Study study) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import vergence.report.text.NumberText;
 
 /**
  * A table for people to read. The first cell of each row names the row.
@@ -34,7 +35,7 @@ public record Table(String name, String title, List<Header> header, List<List<Ce
     public static <R> Column<R> number(String heading, int decimals, Function<R, @Nullable Double> value) {
         return new Column<>(
                 new Header(heading, true),
-                row -> new Cell(Figures.fixed(value.apply(row), decimals), value.apply(row)));
+                row -> new Cell(NumberText.fixed(value.apply(row), decimals), value.apply(row)));
     }
 
     public static <R> Column<R> count(String heading, ToIntFunction<R> count) {
@@ -44,7 +45,7 @@ public record Table(String name, String title, List<Header> header, List<List<Ce
     }
 
     public static <R> Column<R> p(String heading, Function<R, @Nullable Double> p) {
-        return new Column<>(new Header(heading, true), row -> new Cell(Figures.p(p.apply(row)), p.apply(row)));
+        return new Column<>(new Header(heading, true), row -> new Cell(NumberText.p(p.apply(row)), p.apply(row)));
     }
 
     /** Rows are made as they are read, since a page shows only the first few of a long table. */

@@ -2,10 +2,10 @@ package vergence.report;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import vergence.dataset.CsvTable;
+import vergence.report.text.LatexText;
 
 /** The files that any table downloads as. Both hold every row. */
 enum TableFormat {
@@ -20,7 +20,8 @@ enum TableFormat {
     LATEX("tex", "LaTeX", "application/x-tex") {
         @Override
         void write(Table table, Marks marks, Appendable out) throws IOException {
-            String caption = "\\caption{" + escape(marks.title(table.title())) + "}\\label{tab:" + table.name() + "}";
+            String caption =
+                    "\\caption{" + LatexText.escape(marks.title(table.title())) + "}\\label{tab:" + table.name() + "}";
             String columns = IntStream.range(0, table.header().size())
                     .mapToObj(column -> alignment(table, column))
                     .collect(Collectors.joining("", "{", "}\n"));
@@ -44,21 +45,6 @@ enum TableFormat {
 
     private static final int ROWS_ON_A_PAGE = 40;
     private static final int LONGEST_UNWRAPPED = 48;
-
-    /** Besides TeX's own specials: what the default font lacks, and what the line break before a row would swallow. */
-    private static final Map<Character, String> SPELLINGS = Map.ofEntries(
-            Map.entry('\\', "\\textbackslash{}"),
-            Map.entry('~', "\\textasciitilde{}"),
-            Map.entry('^', "\\textasciicircum{}"),
-            Map.entry('<', "\\textless{}"),
-            Map.entry('>', "\\textgreater{}"),
-            Map.entry('|', "\\textbar{}"),
-            Map.entry('[', "{[}"),
-            Map.entry('*', "{*}"),
-            Map.entry('±', "$\\pm$"),
-            Map.entry('²', "$^2$"),
-            Map.entry('−', "$-$"),
-            Map.entry('–', "--"));
 
     final String extension;
     final String label;
@@ -96,21 +82,6 @@ enum TableFormat {
     }
 
     private static String line(List<String> cells) {
-        return cells.stream().map(TableFormat::escape).collect(Collectors.joining(" & ", "", " \\\\\n"));
-    }
-
-    private static String escape(String text) {
-        StringBuilder tex = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char character = text.charAt(i);
-            if ("#$%&_{}".indexOf(character) >= 0) {
-                tex.append('\\').append(character);
-            } else if (character == '-' && !tex.isEmpty() && tex.charAt(tex.length() - 1) == '-') {
-                tex.append("{}-");
-            } else {
-                tex.append(Character.isISOControl(character) ? " " : SPELLINGS.getOrDefault(character, "" + character));
-            }
-        }
-        return tex.toString();
+        return cells.stream().map(LatexText::escape).collect(Collectors.joining(" & ", "", " \\\\\n"));
     }
 }

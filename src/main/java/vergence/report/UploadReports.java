@@ -42,8 +42,8 @@ public class UploadReports {
         } catch (Problem unreadable) {
             return new Page(preview(upload, request), null);
         }
-        Subject subject = analyse(file, request);
-        List<Section> sections = new ArrayList<>(Sections.of(subject, List.of()));
+        AnalysedRatings subject = analyse(file, request);
+        List<Section> sections = new ArrayList<>(ResultSections.of(subject, List.of()));
         sections.add(FileReport.methods(file, subject));
         String base = "/admin/analyze/" + upload.id;
         return new Page(
@@ -54,7 +54,7 @@ public class UploadReports {
                         request.choice(),
                         subject.scaleNames(),
                         "A file is scored with mos and no screen, and a dataset zip as its study was, unless you choose otherwise.",
-                        AnalysisMethods.warnings(subject.marks()),
+                        MethodsSection.warnings(subject.marks()),
                         SectionHtml.served(sections, base, request.query())));
     }
 
@@ -66,8 +66,8 @@ public class UploadReports {
     /** By its path, as for a study, or dataset.zip. Here ratings.csv holds the ratings as they were read. */
     public Download download(RatingUpload upload, String path, UploadRequest request) throws IOException {
         RatingFile file = read(upload, request);
-        Subject subject = analyse(file, request);
-        Report report = new Report(subject, () -> FileReport.printed(file, subject));
+        AnalysedRatings subject = analyse(file, request);
+        ResultFiles report = new ResultFiles(subject, () -> FileReport.printed(file, subject));
         String name = subject.fileStem() + "-" + path;
         return switch (path) {
             case "ratings.csv" -> Download.text(name, "text/csv", out -> writeRatings(subject, out));
@@ -94,12 +94,12 @@ public class UploadReports {
         }
     }
 
-    private static Subject analyse(RatingFile file, UploadRequest request) {
+    private static AnalysedRatings analyse(RatingFile file, UploadRequest request) {
         Plan plan = request.choice().applyTo(file.plan());
         return FileReport.subject(file, plan, Findings.of(file.table(), plan));
     }
 
-    private static CsvTable<Rating> columns(Subject subject) {
+    private static CsvTable<Rating> columns(AnalysedRatings subject) {
         List<String> tags = subject.table().stimuli().stream()
                 .flatMap(stimulus -> stimulus.tags().keySet().stream())
                 .distinct()
@@ -108,7 +108,7 @@ public class UploadReports {
         return subject.marks().on(RatingsCsv.<Rating>columns(rating -> rating, tags));
     }
 
-    private static void writeRatings(Subject subject, Writer out) throws IOException {
+    private static void writeRatings(AnalysedRatings subject, Writer out) throws IOException {
         Consumer<Rating> csv = columns(subject).start(out);
         subject.table().scales().forEach(scale -> subject.table().forEach(scale, csv));
     }

@@ -28,9 +28,10 @@ public record Panel(List<double[]> rows, int lowest, int highest) {
         Map<String, double[]> rows = new LinkedHashMap<>();
         table.forEach(
                 table.scales().get(0),
-                rating -> rows.computeIfAbsent(rating.rater(), rater -> Estimate.filled(stimuli.size(), Double.NaN))[
-                                stimuli.indexOf(rating.stimulus())] =
-                        rating.score());
+                rating ->
+                        rows.computeIfAbsent(rating.rater(), rater -> PanelEstimate.filled(stimuli.size(), Double.NaN))[
+                                        stimuli.indexOf(rating.stimulus())] =
+                                rating.score());
         return new Panel(List.copyOf(rows.values()), lowest, highest);
     }
 
@@ -94,7 +95,7 @@ public record Panel(List<double[]> rows, int lowest, int highest) {
                     .boxed()
                     .toList());
             Collections.shuffle(seen, random);
-            double[] kept = Estimate.filled(row.length, Double.NaN);
+            double[] kept = PanelEstimate.filled(row.length, Double.NaN);
             seen.subList(0, (int) Math.round(share * seen.size())).forEach(i -> kept[i] = row[i]);
             thinned.add(kept);
         }
@@ -111,7 +112,7 @@ public record Panel(List<double[]> rows, int lowest, int highest) {
 
     /** In the order of the columns; NaN where there is none. */
     public double[] scores(ScaleResult result) {
-        double[] scores = Estimate.filled(rows.get(0).length, Double.NaN);
+        double[] scores = PanelEstimate.filled(rows.get(0).length, Double.NaN);
         for (StimulusScore score : result.stimuli()) {
             scores[column(score)] = score.score() == null ? Double.NaN : score.score();
         }

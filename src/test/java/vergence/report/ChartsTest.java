@@ -21,6 +21,7 @@ import vergence.analysis.Plan;
 import vergence.analysis.RatedStimulus;
 import vergence.analysis.Rating;
 import vergence.analysis.RatingTable;
+import vergence.report.charts.Axis;
 
 /** Reads values back off the drawn charts, against their own tick labels. */
 class ChartsTest {
@@ -44,8 +45,9 @@ class ChartsTest {
     }
 
     private static String chart(String name, Marks marks, RatingTable table, Plan plan) {
-        Subject subject = new Subject("Test", "test", marks, table, plan, Findings.of(table, plan), Map.of());
-        return Section.all(Chart.class, Sections.of(subject, List.of())).stream()
+        AnalysedRatings subject =
+                new AnalysedRatings("Test", "test", marks, table, plan, Findings.of(table, plan), Map.of());
+        return Section.all(Chart.class, ResultSections.of(subject, List.of())).stream()
                 .filter(chart -> chart.name().equals(name))
                 .findFirst()
                 .orElseThrow()

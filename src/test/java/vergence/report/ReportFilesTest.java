@@ -110,8 +110,9 @@ class ReportFilesTest {
             table.add(new Rating("a", "", condition.flat() ? "1" : "2", stimulus, "Q", score));
         }
         Plan plan = Plan.forTable(table).with(Method.ACR_HR, null);
-        Subject subject = new Subject("Ladder", "ladder", Marks.NONE, table, plan, Findings.of(table, plan), Map.of());
-        new Report(subject, () -> Sections.of(subject, List.of())).writeTo(folder);
+        AnalysedRatings subject =
+                new AnalysedRatings("Ladder", "ladder", Marks.NONE, table, plan, Findings.of(table, plan), Map.of());
+        new ResultFiles(subject, () -> ResultSections.of(subject, List.of())).writeTo(folder);
 
         assertThat(Files.readString(folder.resolve("tables/scores-1.tex"))).contains("right\\_100k & 1 & 3.00 &");
         assertThat(Files.readAllLines(folder.resolve("tables/left-right-1.tex")))

@@ -59,7 +59,7 @@ public class ImportedMetrics {
     public Receipt add(Study study, @Nullable String fileName, @Nullable String key, InputStream content)
             throws IOException {
         OutsideScores scores =
-                read(Refusals.name(fileName, "The file"), key == null || key.isBlank() ? null : key, content);
+                read(EngineRefusals.name(fileName, "The file"), key == null || key.isBlank() ? null : key, content);
         List<String> names = scores.byMetric().keySet().stream()
                 .map(ImportedMetrics::storedName)
                 .toList();
@@ -101,7 +101,7 @@ public class ImportedMetrics {
                 .forEach(row -> known.put(List.of(row.metric, row.name), row));
         scores.byMetric()
                 .forEach((metric, values) -> values.forEach((name, value) -> {
-                    List<String> key = List.of(storedName(metric), Refusals.name(name, "Each row"));
+                    List<String> key = List.of(storedName(metric), EngineRefusals.name(name, "Each row"));
                     ImportedScore row = known.computeIfAbsent(key, added -> new ImportedScore());
                     row.studyId = study.id;
                     row.metric = key.get(0);
@@ -113,7 +113,7 @@ public class ImportedMetrics {
 
     /** Keeps an outside PSNR apart from ours, and a column's name from those that the exports have anyway. */
     private static String storedName(String heading) {
-        String name = Refusals.name(heading, "Each metric");
+        String name = EngineRefusals.name(heading, "Each metric");
         String plain =
                 name.toLowerCase(Locale.ROOT).replaceFirst("_(left|right)$", "").replaceAll("[ _]", "-");
         boolean taken = Metrics.ids().contains(plain)

@@ -121,14 +121,14 @@ class MeasureSourceJob implements Job {
             } catch (VideoException fault) {
                 failures.add(NameMatch.brief(
                                 items.stream().map(item -> item.stimulus().name).toList()) + ": "
-                        + Refusals.withoutMediaIds(fault));
+                        + EngineRefusals.withoutMediaIds(fault));
             }
         });
         if (described != null) {
             try {
                 describe(work, described, runner);
             } catch (VideoException fault) {
-                failures.add("Content features: " + Refusals.withoutMediaIds(fault));
+                failures.add("Content features: " + EngineRefusals.withoutMediaIds(fault));
             }
         }
         notes.addAll(failures);

@@ -60,7 +60,7 @@ public class Measurements {
     @Transactional
     public void start(Study study, List<String> metrics, boolean features) {
         List<String> ids =
-                metrics.isEmpty() && features ? metrics : Refusals.asProblems(() -> Metrics.checked(metrics));
+                metrics.isEmpty() && features ? metrics : EngineRefusals.asProblems(() -> Metrics.checked(metrics));
         Study.findById(study.id, LockModeType.PESSIMISTIC_WRITE);
         List<String> sources = List.copyOf(plan(study).sources().keySet());
         if (sources.isEmpty()) {

@@ -46,7 +46,7 @@ class PredictClipJob implements Job {
                     work.get().model.predict(files.get(0), files.get(1), files.get(2), files.get(3), runner);
             report(id, WorkState.DONE, 1, null, StoredJson.write(prediction));
         } catch (VideoException | UnusableDataException fault) {
-            report(id, WorkState.FAILED, 0, Refusals.withoutMediaIds(fault), null);
+            report(id, WorkState.FAILED, 0, EngineRefusals.withoutMediaIds(fault), null);
         } catch (ChildRunner.NoLongerWanted deleted) {
             // There is no row left to report to.
         }

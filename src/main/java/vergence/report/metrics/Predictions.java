@@ -53,7 +53,7 @@ public class Predictions implements MediaUser {
         ClipPrediction clip = new ClipPrediction();
         clip.id = UUID.randomUUID();
         clip.modelId = SavedModels.owned(owner, modelId).id;
-        clip.name = Refusals.name(name, "The clip");
+        clip.name = EngineRefusals.name(name, "The clip");
         clip.state = WorkState.UPLOADING;
         clip.createdAt = Instant.now();
         clip.persist();

@@ -32,7 +32,7 @@ public class SavedModels {
     public Listed save(String owner, @Nullable String name, ModelFile file) {
         SavedModel model = new SavedModel();
         model.owner = owner;
-        model.name = Refusals.name(name, "The model");
+        model.name = EngineRefusals.name(name, "The model");
         model.content = file.json();
         model.createdAt = Instant.now();
         model.persist();
@@ -42,7 +42,7 @@ public class SavedModels {
     /** From the file that the command wrote, or that was downloaded. */
     @Transactional
     public Listed upload(String owner, @Nullable String name, byte[] content) {
-        return save(owner, name, Refusals.asProblems(() -> ModelFile.read("The file", content)));
+        return save(owner, name, EngineRefusals.asProblems(() -> ModelFile.read("The file", content)));
     }
 
     public List<Listed> of(String owner) {

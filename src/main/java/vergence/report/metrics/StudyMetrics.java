@@ -25,6 +25,7 @@ import vergence.platform.Problem;
 import vergence.report.Block;
 import vergence.report.Choice;
 import vergence.report.Marks;
+import vergence.report.MetricDownloads;
 import vergence.report.Section;
 import vergence.report.StudyContributor;
 import vergence.report.StudyReports;
@@ -33,7 +34,7 @@ import vergence.study.Study;
 
 /** A study's metrics against its scores: for its page, its API, its report and its dataset. */
 @ApplicationScoped
-public class StudyMetrics implements StudyContributor {
+public class StudyMetrics implements StudyContributor, MetricDownloads.Tables {
     /** The content-aware model predicts MOS on the rating scale, whatever method the study scores with. */
     private static final Choice MOS = new Choice(Method.MOS, null, null);
 
@@ -118,9 +119,15 @@ public class StudyMetrics implements StudyContributor {
     }
 
     /** Each stimulus's metrics as CSV. */
+    @Override
     public void writeMeans(Study study, Appendable out) throws IOException {
         StudyValues values = values(study);
         ValueBlocks.columns(values).write(values.stimuli(), out);
+    }
+
+    @Override
+    public void writeFrames(Study study, Appendable out) throws IOException {
+        measurements.writeFrames(study, out);
     }
 
     @Override
@@ -143,7 +150,7 @@ public class StudyMetrics implements StudyContributor {
                     "metric-frames.csv",
                     "The measured metrics of each frame.",
                     Measurements.frameColumns(),
-                    out -> measurements.writeFrames(study, out));
+                    out -> writeFrames(study, out));
         }
     }
 
@@ -251,11 +258,11 @@ public class StudyMetrics implements StudyContributor {
 
     public ModelTest testModel(Study study, @Nullable String scale) {
         return new ModelTest(
-                study.simulated, study.pilot, Refusals.asProblems(() -> test(study, ratedSources(study, scale))));
+                study.simulated, study.pilot, EngineRefusals.asProblems(() -> test(study, ratedSources(study, scale))));
     }
 
     public ModelFile trainModel(Study study, @Nullable String scale) {
-        ContentModel model = Refusals.asProblems(() -> train(study, ratedSources(study, scale)));
+        ContentModel model = EngineRefusals.asProblems(() -> train(study, ratedSources(study, scale)));
         String trainedOn = (study.pilot ? "Pilot: " : "") + study.design().title() + ", " + scale;
         return ModelFile.of(model, trainedOn, study.simulated, study.design().size());
     }

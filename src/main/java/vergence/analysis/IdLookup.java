@@ -5,8 +5,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Finds what a user named, or says what they could have named. */
-final class Names {
-    private Names() {}
+final class IdLookup {
+    private IdLookup() {}
 
     static <T> T find(String kind, String name, T[] known, Function<T, String> nameOf) {
         return Arrays.stream(known)

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import vergence.dataset.Rows.Row;
+import vergence.dataset.RowSource.Row;
 
 /** Decides a table's layout and what each column is for. Every guess is noted, and an unsafe one is refused. */
 @SuppressWarnings("EnumOrdinal") // An array by role is read several times for each rating, and never stored.
-final class Columns {
+final class ColumnLayout {
     /** Headings of figures that were worked out from ratings, and would pass for one more rater. */
     static final Set<String> SUMMARIES = Set.of(
             "mos", "dmos", "zmos", "mean", "average", "avg", "median", "sd", "std", "stdev", "stddev", "ci", "ci95",
@@ -31,10 +31,10 @@ final class Columns {
     private final HeadedTable table;
     private final ReadOptions options;
     private final List<String> notes;
-    private final int[] columnOf = new int[Role.values().length];
+    private final int[] columnOf = new int[ColumnRole.values().length];
     private final String[] roles;
 
-    Columns(HeadedTable table, ReadOptions options, List<String> notes) {
+    ColumnLayout(HeadedTable table, ReadOptions options, List<String> notes) {
         this.table = table;
         this.options = options;
         this.notes = notes;
@@ -43,23 +43,25 @@ final class Columns {
         Arrays.fill(columnOf, -1);
         takeOptions();
         takeHeadings();
-        layout = options.get(ReadOptions.Key.LAYOUT).map(Columns::layoutNamed).orElseGet(this::likelyLayout);
+        layout = options.get(ReadOptions.Key.LAYOUT)
+                .map(ColumnLayout::layoutNamed)
+                .orElseGet(this::likelyLayout);
     }
 
     /** Whether this row has the headings of a long table, or those that the user named. */
     static boolean isHeader(Row row, ReadOptions options) {
-        List<String> keys = Arrays.stream(row.cells()).map(Cells::key).toList();
-        return Stream.of(Role.RATER, Role.STIMULUS, Role.SCORE)
+        List<String> keys = Arrays.stream(row.cells()).map(CellText::key).toList();
+        return Stream.of(ColumnRole.RATER, ColumnRole.STIMULUS, ColumnRole.SCORE)
                         .filter(role -> Stream.concat(
                                         role.headings.stream(),
                                         Stream.ofNullable(role.option).flatMap(key -> options.all(key).stream()))
-                                .anyMatch(name -> keys.contains(Cells.key(name))))
+                                .anyMatch(name -> keys.contains(CellText.key(name))))
                         .count()
                 >= 2;
     }
 
     /** The column, or -1. */
-    int of(Role role) {
+    int of(ColumnRole role) {
         return columnOf[role.ordinal()];
     }
 
@@ -74,24 +76,24 @@ final class Columns {
         }
     }
 
-    private void assign(Role role, int column) {
+    private void assign(ColumnRole role, int column) {
         columnOf[role.ordinal()] = column;
         reserve(column, role.id());
     }
 
     private void takeOptions() {
-        for (Role role : Role.values()) {
+        for (ColumnRole role : ColumnRole.values()) {
             ReadOptions.Key key = role.option;
-            if (key != null && role != Role.SCORE) {
+            if (key != null && role != ColumnRole.SCORE) {
                 options.get(key).ifPresent(name -> assign(role, table.named(name, key)));
             }
         }
-        if (of(Role.RATER) >= 0 && of(Role.RATER) == of(Role.STIMULUS)) {
-            throw table.headingFault(of(Role.RATER), "one column cannot name both the rater and the stimulus.");
+        if (of(ColumnRole.RATER) >= 0 && of(ColumnRole.RATER) == of(ColumnRole.STIMULUS)) {
+            throw table.headingFault(of(ColumnRole.RATER), "one column cannot name both the rater and the stimulus.");
         }
         listed(ReadOptions.Key.SCORE).distinct().forEach(column -> {
             scores.add(column);
-            reserve(column, Role.SCORE.id());
+            reserve(column, ColumnRole.SCORE.id());
         });
         listed(ReadOptions.Key.TAG)
                 .forEach(column -> tag(table.name(column).replaceFirst("(?i)^" + TAG_PREFIX, ""), column));
@@ -111,10 +113,12 @@ final class Columns {
 
     private void takeHeadings() {
         // If the user scores something coarser than the file's own stimuli, what describes those no longer holds.
-        int own = of(Role.STIMULUS) < 0 ? -1 : table.find(List.of(Role.STIMULUS.id()));
-        boolean regrouped = own >= 0 && own != of(Role.STIMULUS);
-        for (Role role : Role.values()) {
-            if (of(role) >= 0 || (role == Role.SCORE && !scores.isEmpty()) || (regrouped && role.describesStimulus())) {
+        int own = of(ColumnRole.STIMULUS) < 0 ? -1 : table.find(List.of(ColumnRole.STIMULUS.id()));
+        boolean regrouped = own >= 0 && own != of(ColumnRole.STIMULUS);
+        for (ColumnRole role : ColumnRole.values()) {
+            if (of(role) >= 0
+                    || (role == ColumnRole.SCORE && !scores.isEmpty())
+                    || (regrouped && role.describesStimulus())) {
                 continue;
             }
             int column = table.find(role.headings);
@@ -131,20 +135,20 @@ final class Columns {
     }
 
     /** Other people's files use some of these headings for other things, so the cells get a say. */
-    private void takeHeading(Role role, int column) {
-        if (role == Role.KIND && !table.sampleHas(column, cell -> TRIAL_KINDS.contains(Cells.key(cell)))) {
+    private void takeHeading(ColumnRole role, int column) {
+        if (role == ColumnRole.KIND && !table.sampleHas(column, cell -> TRIAL_KINDS.contains(CellText.key(cell)))) {
             return;
         }
-        boolean flags = !table.sampleHas(column, cell -> !Cells.missing(cell) && Cells.flag(cell) == null);
+        boolean flags = !table.sampleHas(column, cell -> !CellText.missing(cell) && CellText.flag(cell) == null);
         if (!flags
-                && !table.sampleHas(column, cell -> Cells.flag(cell) != null)
-                && role.compareTo(Role.FINISHED) >= 0
-                && role != Role.KIND) {
+                && !table.sampleHas(column, cell -> CellText.flag(cell) != null)
+                && role.compareTo(ColumnRole.FINISHED) >= 0
+                && role != ColumnRole.KIND) {
             return;
         }
-        boolean marksReferences = role == Role.REFERENCE && of(Role.IS_REFERENCE) < 0 && flags;
-        assign(marksReferences ? Role.IS_REFERENCE : role, column);
-        if (role == Role.SCORE) {
+        boolean marksReferences = role == ColumnRole.REFERENCE && of(ColumnRole.IS_REFERENCE) < 0 && flags;
+        assign(marksReferences ? ColumnRole.IS_REFERENCE : role, column);
+        if (role == ColumnRole.SCORE) {
             scores.add(column);
         }
     }
@@ -154,14 +158,14 @@ final class Columns {
                 .filter(layout -> layout.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new RatingFileException(
-                        "there is no layout " + Cells.quoted(name) + ". Use long, wide or transposed."));
+                        "there is no layout " + CellText.quoted(name) + ". Use long, wide or transposed."));
     }
 
     private Layout likelyLayout() {
-        if (!scores.isEmpty() || (of(Role.RATER) >= 0 && of(Role.STIMULUS) >= 0)) {
+        if (!scores.isEmpty() || (of(ColumnRole.RATER) >= 0 && of(ColumnRole.STIMULUS) >= 0)) {
             return Layout.LONG;
         }
-        return of(Role.RATER) >= 0 ? Layout.TRANSPOSED : Layout.WIDE;
+        return of(ColumnRole.RATER) >= 0 ? Layout.TRANSPOSED : Layout.WIDE;
     }
 
     /** Settles the columns that no option or heading has claimed. */
@@ -169,9 +173,9 @@ final class Columns {
         if (layout == Layout.LONG) {
             findScales();
         } else {
-            findGrid(layout == Layout.WIDE ? Role.STIMULUS : Role.RATER);
+            findGrid(layout == Layout.WIDE ? ColumnRole.STIMULUS : ColumnRole.RATER);
         }
-        scores.forEach(column -> roles[column] = Role.SCORE.id());
+        scores.forEach(column -> roles[column] = ColumnRole.SCORE.id());
     }
 
     private List<Integer> unclaimed() {
@@ -182,51 +186,52 @@ final class Columns {
     }
 
     private void findScales() {
-        if (of(Role.STIMULUS) < 0
-                || (of(Role.RATER) < 0 && options.all(ReadOptions.Key.SCORE).isEmpty())) {
-            throw lacking(of(Role.STIMULUS) < 0 ? Role.STIMULUS : Role.RATER);
+        if (of(ColumnRole.STIMULUS) < 0
+                || (of(ColumnRole.RATER) < 0
+                        && options.all(ReadOptions.Key.SCORE).isEmpty())) {
+            throw lacking(of(ColumnRole.STIMULUS) < 0 ? ColumnRole.STIMULUS : ColumnRole.RATER);
         }
         if (scores.isEmpty()) {
             unclaimed().stream()
                     .filter(column -> !table.headings.get(column).isEmpty())
-                    .filter(column -> table.sampleHas(column, Cells::isNumber) && !mostlyText(column))
+                    .filter(column -> table.sampleHas(column, CellText::isNumber) && !mostlyText(column))
                     .forEach(scores::add);
             if (scores.isEmpty()) {
-                throw lacking(Role.SCORE);
+                throw lacking(ColumnRole.SCORE);
             }
             notes.add("No column is headed 'score', so each column of numbers is a scale: " + table.names(scores)
                     + ". Choose among them with --score.");
         }
-        for (Role role : List.of(Role.RATER, Role.STIMULUS, Role.SCORE)) {
+        for (ColumnRole role : List.of(ColumnRole.RATER, ColumnRole.STIMULUS, ColumnRole.SCORE)) {
             if (of(role) >= 0
                     && role.option != null
                     && options.get(role.option).isEmpty()
-                    && !Cells.key(table.name(of(role))).equals(role.id())) {
-                notes.add("The column " + Cells.quoted(table.name(of(role))) + " was taken for the " + role.id()
+                    && !CellText.key(table.name(of(role))).equals(role.id())) {
+                notes.add("The column " + CellText.quoted(table.name(of(role))) + " was taken for the " + role.id()
                         + ". Name another with --" + role.id() + ".");
             }
         }
-        if (of(Role.RATER) < 0) {
+        if (of(ColumnRole.RATER) < 0) {
             notes.add("No column names a rater, so each row counts as a stimulus's only rating.");
         }
     }
 
     private boolean mostlyText(int column) {
         return table.sample.stream()
-                        .filter(row -> Cells.isText(row.cell(column)))
+                        .filter(row -> CellText.isText(row.cell(column)))
                         .count()
                 > table.sample.stream()
-                        .filter(row -> Cells.isNumber(row.cell(column)))
+                        .filter(row -> CellText.isNumber(row.cell(column)))
                         .count();
     }
 
-    RatingFileException lacking(Role role) {
+    RatingFileException lacking(ColumnRole role) {
         return new RatingFileException("no column is known to hold the " + role.id() + ". Name it with --" + role.id()
                 + ". " + table.listing());
     }
 
-    private void findGrid(Role inRows) {
-        Role across = inRows == Role.RATER ? Role.STIMULUS : Role.RATER;
+    private void findGrid(ColumnRole inRows) {
+        ColumnRole across = inRows == ColumnRole.RATER ? ColumnRole.STIMULUS : ColumnRole.RATER;
         if (of(inRows) < 0) {
             // The first column of names, unless numbers stand for names.
             List<Integer> used = IntStream.range(0, roles.length)
@@ -253,7 +258,7 @@ final class Columns {
         for (int column : scores) {
             String heading = table.headings.get(column);
             Integer earlier = seen.put(heading, column);
-            if (earlier != null || Cells.number(heading) % 1 > 0) {
+            if (earlier != null || CellText.number(heading) % 1 > 0) {
                 throw table.headingFault(
                         column,
                         (earlier == null
@@ -262,9 +267,9 @@ final class Columns {
                                 + ". The table needs a row of headings that names each " + across.id() + " once.");
             }
         }
-        notes.add("Read with a row for each " + inRows.id() + ", named in " + Cells.quoted(table.name(of(inRows)))
-                + ", and a column for each " + across.id() + ", from " + Cells.quoted(table.name(scores.get(0)))
-                + " to " + Cells.quoted(table.name(scores.get(scores.size() - 1)))
+        notes.add("Read with a row for each " + inRows.id() + ", named in " + CellText.quoted(table.name(of(inRows)))
+                + ", and a column for each " + across.id() + ", from " + CellText.quoted(table.name(scores.get(0)))
+                + " to " + CellText.quoted(table.name(scores.get(scores.size() - 1)))
                 + ". If that is wrong, use --layout.");
     }
 
@@ -272,15 +277,15 @@ final class Columns {
         List<Integer> left = new ArrayList<>();
         for (int column : unclaimed()) {
             String heading = table.headings.get(column);
-            boolean words = table.sampleHas(column, Cells::isText) && !table.sampleHas(column, Cells::isNumber);
+            boolean words = table.sampleHas(column, CellText::isText) && !table.sampleHas(column, CellText::isNumber);
             if (heading.isEmpty()
-                    && column > Math.max(of(Role.RATER), of(Role.STIMULUS))
-                    && table.sampleHas(column, Cells::isNumber)) {
+                    && column > Math.max(of(ColumnRole.RATER), of(ColumnRole.STIMULUS))
+                    && table.sampleHas(column, CellText::isNumber)) {
                 throw table.headingFault(column, "this column has numbers and no heading. Give it one, or delete it.");
             }
             if (!heading.isEmpty()
                     && !words
-                    && !SUMMARIES.contains(Cells.key(heading))
+                    && !SUMMARIES.contains(CellText.key(heading))
                     && !heading.equals("Unnamed: 0")) {
                 scores.add(column);
             } else if (table.sampleHas(column, cell -> !cell.isEmpty())) {

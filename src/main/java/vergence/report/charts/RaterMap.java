@@ -1,4 +1,4 @@
-package vergence.report;
+package vergence.report.charts;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 import vergence.analysis.RaterResult;
 import vergence.analysis.RatingTable;
 import vergence.analysis.ScaleResult;
+import vergence.report.text.NumberText;
+import vergence.report.text.Phrases;
 
 /** Every raw rating of a scale as a colour: raters down, stimuli across. A large panel is averaged into bins. */
-final class RaterMap {
+public final class RaterMap {
     private static final int MOST_ROWS = 80;
     private static final int MOST_COLUMNS = 160;
     private static final double WIDTH = 480;
@@ -33,7 +35,7 @@ final class RaterMap {
     private final int[] counts;
 
     /** The scale must have a rating. */
-    RaterMap(RatingTable table, ScaleResult scale) {
+    public RaterMap(RatingTable table, ScaleResult scale) {
         Map<String, DoubleSummaryStatistics> byStimulus = new LinkedHashMap<>();
         table.forEach(scale.scale(), rating -> {
             range.accept(rating.score());
@@ -74,9 +76,9 @@ final class RaterMap {
         return binOf;
     }
 
-    Chart draw(Heading plain) {
+    public String draw(Caption plain) {
         boolean binned = rows < raters.size() || columns < stimuli;
-        Heading heading = binned ? plain.adding("Averaged into " + rows + " × " + columns + " bins.") : plain;
+        Caption caption = binned ? plain.adding("Averaged into " + rows + " × " + columns + " bins.") : plain;
         boolean labelled = raters.size() <= MOST_LABELLED;
         double left = 38
                 + (labelled
@@ -84,8 +86,8 @@ final class RaterMap {
                                 raters.stream().map(RaterResult::rater).toList())
                         : 0);
         double height = labelled ? Math.max(LABELLED_ROW * rows, 160) : 400;
-        double top = Heading.HEIGHT;
-        Svg svg = heading.start(left + WIDTH + 64, top + height + 34);
+        double top = Caption.HEIGHT;
+        Svg svg = caption.start(left + WIDTH + 64, top + height + 34);
 
         List<StringBuilder> paths =
                 COLOURS.stream().map(colour -> new StringBuilder()).toList();
@@ -109,8 +111,8 @@ final class RaterMap {
                     "shape-rendering",
                     "crispEdges");
         }
-        svg.text(Figures.brief(range.getMax()), left + WIDTH + 38, top + 12, "start", 0);
-        svg.text(Figures.brief(range.getMin()), left + WIDTH + 38, top + 16.0 * COLOURS.size() - 4, "start", 0);
+        svg.text(NumberText.brief(range.getMax()), left + WIDTH + 38, top + 12, "start", 0);
+        svg.text(NumberText.brief(range.getMin()), left + WIDTH + 38, top + 16.0 * COLOURS.size() - 4, "start", 0);
 
         for (int row = 0; labelled && row < rows; row++) {
             svg.text(Svg.label(raters.get(row).rater()), left - 5, top + height * (row + 0.5) / rows + 4, "end", 0);
@@ -120,14 +122,14 @@ final class RaterMap {
             double y = top + height * kept / raters.size();
             svg.element("path", "", "d", Svg.box(left + WIDTH + 3, y, 5, top + height - y), "fill", GridChart.ORANGE);
         }
-        svg.text(Figures.count(raters.size(), "rater", "raters") + ", by bias", 22, top + height / 2, "middle", -90);
+        svg.text(Phrases.count(raters.size(), "rater", "raters") + ", by bias", 22, top + height / 2, "middle", -90);
         svg.text(
-                Figures.count(stimuli, "stimulus", "stimuli") + ", by mean rating",
+                Phrases.count(stimuli, "stimulus", "stimuli") + ", by mean rating",
                 left + WIDTH / 2,
                 top + height + 20,
                 "middle",
                 0);
-        return heading.finish(svg);
+        return svg.finish();
     }
 
     private int level(double rating) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a method and a screen decided and had to say, about single raters and about the whole scale. */
-final class Remarks {
+final class RaterRemarks {
     private final Map<Integer, String> reasons = new HashMap<>();
     private final BitSet rejected = new BitSet();
     private final List<String> notes = new ArrayList<>();
@@ -26,7 +26,7 @@ final class Remarks {
         notes.add(sentence);
     }
 
-    void addAll(Remarks other) {
+    void addAll(RaterRemarks other) {
         other.reasons.forEach(this::explain);
         rejected.or(other.rejected);
         notes.addAll(other.notes);

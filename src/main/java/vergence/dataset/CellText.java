@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the text in a cell means. */
-final class Cells {
+final class CellText {
     private static final Set<String> MISSING =
             Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "-", "\u2013", "\u2014", ".");
     private static final Set<String> TRUE =
@@ -17,7 +17,7 @@ final class Cells {
     private static final Pattern PUNCTUATION = Pattern.compile("[\\s_-]+");
     private static final int SHOWN_LENGTH = 60;
 
-    private Cells() {}
+    private CellText() {}
 
     /** Also takes off no-break spaces and stray byte-order marks, which {@link String#strip} leaves. */
     static String trim(String cell) {

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The names in one column. Spellings of the same name, such as 7 and 7.0, all become the first one seen. */
-final class Labels {
+final class NameCells {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)[.,]0+");
 
     private final String kind;
@@ -21,7 +21,7 @@ final class Labels {
     private String latestLabel = "";
     private boolean warned;
 
-    Labels(String kind, List<String> notes) {
+    NameCells(String kind, List<String> notes) {
         this.kind = kind;
         this.notes = notes;
     }
@@ -39,7 +39,7 @@ final class Labels {
     }
 
     private String first(String cell) {
-        String text = Cells.unguarded(cell);
+        String text = CellText.unguarded(cell);
         Matcher whole = WHOLE_NUMBER.matcher(text);
         boolean number = whole.matches();
         String value = number ? whole.group(1) : Normalizer.normalize(text, Normalizer.Form.NFC);
@@ -49,7 +49,7 @@ final class Labels {
         String alike = byLowerCase.putIfAbsent(label.toLowerCase(Locale.ROOT), label);
         if (alike != null && !alike.equals(label) && !warned) {
             warned = true;
-            notes.add("The " + kind + " names " + Cells.quoted(alike) + " and " + Cells.quoted(label)
+            notes.add("The " + kind + " names " + CellText.quoted(alike) + " and " + CellText.quoted(label)
                     + " differ only in letter case, and count as two.");
         }
         return label;

@@ -1,7 +1,7 @@
 package vergence.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static vergence.report.Svg.escape;
+import static vergence.report.charts.Svg.escape;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Objects;
 
 /** The report as one HTML file. It has no script and loads nothing: even its downloads are inside it. */
-final class ReportFile {
-    private ReportFile() {}
+final class StandaloneReport {
+    private StandaloneReport() {}
 
-    static void write(Subject subject, List<Section> sections, Appendable out) throws IOException {
+    static void write(AnalysedRatings subject, List<Section> sections, Appendable out) throws IOException {
         Marks marks = subject.marks();
         String title = escape(marks.title(subject.title()));
         out.append("""
@@ -56,7 +56,8 @@ final class ReportFile {
     }
 
     private static String stylesheet() throws IOException {
-        try (InputStream css = Objects.requireNonNull(ReportFile.class.getResourceAsStream("/report/standalone.css"))) {
+        try (InputStream css =
+                Objects.requireNonNull(StandaloneReport.class.getResourceAsStream("/report/standalone.css"))) {
             return new String(css.readAllBytes(), UTF_8);
         }
     }

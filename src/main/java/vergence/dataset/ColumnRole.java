@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a column can be for, with the option that names it and the headings that give it away. */
-enum Role {
+enum ColumnRole {
     RATER(
             ReadOptions.Key.RATER,
             withSuffixes(
@@ -35,12 +35,12 @@ enum Role {
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
     final List<String> headings;
 
-    Role(ReadOptions.@Nullable Key option) {
+    ColumnRole(ReadOptions.@Nullable Key option) {
         this.option = option;
         headings = List.of(id());
     }
 
-    Role(ReadOptions.Key option, List<String> headings) {
+    ColumnRole(ReadOptions.Key option, List<String> headings) {
         this.option = option;
         this.headings = headings;
     }

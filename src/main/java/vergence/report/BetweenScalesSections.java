@@ -13,31 +13,37 @@ import java.util.Optional;
 import vergence.analysis.Regression;
 import vergence.analysis.ScaleCorrelation;
 import vergence.analysis.ScaleResult;
+import vergence.report.charts.GridChart;
+import vergence.report.charts.Svg;
+import vergence.report.text.NumberText;
+import vergence.report.text.Phrases;
 
 /** The matrix of correlations between scales, and the regressions. */
-final class BetweenScales {
-    private BetweenScales() {}
+final class BetweenScalesSections {
+    private BetweenScalesSections() {}
 
-    static Section correlations(Subject subject) {
+    static Section correlations(AnalysedRatings subject) {
         List<ScaleCorrelation> pairs = subject.findings().correlations();
         Map<List<String>, GridChart.Cell> cells = new HashMap<>();
         for (ScaleCorrelation pair : pairs) {
             Double srocc = pair.srocc();
             double value = srocc == null ? 0 : srocc;
             var cell = new GridChart.Cell(
-                    Figures.fixed(srocc, 3),
+                    NumberText.fixed(srocc, 3),
                     value < 0 ? GridChart.ORANGE : GridChart.BLUE,
                     Math.abs(value),
-                    pair.first() + " and " + pair.second() + ", " + Figures.count(pair.n(), "stimulus", "stimuli"));
+                    pair.first() + " and " + pair.second() + ", " + Phrases.count(pair.n(), "stimulus", "stimuli"));
             cells.put(List.of(pair.first(), pair.second()), cell);
             cells.put(List.of(pair.second(), pair.first()), cell);
         }
-        Chart matrix = GridChart.draw(
-                subject.heading("scales", "Between scales", "Spearman correlations on the stimuli that they share."),
+        Heading heading =
+                subject.heading("scales", "Between scales", "Spearman correlations on the stimuli that they share.");
+        Chart matrix = heading.chart(GridChart.draw(
+                heading.caption(),
                 subject.scaleNames(),
                 subject.scaleNames(),
                 72,
-                (row, column) -> Optional.ofNullable(cells.get(List.of(row, column))));
+                (row, column) -> Optional.ofNullable(cells.get(List.of(row, column)))));
         Table table = Table.compact(
                 "scales",
                 "Spearman correlations between scales",
@@ -59,7 +65,7 @@ final class BetweenScales {
                                 "Here and in the regressions, a DMOS is turned into 100 − DMOS, so that higher is better on every scale.")));
     }
 
-    static Section regression(Subject subject, int index) {
+    static Section regression(AnalysedRatings subject, int index) {
         Regression fit = subject.findings().regressions().get(index);
         String name = "regression-" + (index + 1);
         String model = fit.target() + " on " + String.join(" + ", fit.predictors());
@@ -92,7 +98,7 @@ final class BetweenScales {
         return new Section(name, "Regression of " + model, blocks);
     }
 
-    private static Optional<Chart> chart(Subject subject, String name, Regression fit) {
+    private static Optional<Chart> chart(AnalysedRatings subject, String name, Regression fit) {
         ScaleResult target =
                 subject.findings().results().get(subject.scaleNames().indexOf(fit.target()));
         Map<String, Double> reach = new HashMap<>();
@@ -106,8 +112,8 @@ final class BetweenScales {
                         subject.heading(
                                 name,
                                 label + " predicted from " + String.join(" + ", fit.predictors()),
-                                "R² " + Figures.fixed(fit.r2(), 3) + ", SROCC " + Figures.fixed(fit.srocc(), 3) + ". "
-                                        + ScaleView.BARS),
+                                "R² " + NumberText.fixed(fit.r2(), 3) + ", SROCC " + NumberText.fixed(fit.srocc(), 3)
+                                        + ". " + ReportedScale.BARS),
                         "Rated " + label + " (" + unit + ", screen "
                                 + target.screen().id() + ")",
                         "Predicted " + label)
@@ -120,8 +126,8 @@ final class BetweenScales {
                     point.predicted(),
                     reach.get(stimulus),
                     null,
-                    stimulus + ": rated " + Figures.fixed(point.rated(), 2) + ", predicted "
-                            + Figures.fixed(point.predicted(), 2)));
+                    stimulus + ": rated " + NumberText.fixed(point.rated(), 2) + ", predicted "
+                            + NumberText.fixed(point.predicted(), 2)));
         }
         return chart.draw();
     }

@@ -6,10 +6,10 @@ import vergence.objective.UnusableDataException;
 import vergence.platform.Problem;
 
 /** Turns the refusals of the plain-Java engine into the server's. */
-final class Refusals {
+final class EngineRefusals {
     private static final int LONGEST_NAME = 200;
 
-    private Refusals() {}
+    private EngineRefusals() {}
 
     static <T> T asProblems(Supplier<T> work) {
         try {

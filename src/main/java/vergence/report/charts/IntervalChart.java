@@ -1,13 +1,14 @@
-package vergence.report;
+package vergence.report.charts;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import vergence.report.text.NumberText;
 
 /** Scores with their confidence intervals: a column for each category, a marker for each series. */
-final class IntervalChart {
+public final class IntervalChart {
     private static final double NARROWEST = 400;
 
     /** Wider than this, a chart's text is too small once it is fitted to a page. */
@@ -16,7 +17,7 @@ final class IntervalChart {
     private static final double HEIGHT = 280;
     private static final double MARKER_SPACING = 9;
 
-    record Point(
+    public record Point(
             String category,
             String series,
             @Nullable Double score,
@@ -34,7 +35,7 @@ final class IntervalChart {
     private IntervalChart() {}
 
     /** Empty if nothing has a score, or if there is too much to draw this way. */
-    static Optional<Chart> draw(Heading heading, String across, String up, List<Point> all) {
+    public static Optional<String> draw(Caption caption, String across, String up, List<Point> all) {
         List<Point> points = all.stream().filter(point -> point.score != null).toList();
         List<String> series = points.stream().map(Point::series).distinct().toList();
         List<String> categories =
@@ -50,7 +51,7 @@ final class IntervalChart {
                 .flatMapToDouble(point -> DoubleStream.of(point.mean() - point.reach(), point.mean() + point.reach()))
                 .summaryStatistics());
         var size = new Plot.Size(column * categories.size(), HEIGHT, 44 + longest * Math.sin(Math.toRadians(-slant)));
-        Plot plot = new Plot(heading, size, series, axis, up);
+        Plot plot = new Plot(caption, size, series, axis, up);
         for (int i = 0; i < categories.size(); i++) {
             double right = Plot.LEFT + column * (i + 1);
             plot.svg.line(right, plot.top, right, plot.bottom, Svg.FAINT);
@@ -74,6 +75,9 @@ final class IntervalChart {
             plot.svg.line(x - 3, high, x + 3, high, plot.colour(point.series));
         }
         plot.marker(
-                point.series, x, plot.y(point.mean()), point.name + ": " + Figures.interval(point.score, point.ci95));
+                point.series,
+                x,
+                plot.y(point.mean()),
+                point.name + ": " + NumberText.interval(point.score, point.ci95));
     }
 }

@@ -19,14 +19,14 @@ import vergence.dataset.SurealJson;
 import vergence.platform.Problem;
 
 /** The files that results come as, alike for a study and for a rating file. */
-final class Report {
+final class ResultFiles {
     private record File(String path, String mediaType, DataPackage.Text content) {}
 
-    private final Subject subject;
+    private final AnalysedRatings subject;
     private final Supplier<List<Section>> sections;
 
     /** The sections are made only when a file needs them. */
-    Report(Subject subject, Supplier<List<Section>> sections) {
+    ResultFiles(AnalysedRatings subject, Supplier<List<Section>> sections) {
         this.subject = subject;
         this.sections = sections;
     }
@@ -106,7 +106,7 @@ final class Report {
                             out));
         }
         List<Section> all = sections.get();
-        dataset.text("report.html", "The report.", "text/html", out -> ReportFile.write(subject, all, out));
+        dataset.text("report.html", "The report.", "text/html", out -> StandaloneReport.write(subject, all, out));
         for (Table table : Section.all(Table.class, all)) {
             dataset.table(
                     "tables/" + table.name() + ".csv", table.title(), TableFormat.columns(table, marks), table.rows());
@@ -114,7 +114,7 @@ final class Report {
     }
 
     void zip(DataPackage dataset, OutputStream out) throws IOException {
-        List<String> description = new ArrayList<>(AnalysisMethods.warnings(subject.marks()));
+        List<String> description = new ArrayList<>(MethodsSection.warnings(subject.marks()));
         description.add("Subjective ratings and their scores, exported from Vergence. report.html gives the methods.");
         dataset.zip(subject.fileStem(), subject.marks().title(subject.title()), String.join(" ", description), out);
     }
@@ -136,7 +136,7 @@ final class Report {
 
     private List<File> sectionFiles(List<Section> all) {
         List<File> files = new ArrayList<>();
-        files.add(new File("report.html", "text/html", out -> ReportFile.write(subject, all, out)));
+        files.add(new File("report.html", "text/html", out -> StandaloneReport.write(subject, all, out)));
         for (Chart chart : Section.all(Chart.class, all)) {
             files.add(new File("charts/" + chart.name() + ".svg", "image/svg+xml", out -> out.write(chart.svg())));
         }

@@ -13,7 +13,7 @@ import vergence.dataset.DataPackage;
 import vergence.panel.checks.CheckResults;
 
 /** What the checks before rating found, for the methods text and the dataset. */
-record StudyChecks(List<CheckResults.Row> rounds) {
+record CheckOutcomes(List<CheckResults.Row> rounds) {
     private record Measure(
             CheckResults.Row round, String name, @Nullable Double value) {}
 
@@ -56,7 +56,7 @@ record StudyChecks(List<CheckResults.Row> rounds) {
                 "checks.csv",
                 "Each measure of each round of the checks before rating.",
                 marks.on(columns),
-                rounds.stream().flatMap(StudyChecks::measures).toList());
+                rounds.stream().flatMap(CheckOutcomes::measures).toList());
     }
 
     private static Stream<Measure> measures(CheckResults.Row round) {

@@ -9,11 +9,11 @@ import java.util.Arrays;
  * @param ci95 by stimulus
  */
 @SuppressWarnings("ArrayRecordComponent") // Columns of numbers, never compared or hashed.
-record Estimate(
-        Values values, double[] weight, double[] ci95, double[] bias, double[] inconsistency, double[] attentive) {
+record PanelEstimate(
+        ValueMatrix values, double[] weight, double[] ci95, double[] bias, double[] inconsistency, double[] attentive) {
 
     /** The means of {@code values} under these weights, with Student's interval on the effective number of raters. */
-    static double[] studentIntervals(Values values, double[] weight) {
+    static double[] studentIntervals(ValueMatrix values, double[] weight) {
         double[] mean = values.weightedMeans(weight);
         double[] total = values.totals(weight);
         double[] squares =
@@ -29,7 +29,7 @@ record Estimate(
     }
 
     /** Weighted means of a method's values, with each rater's bias and inconsistency taken from the raw MOS. */
-    static Estimate averaging(Values values, double[] weight, Values ratings, double[] attentive) {
+    static PanelEstimate averaging(ValueMatrix values, double[] weight, ValueMatrix ratings, double[] attentive) {
         double[] mos = new Moments(ratings).means();
         double[] bias = filled(ratings.rows, Double.NaN);
         double[] inconsistency = bias.clone();
@@ -38,7 +38,7 @@ record Estimate(
             bias[rater] = Numbers.mean(offsets);
             inconsistency[rater] = Numbers.sdOverN(offsets);
         }
-        return new Estimate(values, weight, studentIntervals(values, weight), bias, inconsistency, attentive);
+        return new PanelEstimate(values, weight, studentIntervals(values, weight), bias, inconsistency, attentive);
     }
 
     static double[] filled(int size, double value) {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The order of the results, and which of them a page shows unasked. */
-final class Sections {
+final class ResultSections {
     private static final int LONGEST_UNFOLDED = 8;
 
-    private Sections() {}
+    private ResultSections() {}
 
     /** {@code exclusions} tells who was left out before the analysis began. */
-    static List<Section> of(Subject subject, List<Block> exclusions) {
+    static List<Section> of(AnalysedRatings subject, List<Block> exclusions) {
         List<Section> sections = new ArrayList<>();
         sections.add(RaterBlocks.agreement(subject));
         sections.add(new Section(
@@ -23,13 +23,13 @@ final class Sections {
         for (int i = 0; i < scales; i++) {
             // With one scale, its comparisons are the results. With several, those between the scales come first.
             sections.add(
-                    scale(new ScaleView(subject, subject.findings().scales().get(i), i + 1), scales == 1));
+                    scale(new ReportedScale(subject, subject.findings().scales().get(i), i + 1), scales == 1));
         }
         if (scales > 1) {
-            sections.add(BetweenScales.correlations(subject));
+            sections.add(BetweenScalesSections.correlations(subject));
         }
         for (int i = 0; i < subject.findings().regressions().size(); i++) {
-            sections.add(BetweenScales.regression(subject, i));
+            sections.add(BetweenScalesSections.regression(subject, i));
         }
         return sections;
     }
@@ -40,7 +40,7 @@ final class Sections {
                 : new Block.Fold(table.title() + ": " + table.rows().size() + " rows", false, List.of(table));
     }
 
-    private static Section scale(ScaleView scale, boolean alone) {
+    private static Section scale(ReportedScale scale, boolean alone) {
         List<Block> blocks = new ArrayList<>();
         scale.result().notes().forEach(note -> blocks.add(Block.notice(note)));
         blocks.addAll(ScoreBlocks.of(scale));

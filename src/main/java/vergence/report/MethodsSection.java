@@ -10,12 +10,13 @@ import vergence.analysis.Findings;
 import vergence.analysis.ScaleFindings;
 import vergence.analysis.ScaleResult;
 import vergence.analysis.Screen;
+import vergence.report.text.Phrases;
 
 /** The methods text: how the ratings came about, and then what the analysis did with them. */
-final class AnalysisMethods {
-    private AnalysisMethods() {}
+final class MethodsSection {
+    private MethodsSection() {}
 
-    static Section section(Subject subject, List<String> origin) {
+    static Section section(AnalysedRatings subject, List<String> origin) {
         List<Block> blocks = new ArrayList<>();
         warnings(subject.marks()).forEach(warning -> blocks.add(Block.notice(warning)));
         origin.forEach(paragraph -> blocks.add(Block.text(paragraph)));
@@ -37,18 +38,18 @@ final class AnalysisMethods {
     private static String scoring(Findings findings) {
         List<String> sentences = new ArrayList<>();
         grouped(findings, ScaleResult::method)
-                .forEach((method, scales) -> sentences.add("Ratings of " + Figures.list(scales) + " were scored with "
+                .forEach((method, scales) -> sentences.add("Ratings of " + Phrases.list(scales) + " were scored with "
                         + method.id() + explained(method.definition())));
         grouped(findings, ScaleResult::screen)
                 .forEach((screen, scales) -> sentences.add(
                         screen == Screen.NONE
-                                ? "No screen was run on " + Figures.list(scales) + "."
-                                : "Raters of " + Figures.list(scales) + " were screened once with " + screen.id()
+                                ? "No screen was run on " + Phrases.list(scales) + "."
+                                : "Raters of " + Phrases.list(scales) + " were screened once with " + screen.id()
                                         + explained(screen.definition())));
         for (ScaleFindings scale : findings.scales()) {
             int leftOut = RaterBlocks.raters(scale, "left out");
             sentences.add("On " + scale.result().scale() + ", " + RaterBlocks.raters(scale, "rejected") + " of "
-                    + Figures.count(scale.result().raters().size(), "rater was", "raters were") + " rejected"
+                    + Phrases.count(scale.result().raters().size(), "rater was", "raters were") + " rejected"
                     + (leftOut == 0 ? "." : ", and the method could not use " + leftOut + "."));
         }
         return String.join(" ", sentences);
@@ -87,7 +88,7 @@ final class AnalysisMethods {
                 .map(fit -> fit.target() + " on " + String.join(" + ", fit.predictors()))
                 .toList();
         if (!models.isEmpty()) {
-            text.append(" Least squares with an intercept fitted " + Figures.list(models) + ".");
+            text.append(" Least squares with an intercept fitted " + Phrases.list(models) + ".");
         }
         return text.toString();
     }

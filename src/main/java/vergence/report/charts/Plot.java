@@ -1,10 +1,10 @@
-package vergence.report;
+package vergence.report.charts;
 
 import java.util.List;
 
 /** What charts with a vertical axis share: that axis, a legend of series, and the markers. */
-final class Plot {
-    static final double LEFT = 72;
+public final class Plot {
+    public static final double LEFT = 72;
 
     /** More series than this cannot be told apart, so all are drawn alike. */
     static final int MOST_SERIES = 14;
@@ -24,30 +24,30 @@ final class Plot {
     private static final double LEGEND_ROW = 18;
 
     /** The size of the area inside the axes, and the room under it for the horizontal axis. */
-    record Size(double width, double height, double below) {}
+    public record Size(double width, double height, double below) {}
 
-    final Svg svg;
-    final double top;
-    final double bottom;
-    private final Heading heading;
+    public final Svg svg;
+    public final double top;
+    public final double bottom;
+    private final Caption caption;
     private final Size size;
     private final Axis vertical;
     private final List<String> series;
 
-    Plot(Heading heading, Size size, List<String> named, Axis vertical, String verticalName) {
-        this.heading = heading;
+    public Plot(Caption caption, Size size, List<String> named, Axis vertical, String verticalName) {
+        this.caption = caption;
         this.size = size;
         this.vertical = vertical;
         series = named.size() > MOST_SERIES || named.equals(List.of("")) ? List.of() : named;
         double entryWidth = 28 + longestLabel(series);
         int perRow = Math.max(1, (int) (size.width / entryWidth));
-        top = Heading.HEIGHT + LEGEND_ROW * Math.ceil((double) series.size() / perRow);
+        top = Caption.HEIGHT + LEGEND_ROW * Math.ceil((double) series.size() / perRow);
         bottom = top + size.height;
-        svg = heading.start(LEFT + size.width, bottom + size.below);
+        svg = caption.start(LEFT + size.width, bottom + size.below);
         for (int i = 0; i < series.size(); i++) {
             int row = i / perRow;
             double x = LEFT + 5 + entryWidth * (i % perRow);
-            double y = Heading.HEIGHT + LEGEND_ROW * row;
+            double y = Caption.HEIGHT + LEGEND_ROW * row;
             marker(series.get(i), x, y, series.get(i));
             svg.text(Svg.label(series.get(i)), x + 10, y + 4, "start", 0);
         }
@@ -58,7 +58,7 @@ final class Plot {
         svg.text(verticalName, 22, (top + bottom) / 2, "middle", -90);
     }
 
-    static double longestLabel(List<String> names) {
+    public static double longestLabel(List<String> names) {
         return Svg.CHARACTER_WIDTH
                 * names.stream()
                         .mapToInt(name -> Svg.label(name).length())
@@ -66,25 +66,25 @@ final class Plot {
                         .orElse(0);
     }
 
-    double y(double value) {
+    public double y(double value) {
         return bottom - size.height * vertical.share(value);
     }
 
-    String colour(String name) {
+    public String colour(String name) {
         return COLOURS.get(Math.max(0, series.indexOf(name)) % COLOURS.size());
     }
 
-    void marker(String name, double x, double y, String tooltip) {
+    public void marker(String name, double x, double y, String tooltip) {
         String shape = SHAPES.get(Math.max(0, series.indexOf(name)) % SHAPES.size());
         svg.open("path", "d", shape, "transform", Svg.at(x, y), "fill", colour(name));
         svg.element("title", tooltip);
         svg.close("path");
     }
 
-    Chart finish(String horizontalName) {
+    public String finish(String horizontalName) {
         svg.line(LEFT, top, LEFT, bottom, Svg.INK);
         svg.line(LEFT, bottom, LEFT + size.width, bottom, Svg.INK);
         svg.text(horizontalName, LEFT + size.width / 2, bottom + size.below - 10, "middle", 0);
-        return heading.finish(svg);
+        return svg.finish();
     }
 }

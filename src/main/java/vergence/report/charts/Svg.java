@@ -1,11 +1,12 @@
-package vergence.report;
+package vergence.report.charts;
 
 import java.util.regex.Pattern;
+import vergence.report.text.NumberText;
 
 /** An SVG document being drawn. It uses presentation attributes only, so it looks the same inline and as a file. */
-final class Svg {
-    static final String INK = "#222222";
-    static final String FAINT = "#e2e2e2";
+public final class Svg {
+    public static final String INK = "#222222";
+    public static final String FAINT = "#e2e2e2";
 
     /** A generous mean glyph width at the chart's font size; the server cannot know the reader's font. */
     static final double CHARACTER_WIDTH = 7.2;
@@ -57,17 +58,17 @@ final class Svg {
         xml.append("</").append(name).append(">\n");
     }
 
-    void element(String name, String text, Object... attributes) {
+    public void element(String name, String text, Object... attributes) {
         open(name, attributes);
         xml.append(escape(text));
         close(name);
     }
 
-    void line(double x1, double y1, double x2, double y2, String colour) {
+    public void line(double x1, double y1, double x2, double y2, String colour) {
         element("line", "", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour);
     }
 
-    void text(String text, double x, double y, String anchor, int degrees) {
+    public void text(String text, double x, double y, String anchor, int degrees) {
         element(
                 "text",
                 text,
@@ -86,7 +87,7 @@ final class Svg {
         return "translate(" + pair(x, y) + ")";
     }
 
-    static String pair(double x, double y) {
+    public static String pair(double x, double y) {
         return number(x) + " " + number(y);
     }
 
@@ -96,7 +97,7 @@ final class Svg {
     }
 
     /** Shortens a long name in the middle, as names tend to differ at their ends. */
-    static String label(String name) {
+    public static String label(String name) {
         int[] characters = name.codePoints().toArray();
         int half = LONGEST_LABEL / 2;
         return characters.length <= LONGEST_LABEL
@@ -105,11 +106,11 @@ final class Svg {
     }
 
     private static String number(double value) {
-        return Figures.fixed(value, 1);
+        return NumberText.fixed(value, 1);
     }
 
     /** Serves HTML as well, in text and in double-quoted attributes. */
-    static String escape(String text) {
+    public static String escape(String text) {
         return NOT_XML.matcher(text)
                 .replaceAll("\uFFFD")
                 .replace("&", "&amp;")

@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vergence.panel.Review;
+import vergence.report.text.NumberText;
+import vergence.report.text.Phrases;
 import vergence.study.Attention;
 import vergence.study.Design;
 import vergence.study.SessionPlan;
@@ -15,18 +17,18 @@ import vergence.study.Stimulus;
 import vergence.study.View;
 
 /** The paragraphs of the methods text that tell how a study's ratings came about. */
-final class StudyMethods {
+final class StudyMethodsText {
     private final StudyRatings ratings;
     private final Design design;
     private final List<Stimulus> tested;
 
-    StudyMethods(StudyRatings ratings) {
+    StudyMethodsText(StudyRatings ratings) {
         this.ratings = ratings;
         design = ratings.study.design();
         tested = ratings.stimuli.tested();
     }
 
-    List<String> paragraphs(StudyChecks checks) {
+    List<String> paragraphs(CheckOutcomes checks) {
         return Stream.of(material(), procedure() + " " + checks.summary(), panel())
                 .filter(text -> !text.isEmpty())
                 .toList();
@@ -47,16 +49,16 @@ final class StudyMethods {
                 .distinct()
                 .toList();
         var seconds = views.stream().mapToDouble(View::seconds).summaryStatistics();
-        String length = Figures.brief(seconds.getMin())
-                + (seconds.getMax() > seconds.getMin() ? " to " + Figures.brief(seconds.getMax()) : "");
-        return "The study had " + Figures.count(tested.size(), "stimulus", "stimuli") + ": "
-                + Figures.count(
+        String length = NumberText.brief(seconds.getMin())
+                + (seconds.getMax() > seconds.getMin() ? " to " + NumberText.brief(seconds.getMax()) : "");
+        return "The study had " + Phrases.count(tested.size(), "stimulus", "stimuli") + ": "
+                + Phrases.count(
                         tested.stream().map(each -> each.source).distinct().count(), "source", "sources") + " under "
-                + Figures.count(design.conditions().size(), "condition", "conditions")
+                + Phrases.count(design.conditions().size(), "condition", "conditions")
                 + (tested.stream().anyMatch(each -> each.reference) ? ", hidden references included" : "")
                 + ". Clips lasted " + length + " s, at " + distinct(views, view -> view.width + "×" + view.height)
-                + " pixels and " + distinct(views, view -> Figures.brief(view.frameRate)) + " frames a second. "
-                + (encodings.isEmpty() ? "" : "Views were encoded with x264 as " + Figures.list(encodings) + ". ")
+                + " pixels and " + distinct(views, view -> NumberText.brief(view.frameRate)) + " frames a second. "
+                + (encodings.isEmpty() ? "" : "Views were encoded with x264 as " + Phrases.list(encodings) + ". ")
                 + (encodings.contains("pristine") ? "Pristine is a near-lossless encode. " : "")
                 + supplied(views, "untouched", " delivered as supplied, bit for bit. ")
                 + supplied(
@@ -70,11 +72,11 @@ final class StudyMethods {
         long count = views.stream()
                 .filter(view -> view.origin.equalsIgnoreCase(origin))
                 .count();
-        return count == 0 ? "" : Figures.count(count, "view was", "views were") + fate;
+        return count == 0 ? "" : Phrases.count(count, "view was", "views were") + fate;
     }
 
     private static String distinct(List<View> views, Function<View, String> property) {
-        return Figures.list(views.stream().map(property).distinct().toList());
+        return Phrases.list(views.stream().map(property).distinct().toList());
     }
 
     private String procedure() {
@@ -90,27 +92,27 @@ final class StudyMethods {
         design.groups()
                 .forEach(group ->
                         sentences.add((design.groups().size() == 1 ? "Everyone" : "Group " + group.name()) + " rated "
-                                + Figures.list(design.scalesOf(group).stream()
+                                + Phrases.list(design.scalesOf(group).stream()
                                         .map(scale -> scale.title() + " (" + scale.name() + ")")
                                         .toList())
                                 + "."));
         if (design.sessionPlans().size() > 1) {
             sentences.add("The sessions were "
-                    + Figures.list(design.sessionPlans().stream()
+                    + Phrases.list(design.sessionPlans().stream()
                             .map(SessionPlan::name)
                             .toList()) + ", in that order.");
         }
         sentences.add(design.replay() ? "Replay was allowed." : "Replay was not allowed.");
         if (design.greySeconds() > 0) {
             sentences.add(
-                    "Grey was shown for at least " + Figures.brief(design.greySeconds()) + " s before each clip.");
+                    "Grey was shown for at least " + NumberText.brief(design.greySeconds()) + " s before each clip.");
         }
         long training =
                 ratings.stimuli.encoded.stream().filter(each -> each.training).count();
         sentences.add(
                 training == 0
                         ? "There were no training clips."
-                        : "Training used " + Figures.count(training, "clip", "clips") + " of other content.");
+                        : "Training used " + Phrases.count(training, "clip", "clips") + " of other content.");
         return String.join(" ", sentences);
     }
 
@@ -135,19 +137,19 @@ final class StudyMethods {
         long overruled = ratings.reviews.stream().filter(Review::overruled).count();
         if (overruled > 0) {
             sentences.add("The researcher ruled on the data or pay of "
-                    + Figures.count(overruled, "participant", "participants") + ".");
+                    + Phrases.count(overruled, "participant", "participants") + ".");
         }
         int badly =
                 ratings.badPlayback.values().stream().mapToInt(count -> count).sum();
         if (badly > 0) {
             sentences.add(
-                    Figures.count(badly, "rating was", "ratings were") + " left out because the clip played badly.");
+                    Phrases.count(badly, "rating was", "ratings were") + " left out because the clip played badly.");
         }
         if (!ratings.displays.isEmpty()) {
             sentences.add("Raters by display: " + tally(ratings.displays, raters -> raters.size()) + ".");
         }
         if (ratings.inexact > 0) {
-            sentences.add(Figures.count(ratings.inexact, "usable rating was", "usable ratings were")
+            sentences.add(Phrases.count(ratings.inexact, "usable rating was", "usable ratings were")
                     + " given to a re-encoded fallback, not to the exact frames.");
         }
         return String.join(" ", sentences);
@@ -163,18 +165,19 @@ final class StudyMethods {
             faults.add("giving nearly every clip the same score");
         }
         if (attention.minResponseSeconds() > 0) {
-            faults.add("a median response time under " + Figures.brief(attention.minResponseSeconds()) + " s");
+            faults.add("a median response time under " + NumberText.brief(attention.minResponseSeconds()) + " s");
         }
         if (attention.playback()) {
-            faults.add("disturbed playback in over " + Figures.brief(100 * attention.maxDisturbed()) + "% of trials");
+            faults.add(
+                    "disturbed playback in over " + NumberText.brief(100 * attention.maxDisturbed()) + "% of trials");
         }
         return faults.isEmpty()
                 ? "No rule set a finished participant aside."
-                : "The grounds for setting a participant aside were " + Figures.list(faults) + ".";
+                : "The grounds for setting a participant aside were " + Phrases.list(faults) + ".";
     }
 
     private static <V> String tally(Map<String, V> groups, Function<V, Number> size) {
-        return Figures.list(groups.entrySet().stream()
+        return Phrases.list(groups.entrySet().stream()
                 .map(each -> each.getKey() + " (" + size.apply(each.getValue()) + ")")
                 .toList());
     }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** A table in a file, read once from the top, whatever its format. */
-interface Rows extends Closeable {
+interface RowSource extends Closeable {
     /** Trimmed cells, and the row's number from 1 as a spreadsheet would show it. */
     record Row(
             long number,

@@ -12,7 +12,7 @@ import vergence.analysis.RatingTable;
  * @param slug begins the names of its files
  * @param scaleTitles what participants knew each scale as, where that is known
  */
-record Subject(
+record AnalysedRatings(
         String title,
         String slug,
         Marks marks,

@@ -2,13 +2,14 @@ package vergence.report;
 
 import vergence.analysis.ScaleFindings;
 import vergence.analysis.ScaleResult;
+import vergence.report.charts.Svg;
 
 /**
  * One scale of a subject, with the wording that its charts and tables share.
  *
  * @param number its place, from 1, which names them, since a scale's name may hold anything
  */
-record ScaleView(Subject subject, ScaleFindings findings, int number) {
+record ReportedScale(AnalysedRatings subject, ScaleFindings findings, int number) {
     static final String BARS = "Bars are 95% confidence intervals.";
 
     ScaleResult result() {

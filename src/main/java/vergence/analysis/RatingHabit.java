@@ -8,7 +8,7 @@ import org.apache.commons.math3.special.Gamma;
  * A way of rating, as what it expects of a {@link RaterLine}. Ratings are in standard units: over the whole panel their
  * mean is 0 and their variance 1.
  */
-enum Habit {
+enum RatingHabit {
     ATTENTIVE(1, 12, ""),
     RANDOM(0, 12, "do not follow the other raters'"),
     CONSTANT(0, 3, "hardly change from one stimulus to the next"),
@@ -37,7 +37,7 @@ enum Habit {
     /** How many ratings' worth of belief the expected scatter has. */
     private final int belief;
 
-    Habit(int slope, int belief, String symptom) {
+    RatingHabit(int slope, int belief, String symptom) {
         this.slope = slope;
         this.belief = belief;
         this.symptom = symptom;

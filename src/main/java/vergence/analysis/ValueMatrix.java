@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * A sparse matrix with a row for each rater (or session) and a column for each stimulus. The cells of a row are
  * numbered from {@link #start} up to {@link #end}.
  */
-final class Values {
+final class ValueMatrix {
     /** A new value for a cell; NaN drops the cell. */
     interface Change {
         double apply(int row, int stimulus, double value);
@@ -22,7 +22,7 @@ final class Values {
     private final double[] value;
 
     /** Takes one entry for each element of {@code rowOf}. Repeats are averaged and NaN entries are left out. */
-    Values(int rows, int stimuli, int[] rowOf, int[] stimulusOf, double[] valueOf) {
+    ValueMatrix(int rows, int stimuli, int[] rowOf, int[] stimulusOf, double[] valueOf) {
         this.rows = rows;
         this.stimuli = stimuli;
         start = new int[rows + 1];
@@ -70,7 +70,7 @@ final class Values {
         }
     }
 
-    private Values(int stimuli, int[] start, int[] stimulus, double[] value) {
+    private ValueMatrix(int stimuli, int[] start, int[] stimulus, double[] value) {
         this.rows = start.length - 1;
         this.stimuli = stimuli;
         this.start = start;
@@ -151,7 +151,7 @@ final class Values {
         return total;
     }
 
-    Values map(Change change) {
+    ValueMatrix map(Change change) {
         int[] newStart = new int[rows + 1];
         int[] newStimulus = new int[size()];
         double[] newValue = new double[size()];
@@ -166,32 +166,32 @@ final class Values {
             }
             newStart[row + 1] = cells;
         }
-        return new Values(stimuli, newStart, newStimulus, newValue);
+        return new ValueMatrix(stimuli, newStart, newStimulus, newValue);
     }
 
     /** Each value minus its row's element of {@code byRow}. */
-    Values minus(double[] byRow) {
+    ValueMatrix minus(double[] byRow) {
         double[] less = new double[size()];
         for (int row = 0; row < rows; row++) {
             for (int cell = start[row]; cell < start[row + 1]; cell++) {
                 less[cell] = value[cell] - byRow[row];
             }
         }
-        return new Values(stimuli, start, stimulus, less);
+        return new ValueMatrix(stimuli, start, stimulus, less);
     }
 
     /** The same matrix with these rows emptied. */
-    Values without(IntPredicate dropped) {
+    ValueMatrix without(IntPredicate dropped) {
         boolean any = IntStream.range(0, rows).anyMatch(row -> count(row) > 0 && dropped.test(row));
         return any ? map((row, column, old) -> dropped.test(row) ? Double.NaN : old) : this;
     }
 
     /** Joins rows, averaging where they share a stimulus. */
-    Values merge(int newRows, IntUnaryOperator newRowOf) {
+    ValueMatrix merge(int newRows, IntUnaryOperator newRowOf) {
         int[] rowOf = new int[size()];
         for (int row = 0; row < rows; row++) {
             Arrays.fill(rowOf, start(row), end(row), newRowOf.applyAsInt(row));
         }
-        return new Values(newRows, stimuli, rowOf, stimulus, value);
+        return new ValueMatrix(newRows, stimuli, rowOf, stimulus, value);
     }
 }
