@@ -12,7 +12,7 @@ public record ChoiceQuery(
         @RestQuery @Nullable String response,
         @RestQuery List<String> predictor) {
 
-    Choice choice() {
+    public Choice choice() {
         return Choice.parse(method, screen, response, predictor);
     }
 }

@@ -18,7 +18,7 @@ final class Bootstrap {
 
     private Bootstrap() {}
 
-    static double[] replicates(Paired data, ToDoubleFunction<Paired> figure) {
+    static double[] replicates(PairedScores data, ToDoubleFunction<PairedScores> figure) {
         Random random = new Random(SEED);
         return Stream.generate(() -> random.ints(data.size(), 0, data.size()).toArray())
                 .limit(data.size() < FEWEST ? 0 : RESAMPLES)
@@ -26,7 +26,7 @@ final class Bootstrap {
                 .toArray();
     }
 
-    static Evaluation.@Nullable Estimate estimate(Paired data, ToDoubleFunction<Paired> figure) {
+    static Evaluation.@Nullable Estimate estimate(PairedScores data, ToDoubleFunction<PairedScores> figure) {
         double value = figure.applyAsDouble(data);
         return Double.isNaN(value) ? null : estimate(value, replicates(data, figure));
     }
@@ -35,8 +35,8 @@ final class Bootstrap {
         double[] defined = Arrays.stream(replicates).filter(Double::isFinite).toArray();
         return new Evaluation.Estimate(
                 value,
-                Paired.orNull(StatUtils.percentile(defined, 2.5)),
-                Paired.orNull(StatUtils.percentile(defined, 97.5)));
+                PairedScores.orNull(StatUtils.percentile(defined, 2.5)),
+                PairedScores.orNull(StatUtils.percentile(defined, 97.5)));
     }
 
     /** Two-sided, for the hypothesis that a difference is zero. */

@@ -70,7 +70,7 @@ public record ContentModel(double a, double b, FeaturePair c, FeaturePair d, Lis
 
     private static void check(RatedSource source, double bottom, double top) {
         if (source.points().size() < FEWEST_STIMULI
-                || !Paired.varies(RatedSource.column(source.points(), RatedSource.Point::psnr))) {
+                || !PairedScores.varies(RatedSource.column(source.points(), RatedSource.Point::psnr))) {
             throw new UnusableDataException("The source " + source.name() + " needs at least " + FEWEST_STIMULI
                     + " scored stimuli that differ in PSNR. It has "
                     + source.points().size() + ".");

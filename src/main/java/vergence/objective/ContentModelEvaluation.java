@@ -1,6 +1,6 @@
 package vergence.objective;
 
-import static vergence.objective.Paired.orNull;
+import static vergence.objective.PairedScores.orNull;
 
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
@@ -56,10 +56,10 @@ public record ContentModelEvaluation(
             @Nullable Double outlierRatio) {
 
         static Indexes of(Logistic curve, List<RatedSource.Point> points) {
-            var paired = new Paired(
+            var paired = new PairedScores(
                     RatedSource.column(points, point -> curve.at(point.psnr())),
                     RatedSource.column(points, RatedSource.Point::mos),
-                    RatedSource.column(points, point -> Paired.orNaN(point.ci95())));
+                    RatedSource.column(points, point -> PairedScores.orNaN(point.ci95())));
             return new Indexes(
                     orNull(paired.plcc()),
                     orNull(paired.srocc()),
@@ -88,7 +88,7 @@ public record ContentModelEvaluation(
         private static @Nullable Double summary(
                 List<Indexes> all, Function<Indexes, @Nullable Double> index, ToDoubleFunction<double[]> statistic) {
             return orNull(statistic.applyAsDouble(all.stream()
-                    .mapToDouble(each -> Paired.orNaN(index.apply(each)))
+                    .mapToDouble(each -> PairedScores.orNaN(index.apply(each)))
                     .filter(Double::isFinite)
                     .toArray()));
         }

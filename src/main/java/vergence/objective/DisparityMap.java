@@ -1,4 +1,6 @@
 package vergence.objective;
+import vergence.objective.planes.OpenCv;
+import vergence.objective.planes.LumaPlane;
 
 import static org.bytedeco.opencv.global.opencv_core.BORDER_REPLICATE;
 import static org.bytedeco.opencv.global.opencv_core.CV_32F;
@@ -46,7 +48,7 @@ final class DisparityMap {
     }
 
     /** Needs {@link OpenCv#loadStereoMatcher}. */
-    static DisparityMap of(Plane leftView, Plane rightView) {
+    static DisparityMap of(LumaPlane leftView, LumaPlane rightView) {
         Mat left = reduced(leftView);
         Mat right = reduced(rightView);
         int width = left.cols();
@@ -82,7 +84,7 @@ final class DisparityMap {
     }
 
     /** The view in 8 bits, at the size at which it is matched. */
-    static Mat reduced(Plane view) {
+    static Mat reduced(LumaPlane view) {
         Mat bytes = new Mat();
         view.samples().convertTo(bytes, CV_8U);
         if (view.width() <= WIDEST) {

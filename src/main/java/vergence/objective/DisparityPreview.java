@@ -1,4 +1,6 @@
 package vergence.objective;
+import vergence.objective.planes.OpenCv;
+import vergence.objective.planes.LumaPlane;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -22,7 +24,7 @@ public record DisparityPreview(String png, double reach) {
     private static final int BEHIND = 0x0072b2;
     private static final int UNMATCHED = 0x333333;
 
-    static DisparityPreview of(Plane left, DisparityMap map) {
+    static DisparityPreview of(LumaPlane left, DisparityMap map) {
         double[] sizes = Arrays.stream(map.valid()).map(Math::abs).toArray();
         double reach = sizes.length == 0 ? 1 : Math.max(1, Math.ceil(StatUtils.percentile(sizes, 98)));
         float[] luma = OpenCv.floats(DisparityMap.reduced(left));

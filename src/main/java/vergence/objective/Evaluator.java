@@ -1,6 +1,6 @@
 package vergence.objective;
 
-import static vergence.objective.Paired.orNull;
+import static vergence.objective.PairedScores.orNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,24 +34,24 @@ final class Evaluator {
     private static final class Run {
         final double[] values;
         final double[] scores;
-        final Paired raw;
+        final PairedScores raw;
         final boolean correlates;
         final double[] sroccReplicates;
         final @Nullable Logistic curve;
 
         Run(String metric, List<Sample> chosen) {
             values = chosen.stream()
-                    .mapToDouble(sample -> Paired.orNaN(sample.metrics().get(metric)))
+                    .mapToDouble(sample -> PairedScores.orNaN(sample.metrics().get(metric)))
                     .toArray();
             scores = chosen.stream().mapToDouble(Sample::score).toArray();
-            raw = new Paired(
+            raw = new PairedScores(
                     values,
                     scores,
                     chosen.stream()
-                            .mapToDouble(each -> Paired.orNaN(each.ci95()))
+                            .mapToDouble(each -> PairedScores.orNaN(each.ci95()))
                             .toArray());
-            correlates = chosen.size() >= FEWEST_TO_CORRELATE && Paired.varies(values) && Paired.varies(scores);
-            sroccReplicates = Bootstrap.replicates(raw, Paired::srocc);
+            correlates = chosen.size() >= FEWEST_TO_CORRELATE && PairedScores.varies(values) && PairedScores.varies(scores);
+            sroccReplicates = Bootstrap.replicates(raw, PairedScores::srocc);
             curve = correlates && chosen.size() >= FEWEST_TO_FIT ? LogisticFit.fourParameters(values, scores) : null;
         }
     }
@@ -97,7 +97,7 @@ final class Evaluator {
                 metric,
                 n,
                 Bootstrap.estimate(run.raw.srocc(), run.sroccReplicates),
-                Bootstrap.estimate(run.raw, Paired::krocc),
+                Bootstrap.estimate(run.raw, PairedScores::krocc),
                 run.curve == null ? null : fit(run, run.curve),
                 n > FEWEST_TO_FIT ? fit(run, LogisticFit.fiveParameters(run.values, run.scores)) : null,
                 splits(run, rows),
@@ -108,13 +108,13 @@ final class Evaluator {
     }
 
     private static Fit fit(Run run, Logistic curve) {
-        Paired mapped = run.raw.through(curve);
+        PairedScores mapped = run.raw.through(curve);
         return new Fit(
                 curve,
-                Bootstrap.estimate(mapped, Paired::plcc),
-                Bootstrap.estimate(mapped, Paired::rmse),
-                Bootstrap.estimate(mapped, Paired::mae),
-                Bootstrap.estimate(mapped, Paired::outlierRatio));
+                Bootstrap.estimate(mapped, PairedScores::plcc),
+                Bootstrap.estimate(mapped, PairedScores::rmse),
+                Bootstrap.estimate(mapped, PairedScores::mae),
+                Bootstrap.estimate(mapped, PairedScores::outlierRatio));
     }
 
     private List<Split> splits(Run run, List<Integer> rows) {
@@ -133,8 +133,8 @@ final class Evaluator {
     }
 
     private static Split split(Run run, Subset subset, List<Integer> members) {
-        Paired raw = run.raw.rows(members.stream().mapToInt(Integer::intValue).toArray());
-        Paired mapped = run.curve == null ? null : raw.through(run.curve);
+        PairedScores raw = run.raw.rows(members.stream().mapToInt(Integer::intValue).toArray());
+        PairedScores mapped = run.curve == null ? null : raw.through(run.curve);
         boolean enough = members.size() >= FEWEST_TO_CORRELATE;
         return new Split(
                 subset,

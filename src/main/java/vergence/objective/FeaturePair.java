@@ -23,7 +23,7 @@ public record FeaturePair(
     /** Tries every pair of features that all the sources have. Of equally good pairs it takes the first. */
     static FeaturePair best(List<RatedSource> sources, double[] parameter) {
         List<Feature> usable = Arrays.stream(Feature.values())
-                .filter(feature -> Paired.varies(column(sources, feature)))
+                .filter(feature -> PairedScores.varies(column(sources, feature)))
                 .toList();
         FeaturePair best = null;
         for (int i = 0; i < usable.size(); i++) {
@@ -53,8 +53,8 @@ public record FeaturePair(
         double[] v = column(sources, second);
         double between = Correlations.pearson(u, v);
         double apart = Math.abs(between) > COLLINEAR ? Double.NaN : 1 - between * between;
-        double withU = Paired.varies(y) ? Correlations.pearson(u, y) : 0;
-        double withV = Paired.varies(y) ? Correlations.pearson(v, y) : 0;
+        double withU = PairedScores.varies(y) ? Correlations.pearson(u, y) : 0;
+        double withV = PairedScores.varies(y) ? Correlations.pearson(v, y) : 0;
         double shareU = (withU - between * withV) / apart;
         double shareV = (withV - between * withU) / apart;
         double weightU = shareU * Math.sqrt(StatUtils.variance(y) / StatUtils.variance(u));

@@ -1,4 +1,6 @@
 package vergence.objective;
+import vergence.objective.planes.OpenCv;
+import vergence.objective.planes.LumaPlane;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -29,7 +31,7 @@ public final class FeaturesTask implements ChildTask<Original, FeaturesTask.Resu
             Size size, int frames, Map<Feature, Double> features, double matchedShare, DisparityPreview preview) {}
 
     private record Activity(double spatial, double temporal) {
-        static Activity of(List<Plane> planes, List<Plane> before, int view) {
+        static Activity of(List<LumaPlane> planes, List<LumaPlane> before, int view) {
             return new Activity(
                     FrameFeatures.spatialInformation(planes.get(view)),
                     before.isEmpty()
@@ -58,8 +60,8 @@ public final class FeaturesTask implements ChildTask<Original, FeaturesTask.Resu
     @Override
     public Result run(Original original, DoubleConsumer progress) {
         var heartbeat = new Heartbeat(progress);
-        try (var clips = new Clips(heartbeat)) {
-            Clips.Pair views = clips.add(original, "");
+        try (var clips = new OpenClips(heartbeat)) {
+            OpenClips.Pair views = clips.add(original, "");
             Size size = clips.size();
             if (Math.min(size.width(), size.height()) < SMALLEST_SIDE) {
                 throw new VideoException("The views are " + size + ", and need " + SMALLEST_SIDE + " pixels a side.");
@@ -77,8 +79,8 @@ public final class FeaturesTask implements ChildTask<Original, FeaturesTask.Resu
         }
     }
 
-    private static Frame measure(Clips.Pair views, List<Plane> planes, List<Plane> before, boolean previewed) {
-        Plane left = planes.get(views.left());
+    private static Frame measure(OpenClips.Pair views, List<LumaPlane> planes, List<LumaPlane> before, boolean previewed) {
+        LumaPlane left = planes.get(views.left());
         DisparityMap map = DisparityMap.of(left, planes.get(views.right()));
         return new Frame(
                 Activity.of(planes, before, views.left()),

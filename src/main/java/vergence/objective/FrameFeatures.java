@@ -1,4 +1,5 @@
 package vergence.objective;
+import vergence.objective.planes.LumaPlane;
 
 import static org.bytedeco.opencv.global.opencv_core.CV_32F;
 
@@ -19,7 +20,7 @@ final class FrameFeatures {
     private FrameFeatures() {}
 
     /** The SD of the Sobel magnitude, where the kernel lies inside the picture. */
-    static double spatialInformation(Plane view) {
+    static double spatialInformation(LumaPlane view) {
         Mat across = new Mat();
         Mat down = new Mat();
         opencv_imgproc.Sobel(view.samples(), across, CV_32F, 1, 0);
@@ -29,7 +30,7 @@ final class FrameFeatures {
     }
 
     /** The SD of the change since the frame before. */
-    static double temporalInformation(Plane view, Plane before) {
+    static double temporalInformation(LumaPlane view, LumaPlane before) {
         Mat change = new Mat();
         opencv_core.subtract(view.samples(), before.samples(), change, new Mat(), CV_32F);
         return sd(change);

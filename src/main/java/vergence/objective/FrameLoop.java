@@ -1,4 +1,5 @@
 package vergence.objective;
+import vergence.objective.planes.LumaPlane;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class FrameLoop {
          *
          * @param before the planes of the frame before, or none for the first frame
          */
-        List<Runnable> tasks(int frame, List<Plane> planes, List<Plane> before);
+        List<Runnable> tasks(int frame, List<LumaPlane> planes, List<LumaPlane> before);
     }
 
     private final List<LumaClip> clips;
@@ -49,7 +50,7 @@ final class FrameLoop {
     }
 
     /** Returns the number of frames, once every task has ended. */
-    static int run(Clips clips, Work work, DoubleConsumer progress) {
+    static int run(OpenClips clips, Work work, DoubleConsumer progress) {
         var loop = new FrameLoop(clips.all());
         ExecutorService pool = Executors.newFixedThreadPool(CORES);
         Deque<CompletableFuture<Void>> inFlight = new ArrayDeque<>();
@@ -68,10 +69,10 @@ final class FrameLoop {
 
     private int readAll(
             Work work, ExecutorService pool, Deque<CompletableFuture<Void>> inFlight, DoubleConsumer progress) {
-        List<Plane> before = List.of();
+        List<LumaPlane> before = List.of();
         int frame = 0;
         for (; read(frame); frame++) {
-            List<Plane> planes = ring.get(frame % RING).stream().map(Plane::new).toList();
+            List<LumaPlane> planes = ring.get(frame % RING).stream().map(LumaPlane::new).toList();
             inFlight.addLast(CompletableFuture.allOf(work.tasks(frame, planes, before).stream()
                     .map(task -> CompletableFuture.runAsync(() -> runFreeingMatrices(task), pool))
                     .toArray(CompletableFuture<?>[]::new)));
@@ -105,7 +106,7 @@ final class FrameLoop {
             next += clip.planes();
         }
         if (!ended.isEmpty() && ended.size() < clips.size()) {
-            throw Clips.unequalLength(
+            throw OpenClips.unequalLength(
                     "the " + ended.get(0).name() + " ends after " + frame + " frames, and another goes on");
         }
         return ended.isEmpty();

@@ -1,4 +1,10 @@
 package vergence.objective;
+import vergence.objective.metrics.CyclopeanMsSsim;
+import vergence.objective.metrics.Fsim;
+import vergence.objective.metrics.MsSsim;
+import vergence.objective.metrics.Ssim;
+import vergence.objective.metrics.Psnr;
+import vergence.objective.metrics.Metric;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,7 +12,7 @@ import java.util.Optional;
 
 /** The metrics that Vergence measures. Naming them loads no native code. */
 public final class Metrics {
-    public static final String PSNR = "psnr";
+    public static final String PSNR = Psnr.ID;
 
     private static final List<Metric> ALL =
             List.of(new Psnr(), new Ssim(), new MsSsim(), new Fsim(), new CyclopeanMsSsim());

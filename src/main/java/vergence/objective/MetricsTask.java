@@ -1,4 +1,6 @@
 package vergence.objective;
+import vergence.objective.metrics.Metric;
+import vergence.objective.planes.LumaPlane;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,8 +53,8 @@ public final class MetricsTask implements ChildTask<MetricsTask.Request, Metrics
 
     /** A metric on some planes, references first. Equal ones are worked out once. */
     private record Series(Metric metric, List<Integer> planes) {
-        double score(List<Plane> frame) {
-            List<Plane> own = planes.stream().map(frame::get).toList();
+        double score(List<LumaPlane> frame) {
+            List<LumaPlane> own = planes.stream().map(frame::get).toList();
             return metric instanceof Metric.PerView perView
                     ? perView.score(own.get(0), own.get(1))
                     : ((Metric.Binocular) metric).score(own.get(0), own.get(1), own.get(2), own.get(3));
@@ -64,7 +66,7 @@ public final class MetricsTask implements ChildTask<MetricsTask.Request, Metrics
         private final Map<Series, SortedMap<Integer, Double>> values = new LinkedHashMap<>();
 
         /** The score can be had once the frames are done. */
-        Supplier<MetricScore> want(Metric metric, Clips.Pair reference, Clips.Pair test) {
+        Supplier<MetricScore> want(Metric metric, OpenClips.Pair reference, OpenClips.Pair test) {
             if (metric instanceof Metric.PerView) {
                 var left = series(metric, List.of(reference.left(), test.left()));
                 var right = series(metric, List.of(reference.right(), test.right()));
@@ -78,7 +80,7 @@ public final class MetricsTask implements ChildTask<MetricsTask.Request, Metrics
             return values.computeIfAbsent(new Series(metric, planes), added -> new ConcurrentSkipListMap<>());
         }
 
-        List<Runnable> tasks(int frame, List<Plane> planes) {
+        List<Runnable> tasks(int frame, List<LumaPlane> planes) {
             List<Runnable> tasks = new ArrayList<>();
             values.forEach((series, byFrame) -> tasks.add(() -> byFrame.put(frame, series.score(planes))));
             return tasks;
@@ -99,14 +101,14 @@ public final class MetricsTask implements ChildTask<MetricsTask.Request, Metrics
     public Result run(Request request, DoubleConsumer progress) {
         List<Metric> metrics = request.metrics().stream().map(Metrics::named).toList();
         var heartbeat = new Heartbeat(progress);
-        try (var clips = new Clips(heartbeat)) {
+        try (var clips = new OpenClips(heartbeat)) {
             // The views are opened first, since an original in RGB takes its matrix from them.
-            List<Clips.Pair> tests = request.stimuli().stream()
-                    .map(stimulus -> new Clips.Pair(
+            List<OpenClips.Pair> tests = request.stimuli().stream()
+                    .map(stimulus -> new OpenClips.Pair(
                             clips.add(stimulus.left().file(), "left file"),
                             clips.add(stimulus.right().file(), "right file")))
                     .toList();
-            Clips.Pair original = clips.add(request.original(), "reference's ");
+            OpenClips.Pair original = clips.add(request.original(), "reference's ");
             List<String> notes = new ArrayList<>(clips.notes());
             List<Metric> defined = definedAt(clips.size(), metrics, notes);
 
@@ -114,7 +116,7 @@ public final class MetricsTask implements ChildTask<MetricsTask.Request, Metrics
             List<Map<String, Supplier<MetricScore>>> wanted = new ArrayList<>();
             for (int i = 0; i < tests.size(); i++) {
                 Stimulus stimulus = request.stimuli().get(i);
-                var reference = new Clips.Pair(plane(original, stimulus.left()), plane(original, stimulus.right()));
+                var reference = new OpenClips.Pair(plane(original, stimulus.left()), plane(original, stimulus.right()));
                 Map<String, Supplier<MetricScore>> scores = new LinkedHashMap<>();
                 for (Metric metric : defined) {
                     scores.put(metric.id(), sheet.want(metric, reference, tests.get(i)));
@@ -130,7 +132,7 @@ public final class MetricsTask implements ChildTask<MetricsTask.Request, Metrics
         }
     }
 
-    private static int plane(Clips.Pair original, View view) {
+    private static int plane(OpenClips.Pair original, View view) {
         return view.eye() == Eye.LEFT ? original.left() : original.right();
     }
 

@@ -27,12 +27,12 @@ class Admission {
 
     private static final Recruiting OPEN_TO_ALL = new Recruiting(Recruiting.Mode.OPEN, "id", null, null, null);
 
-    private final Places places;
-    private final Catalogue catalogue;
+    private final AllocationLedger places;
+    private final StimulusCatalogue catalogue;
     private final Invitations invitations;
     private final Sql sql;
 
-    Admission(Places places, Catalogue catalogue, Invitations invitations, Sql sql) {
+    Admission(AllocationLedger places, StimulusCatalogue catalogue, Invitations invitations, Sql sql) {
         this.places = places;
         this.catalogue = catalogue;
         this.invitations = invitations;
@@ -49,7 +49,7 @@ class Admission {
      *
      * @param query the parameters of the link by which they came
      */
-    Optional<Participant> recognise(Study study, SessionLink link, Map<String, @Nullable String> query) {
+    Optional<Participant> recognise(Study study, ParticipantLink link, Map<String, @Nullable String> query) {
         queueOn(study.id + "/key/" + link.keyHash());
         Optional<Participant> known = Participant.lockWhere(study, "keyHash", link.keyHash());
         if (known.isPresent()) {
@@ -67,7 +67,7 @@ class Admission {
             }
         }
         if (study.state != Study.State.OPEN) {
-            throw Sessions.closed();
+            throw ParticipantActions.closed();
         }
         if (!places.anyFree(study)) {
             throw Problem.conflict("Every place in this study is taken. One may come free, so please try again later.");
@@ -76,7 +76,7 @@ class Admission {
     }
 
     /** For someone whom {@link #recognise} has just found to be a newcomer. */
-    Participant admit(Study study, SessionLink link, Map<String, @Nullable String> query) {
+    Participant admit(Study study, ParticipantLink link, Map<String, @Nullable String> query) {
         Participant participant = Participant.newcomer(study, "p-" + Secrets.token(PSEUDONYM_LENGTH), link.keyHash());
         participant.identify(id(study, query));
         participant.platformStudy = prolific(study, query, "STUDY_ID");
@@ -91,7 +91,7 @@ class Admission {
         sql.run("select pg_advisory_xact_lock(hashtextextended(?, 0))", name);
     }
 
-    private static void moveTo(SessionLink link, Participant participant, @Nullable String platformSession) {
+    private static void moveTo(ParticipantLink link, Participant participant, @Nullable String platformSession) {
         if (participant.status != Participant.Status.ACTIVE
                 || !Objects.equals(participant.platformSession, platformSession)) {
             participant.secondAttempts++;

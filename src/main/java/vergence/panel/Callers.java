@@ -37,7 +37,7 @@ public class Callers {
     /** Holds the participant until the caller's transaction ends, and counts as a sign of life. */
     public Caller lock(String slug, String key) {
         Study study = studies.get(slug);
-        Participant participant = Participant.lock(study, new SessionLink(slug, key));
+        Participant participant = Participant.lock(study, new ParticipantLink(slug, key));
         if (participant.status == Participant.Status.WITHDRAWN) {
             throw Problem.conflict("You have withdrawn from this study.");
         }
@@ -49,7 +49,7 @@ public class Callers {
 
     /** Refused whenever the views themselves would be. */
     public Views views(String slug, String key, int position) {
-        TrialClips.Granted recipes = clips.grant(new SessionLink(slug, key), position);
+        TrialClips.Granted recipes = clips.grant(new ParticipantLink(slug, key), position);
         return new Views(View.findById(recipes.left()), View.findById(recipes.right()), recipes.replay());
     }
 }

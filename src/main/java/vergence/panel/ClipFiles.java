@@ -26,7 +26,7 @@ class ClipFiles {
 
     private static final long INDEX_BYTES = 32 << 20;
 
-    private final Cache<Turns.Address, Pair> recent = Caffeine.newBuilder()
+    private final Cache<TrialStore.Address, Pair> recent = Caffeine.newBuilder()
             .expireAfterWrite(LEAVE_LASTS)
             .executor(Runnable::run)
             .build();
@@ -47,11 +47,11 @@ class ClipFiles {
     }
 
     /** Never blocks. Always empty for a clip that plays once, which must be refused as soon as it has. */
-    Optional<Pair> justFound(Turns.Address trial) {
+    Optional<Pair> justFound(TrialStore.Address trial) {
         return Optional.ofNullable(recent.getIfPresent(trial));
     }
 
-    Pair find(Turns.Address trial) {
+    Pair find(TrialStore.Address trial) {
         TrialClips.Granted granted = clips.grant(trial.link(), trial.position());
         Pair pair = new Pair(
                 file(new ViewKey(granted.study(), granted.left())),

@@ -32,8 +32,8 @@ class ClipResource {
     @Produces(MediaType.APPLICATION_JSON)
     @Cache(noStore = true)
     public Clip clip(String slug, String key, int position) {
-        SessionLink link = new SessionLink(slug, key);
-        ClipFiles.Pair pair = files.find(new Turns.Address(link, position));
+        ParticipantLink link = new ParticipantLink(slug, key);
+        ClipFiles.Pair pair = files.find(new TrialStore.Address(link, position));
         return new Clip(
                 new ClipView(link.clip(position) + "/left", pair.left().frameIndex()),
                 new ClipView(link.clip(position) + "/right", pair.right().frameIndex()));
@@ -43,7 +43,7 @@ class ClipResource {
     @Path("{eye: left|right}")
     @Produces("video/mp4")
     public CompletionStage<Response> view(String slug, String key, int position, String eye, HttpHeaders request) {
-        Turns.Address trial = new Turns.Address(new SessionLink(slug, key), position);
+        TrialStore.Address trial = new TrialStore.Address(new ParticipantLink(slug, key), position);
         return files.justFound(trial)
                 .map(CompletableFuture::completedFuture)
                 .orElseGet(() -> CompletableFuture.supplyAsync(() -> files.find(trial), workers))

@@ -12,9 +12,9 @@ import vergence.study.Study;
 @ApplicationScoped
 class Endings {
     private final EntityManager database;
-    private final Places places;
+    private final AllocationLedger places;
 
-    Endings(EntityManager database, Places places) {
+    Endings(EntityManager database, AllocationLedger places) {
         this.database = database;
         this.places = places;
     }
@@ -22,9 +22,9 @@ class Endings {
     void finish(Study study, Participant participant) {
         Design design = study.design();
         List<String> scales = design.group(participant.groupName).scales();
-        List<Verdict.Rated> rated = Trial.allOf(participant).stream()
+        List<AttentionVerdict.Rated> rated = Trial.allOf(participant).stream()
                 .filter(trial -> trial.kind != Trial.Kind.TRAINING)
-                .map(trial -> new Verdict.Rated(
+                .map(trial -> new AttentionVerdict.Rated(
                         trial.kind,
                         trial.session.number,
                         trial.stimulusId,
@@ -35,21 +35,21 @@ class Endings {
                         trial.responseMilliseconds,
                         trial.disturbed()))
                 .toList();
-        Verdict verdict = Verdict.of(rated, participant.earlyRatings, design.attention(), design.rating());
+        AttentionVerdict verdict = AttentionVerdict.of(rated, participant.earlyRatings, design.attention(), design.rating());
         end(study, participant, Participant.Status.FINISHED, verdict);
     }
 
     void screenOut(Study study, Participant participant, String reason) {
-        end(study, participant, Participant.Status.SCREENED_OUT, Verdict.unfinished(reason));
+        end(study, participant, Participant.Status.SCREENED_OUT, AttentionVerdict.unfinished(reason));
     }
 
     void stop(Study study, Participant participant) {
-        end(study, participant, Participant.Status.STOPPED, Verdict.unfinished("Chose to stop."));
+        end(study, participant, Participant.Status.STOPPED, AttentionVerdict.unfinished("Chose to stop."));
     }
 
     /** Deleting the row takes with it everything that any table holds of the person. */
     void erase(Study study, Participant participant) {
-        places.claim(study, participant, Places.Claim.NONE);
+        places.claim(study, participant, AllocationLedger.Claim.NONE);
         database.remove(participant);
         database.flush();
     }
@@ -62,13 +62,13 @@ class Endings {
         trace.identify(participant.platformId);
         trace.consentedAt = participant.consentedAt;
         trace.ruledPaid = participant.ruledPaid;
-        Verdict verdict = new Verdict(false, participant.judgedPaid, List.of("Withdrew their data."));
+        AttentionVerdict verdict = new AttentionVerdict(false, participant.judgedPaid, List.of("Withdrew their data."));
         end(study, trace, Participant.Status.WITHDRAWN, verdict);
         trace.persist();
         return trace;
     }
 
-    private void end(Study study, Participant participant, Participant.Status status, Verdict verdict) {
+    private void end(Study study, Participant participant, Participant.Status status, AttentionVerdict verdict) {
         participant.status = status;
         participant.endedAt = Instant.now();
         participant.judgedUsable = verdict.usable();
@@ -80,6 +80,6 @@ class Endings {
     /** Brings the ledger in line with what has been decided about someone who has ended. */
     void settle(Study study, Participant participant) {
         participant.revision++;
-        places.claim(study, participant, participant.usable() ? Places.Claim.USABLE : Places.Claim.NONE);
+        places.claim(study, participant, participant.usable() ? AllocationLedger.Claim.USABLE : AllocationLedger.Claim.NONE);
     }
 }

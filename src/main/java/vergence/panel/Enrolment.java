@@ -12,11 +12,11 @@ import vergence.study.Study;
 /** Gives a participant a group and lays out their sessions, in the caller's transaction. */
 @ApplicationScoped
 class Enrolment {
-    private final Catalogue catalogue;
-    private final Places places;
+    private final StimulusCatalogue catalogue;
+    private final AllocationLedger places;
     private final Sql sql;
 
-    Enrolment(Catalogue catalogue, Places places, Sql sql) {
+    Enrolment(StimulusCatalogue catalogue, AllocationLedger places, Sql sql) {
         this.catalogue = catalogue;
         this.places = places;
         this.sql = sql;
@@ -25,7 +25,7 @@ class Enrolment {
     /** Returns false, and changes nothing, if every place is taken. */
     boolean allocate(Study study, Participant participant, long seed) {
         // Read before the study is locked, since everyone else who is starting waits for that lock.
-        List<Item> items = catalogue.of(study);
+        List<CatalogueEntry> items = catalogue.of(study);
         participant.stratum = stratum(study.design().allocation(), participant);
         Optional<String> group = places.groupFor(study, participant.stratum);
         group.ifPresent(name -> enrol(study, participant, name, items, seed));
@@ -39,7 +39,7 @@ class Enrolment {
     }
 
     /** The order is stored rather than drawn again from the seed, so an upgrade cannot move a session's trials. */
-    void enrol(Study study, Participant participant, String group, List<Item> items, long seed) {
+    void enrol(Study study, Participant participant, String group, List<CatalogueEntry> items, long seed) {
         Design design = study.design();
         participant.groupName = group;
         Map<Long, Integer> loads = places.loads(study, group);
@@ -61,7 +61,7 @@ class Enrolment {
             }
         }
         participant.trialSince = Instant.now();
-        places.claim(study, participant, Places.Claim.HELD);
+        places.claim(study, participant, AllocationLedger.Claim.HELD);
     }
 
     private void store(Participant participant, Session session, List<SessionLayout.Slot> slots) {

@@ -99,7 +99,7 @@ class Participant extends PanacheEntityBase {
     String stratum = "";
 
     @Enumerated(EnumType.STRING)
-    Places.Claim claim = Places.Claim.NONE;
+    AllocationLedger.Claim claim = AllocationLedger.Claim.NONE;
 
     /** Over all their sessions, training included. */
     int trials;
@@ -151,7 +151,7 @@ class Participant extends PanacheEntityBase {
     }
 
     /** The lock puts a participant's requests in line. It is always taken before the study's, never after. */
-    static Participant lock(Study study, SessionLink link) {
+    static Participant lock(Study study, ParticipantLink link) {
         return lockWhere(study, "keyHash", link.keyHash()).orElseThrow(Participant::unknown);
     }
 
@@ -161,7 +161,7 @@ class Participant extends PanacheEntityBase {
                 .singleResultOptional();
     }
 
-    static Participant read(Study study, SessionLink link) {
+    static Participant read(Study study, ParticipantLink link) {
         return Participant.<Participant>find("studyId = ?1 and keyHash = ?2", study.id, link.keyHash())
                 .singleResultOptional()
                 .orElseThrow(Participant::unknown);

@@ -16,7 +16,7 @@ import vergence.study.SessionPlan;
 /** Lays out one session: its training, and then its stimuli with the attention trials hidden among them. */
 final class SessionLayout {
     /** See {@link Trial#label}. */
-    record Slot(Item item, Trial.Kind kind, int label) {}
+    record Slot(CatalogueEntry item, Trial.Kind kind, int label) {}
 
     static final int WORST = 0;
     static final int BEST = 4;
@@ -29,32 +29,32 @@ final class SessionLayout {
 
     private final Design design;
     private final SessionPlan plan;
-    private final List<Item> training;
-    private final List<Item> tests;
+    private final List<CatalogueEntry> training;
+    private final List<CatalogueEntry> tests;
 
-    SessionLayout(Design design, SessionPlan plan, List<Item> catalogue) {
+    SessionLayout(Design design, SessionPlan plan, List<CatalogueEntry> catalogue) {
         this.design = design;
         this.plan = plan;
-        Map<Boolean, List<Item>> held = catalogue.stream()
+        Map<Boolean, List<CatalogueEntry>> held = catalogue.stream()
                 .filter(item -> plan.conditions().contains(item.condition()))
-                .collect(Collectors.partitioningBy(Item::training));
+                .collect(Collectors.partitioningBy(CatalogueEntry::training));
         training = held.getOrDefault(true, List.of());
         tests = held.getOrDefault(false, List.of());
     }
 
     boolean flat() {
-        return tests.stream().allMatch(Item::flat);
+        return tests.stream().allMatch(CatalogueEntry::flat);
     }
 
     /** Empty if no source has any of the session's conditions. */
-    List<Slot> draw(ToIntFunction<Item> load, long seed) {
+    List<Slot> draw(ToIntFunction<CatalogueEntry> load, long seed) {
         if (tests.isEmpty()) {
             return List.of();
         }
         // Another sequence than the order's, so that where a stimulus stands says nothing of why it was chosen.
         Random random = new Random(new Random(seed).nextLong());
-        List<Item> picked =
-                SessionPicker.pick(tests, ranking(), design.allocation().shown(tests.size()), load, random);
+        List<CatalogueEntry> picked =
+                AllocationPicker.pick(tests, ranking(), design.allocation().shown(tests.size()), load, random);
         List<Slot> trials = new ArrayList<>();
         picked.forEach(item -> trials.add(new Slot(item, Trial.Kind.TEST, 0)));
         trials.addAll(attentionTrials(picked, random));
@@ -73,7 +73,7 @@ final class SessionLayout {
 
     private List<String> ranking() {
         Map<String, Double> psnr =
-                tests.stream().collect(Collectors.groupingBy(Item::condition, Collectors.averagingDouble(Item::psnr)));
+                tests.stream().collect(Collectors.groupingBy(CatalogueEntry::condition, Collectors.averagingDouble(CatalogueEntry::psnr)));
         List<String> ranking = new ArrayList<>(plan.conditions());
         ranking.retainAll(psnr.keySet());
         if (psnrTellsQuality()) {
@@ -82,18 +82,18 @@ final class SessionLayout {
         return ranking;
     }
 
-    private List<Slot> attentionTrials(List<Item> picked, Random random) {
+    private List<Slot> attentionTrials(List<CatalogueEntry> picked, Random random) {
         Attention attention = design.attention();
-        List<Item> pool = new ArrayList<>(picked);
+        List<CatalogueEntry> pool = new ArrayList<>(picked);
         Collections.shuffle(pool, random);
         List<Slot> slots = new ArrayList<>();
         pool.stream().limit(attention.repeats()).forEach(item -> slots.add(new Slot(item, Trial.Kind.REPEAT, 0)));
         for (int trap = 0; trap < attention.traps(); trap++) {
-            Item item = pool.get((attention.repeats() + trap) % pool.size());
+            CatalogueEntry item = pool.get((attention.repeats() + trap) % pool.size());
             slots.add(new Slot(item, Trial.Kind.TRAP, TRAP_LABELS.get(random.nextInt(TRAP_LABELS.size()))));
         }
         pool.stream()
-                .map(Item::source)
+                .map(CatalogueEntry::source)
                 .distinct()
                 .map(this::goldPair)
                 .filter(pair -> !pair.isEmpty())
@@ -104,13 +104,13 @@ final class SessionLayout {
 
     private List<Slot> goldPair(String source) {
         List<String> named = design.attention().goldConditions();
-        List<Item> own =
+        List<CatalogueEntry> own =
                 tests.stream().filter(item -> item.source().equals(source)).toList();
         boolean flat = flat();
-        List<Item> bestFirst = named.isEmpty()
+        List<CatalogueEntry> bestFirst = named.isEmpty()
                 ? own.stream()
                         .filter(item -> item.flat() == flat && psnrTellsQuality())
-                        .sorted(Comparator.comparingDouble(Item::psnr).reversed())
+                        .sorted(Comparator.comparingDouble(CatalogueEntry::psnr).reversed())
                         .toList()
                 : named.stream()
                         .flatMap(name ->
@@ -119,8 +119,8 @@ final class SessionLayout {
         if (bestFirst.size() < 2) {
             return List.of();
         }
-        Item best = bestFirst.get(0);
-        Item worst = bestFirst.get(bestFirst.size() - 1);
+        CatalogueEntry best = bestFirst.get(0);
+        CatalogueEntry worst = bestFirst.get(bestFirst.size() - 1);
         return named.isEmpty() && best.psnr() - worst.psnr() < PLAIN_DIFFERENCE
                 ? List.of()
                 : List.of(new Slot(best, Trial.Kind.GOLD, BEST), new Slot(worst, Trial.Kind.GOLD, WORST));

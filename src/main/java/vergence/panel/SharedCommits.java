@@ -25,22 +25,22 @@ import vergence.platform.Problem;
  * A transaction each would spend most of a busy server's time on switching threads and flushing the log.
  *
  * <p>Only the ordinary case is taken here. Whatever else comes, and all of a transaction that fails, is done alone by
- * {@link Sessions}. That is safe even if the commit did go through, since doing a step again changes nothing.
+ * {@link ParticipantActions}. That is safe even if the commit did go through, since doing a step again changes nothing.
  */
 @Singleton
 class SharedCommits {
     private record Step<T>(
-            List<Turns.Address> addresses,
-            Function<List<Turns.Turn>, Optional<T>> together,
+            List<TrialStore.Address> addresses,
+            Function<List<TrialStore.Turn>, Optional<T>> together,
             Supplier<T> alone,
             CompletableFuture<T> answer) {}
 
     private final DataSource database;
-    private final Turns turns;
+    private final TrialStore turns;
     private final ExecutorService workers;
-    private final Batches<Step<?>> batches = new Batches<>("shared-commits", this::takeAll);
+    private final BatchingThread<Step<?>> batches = new BatchingThread<>("shared-commits", this::takeAll);
 
-    SharedCommits(DataSource database, Turns turns, ExecutorService workers) {
+    SharedCommits(DataSource database, TrialStore turns, ExecutorService workers) {
         this.database = database;
         this.turns = turns;
         this.workers = workers;
@@ -51,7 +51,7 @@ class SharedCommits {
      * @param together changes the first turn and gives the answer, or is empty to leave the step to {@code alone}
      */
     <T> CompletionStage<T> take(
-            List<Turns.Address> addresses, Function<List<Turns.Turn>, Optional<T>> together, Supplier<T> alone) {
+            List<TrialStore.Address> addresses, Function<List<TrialStore.Turn>, Optional<T>> together, Supplier<T> alone) {
         Step<T> step = new Step<>(addresses, together, alone, new CompletableFuture<>());
         batches.add(step);
         return step.answer();
@@ -81,17 +81,17 @@ class SharedCommits {
     }
 
     private List<Runnable> apply(Connection connection, List<Step<?>> steps) throws SQLException {
-        Map<Turns.Address, Turns.Turn> locked = turns.lockFree(
+        Map<TrialStore.Address, TrialStore.Turn> locked = turns.lockFree(
                 connection,
                 steps.stream()
                         .flatMap(step -> step.addresses().stream())
                         .distinct()
                         .toList());
-        Set<SessionLink> seen = new HashSet<>();
-        List<Turns.Turn> changed = new ArrayList<>();
+        Set<ParticipantLink> seen = new HashSet<>();
+        List<TrialStore.Turn> changed = new ArrayList<>();
         List<Runnable> answers = new ArrayList<>();
         for (Step<?> step : steps) {
-            List<Turns.Turn> own = step.addresses().stream()
+            List<TrialStore.Turn> own = step.addresses().stream()
                     .map(locked::get)
                     .filter(Objects::nonNull)
                     .toList();
@@ -107,13 +107,13 @@ class SharedCommits {
         return answers;
     }
 
-    private static <T> Optional<Runnable> together(Step<T> step, List<Turns.Turn> own) {
+    private static <T> Optional<Runnable> together(Step<T> step, List<TrialStore.Turn> own) {
         // Taking up a place again needs the study's lock.
-        if (own.get(0).participant().claim != Places.Claim.HELD) {
+        if (own.get(0).participant().claim != AllocationLedger.Claim.HELD) {
             return Optional.empty();
         }
         try {
-            Sessions.noteAtWork(own.get(0));
+            ParticipantActions.noteAtWork(own.get(0));
             return step.together().apply(own).map(result -> () -> step.answer().complete(result));
         } catch (Problem refusal) {
             // Taken alone, the step is refused again, with nothing stored.

@@ -24,10 +24,10 @@ public class SimulatedPanel {
     private final EntityManager database;
     private final Roster roster;
     private final Enrolment enrolment;
-    private final Catalogue catalogue;
+    private final StimulusCatalogue catalogue;
     private final Endings endings;
 
-    SimulatedPanel(EntityManager database, Roster roster, Enrolment enrolment, Catalogue catalogue, Endings endings) {
+    SimulatedPanel(EntityManager database, Roster roster, Enrolment enrolment, StimulusCatalogue catalogue, Endings endings) {
         this.catalogue = catalogue;
         this.endings = endings;
         this.database = database;
@@ -45,7 +45,7 @@ public class SimulatedPanel {
         if (study.state == Study.State.DRAFT) {
             throw Problem.conflict("Open the study before filling it: a draft's stimuli can still change.");
         }
-        List<Item> items = catalogue.of(study);
+        List<CatalogueEntry> items = catalogue.of(study);
         Random seeds = new Random(seed);
         for (Roster.GroupCount group : roster.groups(study)) {
             for (int number = group.started() + 1; number <= group.target(); number++) {
@@ -70,7 +70,7 @@ public class SimulatedPanel {
             Map<String, Double> scores = new HashMap<>();
             for (String scale : study.design().group(participant.groupName).scales()) {
                 boolean trap = trial.kind == Trial.Kind.TRAP;
-                scores.put(scale, trap ? Traps.score(kind, trial.label) : rater.rate(seen, scale, kind));
+                scores.put(scale, trap ? AttentionTraps.score(kind, trial.label) : rater.rate(seen, scale, kind));
             }
             participant.record(trial, scores, Instant.now());
         }

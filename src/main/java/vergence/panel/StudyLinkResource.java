@@ -43,9 +43,9 @@ class StudyLinkResource {
             long keptMinutes) {}
 
     private final Studies studies;
-    private final Catalogue catalogue;
+    private final StimulusCatalogue catalogue;
 
-    StudyLinkResource(Studies studies, Catalogue catalogue) {
+    StudyLinkResource(Studies studies, StimulusCatalogue catalogue) {
         this.catalogue = catalogue;
         this.studies = studies;
     }

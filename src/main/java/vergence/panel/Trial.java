@@ -22,7 +22,7 @@ import vergence.study.Stimulus;
 
 /**
  * One showing of a stimulus in a session. Once answered it holds one rating for each scale of the group. A new field
- * must also be read and written in {@link Turns}.
+ * must also be read and written in {@link TrialStore}.
  */
 @Entity
 class Trial extends PanacheEntityBase {
@@ -138,7 +138,7 @@ class Trial extends PanacheEntityBase {
     }
 
     /** Notes that the clip has now played through so many times. A report that was heard before changes nothing. */
-    void played(int times, @Nullable Playback playback, Attention rules) {
+    void played(int times, @Nullable PlaybackReport playback, Attention rules) {
         if (times <= plays) {
             return;
         }

@@ -33,7 +33,7 @@ class TrialClips {
     }
 
     /** No further ahead than the next trial, so that nobody can compare the clips before rating them. */
-    Granted grant(SessionLink link, int position) {
+    Granted grant(ParticipantLink link, int position) {
         Found found = Rows.first(
                         database,
                         QUERY,
@@ -53,13 +53,13 @@ class TrialClips {
         }
         boolean replay = opened.outline(found.study(), found.state()).design().replay();
         if (!replay && (found.watched() || position < found.answered())) {
-            throw Sessions.playsOnce();
+            throw ParticipantActions.playsOnce();
         }
         return new Granted(found.study(), found.left(), found.right(), replay);
     }
 
     /** Looking them up refuses an unknown study or participant in its own words. */
-    private Problem missing(SessionLink link, int position) {
+    private Problem missing(ParticipantLink link, int position) {
         QuarkusTransaction.joiningExisting().run(() -> Participant.read(studies.get(link.slug()), link));
         return Participant.noTrial(position);
     }

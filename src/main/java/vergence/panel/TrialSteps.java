@@ -17,12 +17,12 @@ final class TrialSteps {
     private TrialSteps() {}
 
     /** A trap's instruction is given only here, so that until its clip starts it is like any other trial. */
-    static Started start(Turns.Turn turn, int attempt) {
+    static Started start(TrialStore.Turn turn, int attempt) {
         Design design = turn.study().design();
         Participant participant = turn.participant();
         Trial trial = turn.trial();
         if (trial.watched() && !design.replay()) {
-            throw Sessions.playsOnce();
+            throw ParticipantActions.playsOnce();
         }
         if (trial.starts == 0) {
             participant.trialSince = Instant.now();
@@ -30,26 +30,26 @@ final class TrialSteps {
         trial.starts = Math.max(trial.starts, attempt);
         return new Started(
                 trial.kind == Trial.Kind.TRAP
-                        ? Traps.instruction(
+                        ? AttentionTraps.instruction(
                                 design.scalesOf(design.group(participant.groupName))
                                         .get(0),
                                 trial.label)
                         : null);
     }
 
-    static Played played(Turns.Turn turn, Answer report) {
+    static Played played(TrialStore.Turn turn, TrialAnswer report) {
         Trial trial = turn.trial();
         report.notePlayback(trial, turn.study().design().attention());
         return new Played(trial.watched() ? null : trial.flag);
     }
 
-    static Map<String, Double> scores(Turns.Turn turn, Answer answer) {
+    static Map<String, Double> scores(TrialStore.Turn turn, TrialAnswer answer) {
         Design design = turn.study().design();
         return answer.checkedScores(design.group(turn.participant().groupName).scales(), design.rating());
     }
 
     /** Changes nothing and gives false if the clip cannot have played yet. */
-    static boolean rate(Turns.Turn turn, Answer answer, Map<String, Double> scores) {
+    static boolean rate(TrialStore.Turn turn, TrialAnswer answer, Map<String, Double> scores) {
         Participant participant = turn.participant();
         Trial trial = turn.trial();
         Instant now = Instant.now();
@@ -62,9 +62,9 @@ final class TrialSteps {
     }
 
     /** Empty where more than the two trials is needed: to count an early rating, or for a training clip's caption. */
-    static Optional<SessionState> rateBefore(Trial next, Turns.Turn turn, Answer answer, SessionLink link) {
+    static Optional<ParticipantState> rateBefore(Trial next, TrialStore.Turn turn, TrialAnswer answer, ParticipantLink link) {
         return next.kind != Trial.Kind.TRAINING && rate(turn, answer, scores(turn, answer))
-                ? Optional.of(SessionState.of(turn.study(), turn.participant(), link, () -> next))
+                ? Optional.of(ParticipantState.of(turn.study(), turn.participant(), link, () -> next))
                 : Optional.empty();
     }
 }

@@ -56,16 +56,16 @@ public record Allocation(
     }
 
     void check(Design design) {
-        Rules.range("allocation.session_size", sessionSize, MIN_SESSION_SIZE, 10_000);
-        Rules.range("allocation.interval", interval, 0.01, design.rating().top());
-        Rules.require(interval == null || autoClose, "allocation.interval", "this needs auto_close to be true.");
-        Rules.range("allocation.abandon_minutes", abandonMinutes, 0.1, 10_080);
+        KeyRules.range("allocation.session_size", sessionSize, MIN_SESSION_SIZE, 10_000);
+        KeyRules.range("allocation.interval", interval, 0.01, design.rating().top());
+        KeyRules.require(interval == null || autoClose, "allocation.interval", "this needs auto_close to be true.");
+        KeyRules.range("allocation.abandon_minutes", abandonMinutes, 0.1, 10_080);
         if (matchQuestion != null) {
             List<String> withChoices = design.questions().stream()
                     .filter(question -> !question.choices().isEmpty())
                     .map(Question::name)
                     .toList();
-            Rules.require(
+            KeyRules.require(
                     withChoices.contains(matchQuestion),
                     "allocation.match_question",
                     "name one of the study's questions that has choices.");

@@ -31,16 +31,16 @@ public record Attention(
     }
 
     void check(Design design) {
-        Rules.range("attention.repeats", repeats, 0, MAX_OF_A_KIND);
-        Rules.range("attention.gold", gold, 0, MAX_OF_A_KIND);
-        Rules.range("attention.traps", traps, 0, MAX_OF_A_KIND);
-        Rules.range("attention.min_response_seconds", minResponseSeconds, 0, 60);
-        Rules.range("attention.max_dropped", maxDropped, 0, 1);
-        Rules.range("attention.max_disturbed", maxDisturbed, 0, 1);
-        Rules.range("attention.break_minutes", breakMinutes, 0, 120);
+        KeyRules.range("attention.repeats", repeats, 0, MAX_OF_A_KIND);
+        KeyRules.range("attention.gold", gold, 0, MAX_OF_A_KIND);
+        KeyRules.range("attention.traps", traps, 0, MAX_OF_A_KIND);
+        KeyRules.range("attention.min_response_seconds", minResponseSeconds, 0, 60);
+        KeyRules.range("attention.max_dropped", maxDropped, 0, 1);
+        KeyRules.range("attention.max_disturbed", maxDisturbed, 0, 1);
+        KeyRules.range("attention.break_minutes", breakMinutes, 0, 120);
         if (!goldConditions.isEmpty()) {
             String key = "attention.gold_conditions";
-            Rules.require(
+            KeyRules.require(
                     goldConditions.size() == 2
                             && design.sessionPlans().stream()
                                     .anyMatch(session -> session.conditions().containsAll(goldConditions))

@@ -42,12 +42,12 @@ public record Checks(
     }
 
     void check(Design design) {
-        Rules.range("checks.min_screen_width", minScreenWidth, 0, 8000);
-        Rules.range("checks.min_screen_height", minScreenHeight, 0, 8000);
-        Rules.range("checks.max_download_seconds", maxDownloadSeconds, 1, 600);
-        Rules.range("checks.max_dropped_percent", maxDroppedPercent, 0, 100);
-        Rules.range("checks.picture_heights", pictureHeights, 1, 6);
-        Rules.range("checks.min_acuity", minAcuity, 0.1, 1);
-        Rules.range("checks.max_ghosting_percent", maxGhostingPercent, 0, 32);
+        KeyRules.range("checks.min_screen_width", minScreenWidth, 0, 8000);
+        KeyRules.range("checks.min_screen_height", minScreenHeight, 0, 8000);
+        KeyRules.range("checks.max_download_seconds", maxDownloadSeconds, 1, 600);
+        KeyRules.range("checks.max_dropped_percent", maxDroppedPercent, 0, 100);
+        KeyRules.range("checks.picture_heights", pictureHeights, 1, 6);
+        KeyRules.range("checks.min_acuity", minAcuity, 0.1, 1);
+        KeyRules.range("checks.max_ghosting_percent", maxGhostingPercent, 0, 32);
     }
 }

@@ -1,10 +1,10 @@
 package vergence.study;
 
-import static vergence.study.Rules.oneOf;
-import static vergence.study.Rules.range;
-import static vergence.study.Rules.require;
-import static vergence.study.Rules.tags;
-import static vergence.study.Rules.text;
+import static vergence.study.KeyRules.oneOf;
+import static vergence.study.KeyRules.range;
+import static vergence.study.KeyRules.require;
+import static vergence.study.KeyRules.tags;
+import static vergence.study.KeyRules.text;
 
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,14 +1,14 @@
 package vergence.study;
 
-import static vergence.study.Rules.MAX_NAME_LENGTH;
-import static vergence.study.Rules.each;
-import static vergence.study.Rules.members;
-import static vergence.study.Rules.named;
-import static vergence.study.Rules.oneOf;
-import static vergence.study.Rules.range;
-import static vergence.study.Rules.require;
-import static vergence.study.Rules.tags;
-import static vergence.study.Rules.text;
+import static vergence.study.KeyRules.MAX_NAME_LENGTH;
+import static vergence.study.KeyRules.each;
+import static vergence.study.KeyRules.members;
+import static vergence.study.KeyRules.named;
+import static vergence.study.KeyRules.oneOf;
+import static vergence.study.KeyRules.range;
+import static vergence.study.KeyRules.require;
+import static vergence.study.KeyRules.tags;
+import static vergence.study.KeyRules.text;
 
 import java.util.HashSet;
 import java.util.List;

@@ -56,17 +56,17 @@ public record Recruiting(
     }
 
     void check(Design design) {
-        Rules.require(
+        KeyRules.require(
                 idParameter.matches("[\\w.-]{1,40}"),
                 "recruiting.id_parameter",
                 "use up to 40 letters, digits, dots, hyphens or underscores.");
         checkCode("recruiting.finished_code", finishedCode);
         checkCode("recruiting.screened_out_code", screenedOutCode);
-        Rules.require(
+        KeyRules.require(
                 finishedCode == null || !finishedCode.equals(screenedOutCode),
                 "recruiting.screened_out_code",
                 "this must differ from finished_code.");
-        Rules.require(
+        KeyRules.require(
                 returnAddress("code", "id").map(Recruiting::isWebAddress).orElse(true),
                 "recruiting.completion_url",
                 "expected an address that starts with https:// or http://. It may hold {code} and {id}.");
@@ -74,9 +74,9 @@ public record Recruiting(
 
     private void checkCode(String key, @Nullable String code) {
         if (code == null) {
-            Rules.require(mode != Mode.PROLIFIC, key, "copy this code from your study on Prolific.");
+            KeyRules.require(mode != Mode.PROLIFIC, key, "copy this code from your study on Prolific.");
         } else {
-            Rules.text(key, code, Rules.MAX_NAME_LENGTH);
+            KeyRules.text(key, code, KeyRules.MAX_NAME_LENGTH);
         }
     }
 

@@ -45,7 +45,7 @@ public record Viewing(List<String> displays, Fallback fallback) {
     }
 
     void check(Design design) {
-        Rules.members("viewing.displays", displays, known());
-        Rules.require(fallback != null, "viewing.fallback", "expected one of refuse, packed.");
+        KeyRules.members("viewing.displays", displays, known());
+        KeyRules.require(fallback != null, "viewing.fallback", "expected one of refuse, packed.");
     }
 }

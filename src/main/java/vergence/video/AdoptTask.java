@@ -19,7 +19,7 @@ final class AdoptTask implements ChildTask<EncodeRequest, EncodeTask.Result> {
 
     @Override
     public EncodeTask.Result run(EncodeRequest request, DoubleConsumer progress) throws InterruptedException {
-        var meter = new Meter(progress);
+        var meter = new ProgressMeter(progress);
         Alignment alignment = request.handling().alignmentOrNone();
         Tracks tracks = Tracks.of(request.footage(), request.handling(), request.trim(), meter);
         tracks.checkLengths(request.trim(), alignment);
@@ -40,7 +40,7 @@ final class AdoptTask implements ChildTask<EncodeRequest, EncodeTask.Result> {
             }
         }
         String reason = obstacle.orElse("its H.264 could not be repackaged with every picture unchanged");
-        try (var clip = new FileClip(tracks, alignment, range, Geometry::shownSize, meter)) {
+        try (var clip = new FileClip(tracks, alignment, range, ViewGeometry::shownSize, meter)) {
             return new EncodeTask.Result(EncodeTask.encode(clip, request.views(), meter).stream()
                     .map(view -> view.convertedBecause(reason))
                     .toList());

@@ -1,4 +1,7 @@
 package vergence.video;
+import vergence.video.frames.Picture;
+import vergence.video.ffmpeg.FilterChain;
+import vergence.video.ffmpeg.Ffmpeg;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +25,7 @@ final class Converter implements AutoCloseable {
     private final int range;
     private final FilterChain chain;
 
-    Converter(AVFrame first, Geometry geometry, Size target) {
+    Converter(AVFrame first, ViewGeometry geometry, Size target) {
         AVPixFmtDescriptor format = avutil.av_pix_fmt_desc_get(first.format());
         boolean rgb = (format.flags() & (avutil.AV_PIX_FMT_FLAG_RGB | avutil.AV_PIX_FMT_FLAG_PAL)) != 0;
         matrix = rgb ? avutil.AVCOL_SPC_RGB : matrixOf(first);

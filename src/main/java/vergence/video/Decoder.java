@@ -1,4 +1,5 @@
 package vergence.video;
+import vergence.video.ffmpeg.Ffmpeg;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -154,7 +155,7 @@ final class Decoder implements AutoCloseable {
         }
         var found = new Shape(new Size(frame.width(), frame.height()), frame.format());
         if (shape != null && !shape.equals(found)) {
-            throw demuxer.refusal("changes its picture size or pixel format at " + Words.number(seconds)
+            throw demuxer.refusal("changes its picture size or pixel format at " + MessageText.number(seconds)
                     + " s. Trim it to one side of the change.");
         }
         shape = found;
@@ -162,7 +163,7 @@ final class Decoder implements AutoCloseable {
     }
 
     VideoException damaged(double atSeconds) {
-        return demuxer.refusal("is damaged: its video cannot be decoded near " + Words.number(atSeconds)
+        return demuxer.refusal("is damaged: its video cannot be decoded near " + MessageText.number(atSeconds)
                 + " s. Copy or export it again.");
     }
 

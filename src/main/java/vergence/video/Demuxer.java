@@ -1,4 +1,5 @@
 package vergence.video;
+import vergence.video.ffmpeg.Ffmpeg;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

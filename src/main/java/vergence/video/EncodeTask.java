@@ -1,4 +1,6 @@
 package vergence.video;
+import vergence.video.frames.PicturePair;
+import vergence.video.ffmpeg.Ffmpeg;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,7 +37,7 @@ final class EncodeTask implements ChildTask<EncodeRequest, EncodeTask.Result> {
     @Override
     public Result run(EncodeRequest request, DoubleConsumer progress) throws InterruptedException {
         Ffmpeg.quieten();
-        var meter = new Meter(progress);
+        var meter = new ProgressMeter(progress);
         try (StereoClip clip =
                 StereoClip.open(request.footage(), request.handling(), request.trim(), request.fit(), meter)) {
             return new Result(encode(clip, request.views(), meter));
@@ -70,7 +72,7 @@ final class EncodeTask implements ChildTask<EncodeRequest, EncodeTask.Result> {
         Arrays.fill(chains, CompletableFuture.completedFuture(null));
         Deque<CompletableFuture<Void>> inFlight = new ArrayDeque<>();
         for (int frame = 0; frame < clip.frames(); frame++) {
-            StereoClip.Views views = clip.next();
+            PicturePair views = clip.next();
             Arrays.setAll(
                     chains, i -> chains[i].thenRunAsync(() -> encoders.get(i).write(views), pool));
             inFlight.addLast(CompletableFuture.allOf(chains));

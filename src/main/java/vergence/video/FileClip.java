@@ -1,4 +1,10 @@
 package vergence.video;
+import vergence.video.align.RowShift;
+import vergence.video.align.ColourMatch;
+import vergence.video.align.PointMatcher;
+import vergence.video.frames.FrameRate;
+import vergence.video.frames.PicturePair;
+import vergence.video.frames.Picture;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +19,7 @@ final class FileClip implements StereoClip {
     private final List<FrameReader> readers = new ArrayList<>();
     private final List<Converter> converters = new ArrayList<>();
     private final Size size;
-    private final Rate rate;
+    private final FrameRate rate;
     private final int frames;
     /** What cropping leaves of the vertical shift, in rows of the scaled picture. */
     private final double rowsLeft;
@@ -24,11 +30,11 @@ final class FileClip implements StereoClip {
      * @param range of the left view's frames
      * @param sizing chooses the size of the pictures, given the part of a view that is kept
      */
-    FileClip(Tracks tracks, Alignment alignment, FrameRange range, Function<Geometry, Size> sizing, Runnable alive) {
+    FileClip(Tracks tracks, Alignment alignment, FrameRange range, Function<ViewGeometry, Size> sizing, Runnable alive) {
         int across = (int) Math.round(alignment.horizontalPx());
         int down = (int) Math.round(alignment.verticalPx());
-        Geometry left = tracks.left().geometry().overlap(-across, -down);
-        Geometry right = tracks.right().geometry().overlap(across, down);
+        ViewGeometry left = tracks.left().geometry().overlap(-across, -down);
+        ViewGeometry right = tracks.right().geometry().overlap(across, down);
         size = sizing.apply(left);
         rate = tracks.rate();
         frames = range.count();
@@ -51,13 +57,13 @@ final class FileClip implements StereoClip {
 
     /** One mapping for the whole clip, from a pass of its own: a mapping for each frame would flicker. */
     private static ColourMatch matchColour(
-            Tracks tracks, Alignment alignment, FrameRange range, Function<Geometry, Size> sizing, Runnable alive) {
+            Tracks tracks, Alignment alignment, FrameRange range, Function<ViewGeometry, Size> sizing, Runnable alive) {
         var shifted = new Alignment(alignment.verticalPx(), alignment.horizontalPx(), alignment.frameOffset(), false);
         var histograms = new ColourMatch.Histograms();
         try (var clip = new FileClip(tracks, shifted, range, sizing, alive)) {
             for (int frame = 0; frame < range.count(); frame++) {
                 if (range.isSample(frame, COLOUR_SAMPLES)) {
-                    Views views = clip.next();
+                    PicturePair views = clip.next();
                     histograms.add(views, PointMatcher.match(views));
                 } else {
                     clip.skip();
@@ -77,7 +83,7 @@ final class FileClip implements StereoClip {
     }
 
     @Override
-    public Rate rate() {
+    public FrameRate rate() {
         return rate;
     }
 
@@ -87,14 +93,14 @@ final class FileClip implements StereoClip {
     }
 
     @Override
-    public Views next() {
+    public PicturePair next() {
         Picture left = converters.get(0).convert(frame(Eye.LEFT));
         Picture right = converters.size() == 1 ? left : converters.get(1).convert(frame(Eye.RIGHT));
         skip();
         // Each view moves half way, so that resampling softens neither more than the other.
         left = RowShift.down(left, rowsLeft / 2);
         right = RowShift.down(right, -rowsLeft / 2);
-        return new Views(left, colour == null ? right : colour.apply(right));
+        return new PicturePair(left, colour == null ? right : colour.apply(right));
     }
 
     /** Passes over a frame without converting it. */

@@ -150,7 +150,7 @@ public record Findings(
                     + " to " + Math.round(found.verticalHigh()) + " px, which is beyond what a shift can mend. Rectify"
                     + " the pair with the cameras' calibration.");
         } else if (Math.abs(lower) >= Math.max(1, NOTICEABLE_VERTICAL * size.height())) {
-            warnings.add("The right view sits " + Words.number(Math.round(Math.abs(lower) * 10) / 10.0) + " px "
+            warnings.add("The right view sits " + MessageText.number(Math.round(Math.abs(lower) * 10) / 10.0) + " px "
                     + (lower > 0 ? "lower" : "higher") + " than the left, which strains the eyes.");
         }
         if (Math.max(Math.abs(found.nearestPx()), Math.abs(found.farthestPx())) < 0.1) {

@@ -1,15 +1,16 @@
 package vergence.video;
+import vergence.video.frames.FrameRate;
 
 /** The frames that a trim selects. */
 record FrameRange(int first, int count) {
     static final int MAX_SECONDS = 600;
 
-    static FrameRange of(Trim trim, Rate rate, long available) {
+    static FrameRange of(Trim trim, FrameRate rate, long available) {
         double perSecond = rate.perSecond();
-        String length = "the clip is only " + Words.number(available / perSecond) + " s long.";
+        String length = "the clip is only " + MessageText.number(available / perSecond) + " s long.";
         long first = Math.round(trim.start() * perSecond);
         if (first >= available) {
-            throw new VideoException("The trim starts at " + Words.number(trim.start()) + " s, but " + length);
+            throw new VideoException("The trim starts at " + MessageText.number(trim.start()) + " s, but " + length);
         }
         long count = available - first;
         Double duration = trim.duration();
@@ -18,12 +19,12 @@ record FrameRange(int first, int count) {
             // Start and duration are each rounded to a frame, so together they may overshoot by one.
             if (wanted > count + 1) {
                 throw new VideoException(
-                        "The trim ends at " + Words.number(trim.start() + duration) + " s, but " + length);
+                        "The trim ends at " + MessageText.number(trim.start() + duration) + " s, but " + length);
             }
             count = Math.min(count, wanted);
         }
         if (count > Math.round(MAX_SECONDS * perSecond)) {
-            throw new VideoException("The clip is " + Words.number(count / perSecond) + " s long, and the limit is "
+            throw new VideoException("The clip is " + MessageText.number(count / perSecond) + " s long, and the limit is "
                     + MAX_SECONDS + " s. Give it a shorter duration.");
         }
         return new FrameRange(Math.toIntExact(first), (int) count);

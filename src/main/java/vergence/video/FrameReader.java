@@ -1,4 +1,5 @@
 package vergence.video;
+import vergence.video.ffmpeg.FilterChain;
 
 import java.nio.file.Path;
 import org.bytedeco.ffmpeg.avutil.AVFrame;

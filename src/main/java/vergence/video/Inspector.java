@@ -1,4 +1,5 @@
 package vergence.video;
+import vergence.video.align.Anaglyph;
 
 import java.io.IOException;
 import java.util.Base64;
@@ -51,10 +52,10 @@ public final class Inspector {
 
         @Override
         public Result run(Request request, DoubleConsumer progress) throws IOException {
-            var meter = new Meter(progress);
+            var meter = new ProgressMeter(progress);
             Tracks tracks = Tracks.of(request.footage(), request.handling(), request.trim(), meter);
             Findings findings =
-                    request.known() == null ? Measurement.of(tracks, request.trim(), meter) : request.known();
+                    request.known() == null ? AlignmentMeasurement.of(tracks, request.trim(), meter) : request.known();
             Alignment given = request.handling().alignment();
             Alignment alignment = given == null ? findings.proposal() : given;
             FrameRange aligned = tracks.range(request.trim(), alignment.frameOffset());

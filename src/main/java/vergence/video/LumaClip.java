@@ -1,4 +1,5 @@
 package vergence.video;
+import vergence.video.ffmpeg.Ffmpeg;
 
 import java.nio.file.Path;
 import org.bytedeco.javacpp.BytePointer;

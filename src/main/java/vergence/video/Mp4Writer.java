@@ -1,4 +1,6 @@
 package vergence.video;
+import vergence.video.frames.FrameRate;
+import vergence.video.ffmpeg.Ffmpeg;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +33,7 @@ final class Mp4Writer implements AutoCloseable {
     private final AVStream stream;
 
     /** @param rewrite a bitstream filter to apply as well, or "null" */
-    Mp4Writer(Path output, AVCodecParameters source, Rate rate, String rewrite) {
+    Mp4Writer(Path output, AVCodecParameters source, FrameRate rate, String rewrite) {
         frameTime = avutil.av_make_q(rate.seconds(), rate.frames());
         Ffmpeg.check(avcodec.av_bsf_list_parse_str(DROP_SEI + "," + rewrite, filter), "create the SEI filter");
         Ffmpeg.check(avcodec.avcodec_parameters_copy(filter.par_in(), source), "describe the stream");
@@ -70,7 +72,7 @@ final class Mp4Writer implements AutoCloseable {
     }
 
     /** Reads the index back from a finished file, so that it describes what is really there. */
-    static FrameIndex index(Path file, Rate rate) {
+    static FrameIndex index(Path file, FrameRate rate) {
         try (var demuxer = new Demuxer(file, "encoded view")) {
             AVCodecParameters parameters = demuxer.stream().codecpar();
             double framesPerTick = avutil.av_q2d(demuxer.stream().time_base()) * rate.perSecond();

@@ -1,4 +1,7 @@
 package vergence.video;
+import vergence.video.frames.PicturePair;
+import vergence.video.frames.Picture;
+import vergence.video.ffmpeg.Ffmpeg;
 
 import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
@@ -40,7 +43,7 @@ public final class Packer {
                     var encoder = new ViewEncoder(output, doubled(clip.size()), clip.rate())) {
                 for (int frame = 0; frame < clip.frames(); frame++) {
                     Picture packed = sideBySide(clip.next());
-                    encoder.write(new StereoClip.Views(packed, packed));
+                    encoder.write(new PicturePair(packed, packed));
                     progress.accept((double) frame / clip.frames());
                 }
                 return encoder.finish();
@@ -52,11 +55,11 @@ public final class Packer {
         return new Size(2 * view.width(), view.height());
     }
 
-    private static Picture sideBySide(StereoClip.Views views) {
+    private static Picture sideBySide(PicturePair views) {
         Picture left = views.left();
         Picture right = views.right();
-        var packed = new Picture(doubled(left.size));
-        int width = left.size.width();
+        var packed = new Picture(2 * left.width, left.height);
+        int width = left.width;
         join(left.luma, right.luma, packed.luma, width);
         join(left.cb, right.cb, packed.cb, width / 2);
         join(left.cr, right.cr, packed.cr, width / 2);

@@ -40,7 +40,7 @@ public record Probe(
             Timeline timeline = Timeline.scan(file, "file", alive);
             try (var reader = new FrameReader(file, "file", timeline, 0, alive)) {
                 double rate = timeline.rate().perSecond();
-                Size size = Geometry.of(reader.demuxer(), reader.frame()).size();
+                Size size = ViewGeometry.of(reader.demuxer(), reader.frame()).size();
                 Layout tagged = StereoTag.of(reader.demuxer(), reader.frame()).layout();
                 return new Probe(size, rate, timeline.frames() / rate, tagged);
             }

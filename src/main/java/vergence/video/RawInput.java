@@ -14,8 +14,8 @@ final class RawInput {
 
     /** The options of the rawvideo demuxer for a file of this many bytes. */
     static Map<String, String> options(RawFormat raw, long bytes, String name) {
-        RequestRules.checkRange("width of raw video", raw.width(), Geometry.MIN_SIDE, Demuxer.MAX_SIDE);
-        RequestRules.checkRange("height of raw video", raw.height(), Geometry.MIN_SIDE, Demuxer.MAX_SIDE);
+        RequestRules.checkRange("width of raw video", raw.width(), ViewGeometry.MIN_SIDE, Demuxer.MAX_SIDE);
+        RequestRules.checkRange("height of raw video", raw.height(), ViewGeometry.MIN_SIDE, Demuxer.MAX_SIDE);
         RequestRules.checkRange("frame rate of raw video", raw.rate(), 1, Timeline.MAX_RATE);
         String formatName = Objects.requireNonNullElse(raw.pixelFormat(), "yuv420p");
         int format = avutil.av_get_pix_fmt(formatName);

@@ -1,4 +1,7 @@
 package vergence.video;
+import vergence.video.frames.FrameRate;
+import vergence.video.frames.Picture;
+import vergence.video.ffmpeg.Ffmpeg;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,10 +24,10 @@ final class Remuxer {
     private static final int IDR_SLICE = 5;
 
     private final Track track;
-    private final Rate rate;
+    private final FrameRate rate;
     private final Runnable alive;
 
-    Remuxer(Track track, Rate rate, Runnable alive) {
+    Remuxer(Track track, FrameRate rate, Runnable alive) {
         this.track = track;
         this.rate = rate;
         this.alive = alive;
@@ -52,7 +55,7 @@ final class Remuxer {
     }
 
     private Optional<String> pictureObstacle(AVFrame frame) {
-        Geometry geometry = track.geometry();
+        ViewGeometry geometry = track.geometry();
         Size size = geometry.size();
         if (frame.color_range() == avutil.AVCOL_RANGE_JPEG) {
             return Optional.of("is in full range, which not every browser honours");

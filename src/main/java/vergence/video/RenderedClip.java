@@ -1,4 +1,8 @@
 package vergence.video;
+import vergence.video.scenes.SceneCatalogue;
+import vergence.video.scenes.Scene;
+import vergence.video.frames.FrameRate;
+import vergence.video.frames.PicturePair;
 
 /** A scene as a stereo clip. */
 final class RenderedClip implements StereoClip {
@@ -10,12 +14,12 @@ final class RenderedClip implements StereoClip {
     private int drawn;
 
     RenderedClip(String name, Trim trim, Size fit) {
-        size = Geometry.fitted((double) Scene.DESIGN.width() / Scene.DESIGN.height(), fit);
+        size = ViewGeometry.fitted((double) Scene.DESIGN_WIDTH / Scene.DESIGN_HEIGHT, fit);
         Double duration = trim.duration();
         // A scene goes on for as long as it is asked to.
         double seconds = duration == null ? SECONDS : trim.start() + duration + 1;
         range = FrameRange.of(trim, Scene.RATE, Math.round(seconds * Scene.RATE.perSecond()));
-        scene = Scenes.create(name, size);
+        scene = SceneCatalogue.create(name, size.width(), size.height());
     }
 
     @Override
@@ -24,7 +28,7 @@ final class RenderedClip implements StereoClip {
     }
 
     @Override
-    public Rate rate() {
+    public FrameRate rate() {
         return Scene.RATE;
     }
 
@@ -34,9 +38,9 @@ final class RenderedClip implements StereoClip {
     }
 
     @Override
-    public Views next() {
+    public PicturePair next() {
         int frame = range.first() + drawn++;
-        return new Views(scene.draw(frame, Eye.LEFT), scene.draw(frame, Eye.RIGHT));
+        return new PicturePair(scene.draw(frame, /* leftEye= */ true), scene.draw(frame, /* leftEye= */ false));
     }
 
     @Override

@@ -13,8 +13,8 @@ final class RequestRules {
     private RequestRules() {}
 
     static void check(EncodeRequest request) {
-        checkRange("width to fit", request.fit().width(), Geometry.MIN_SIDE, MAX_FIT);
-        checkRange("height to fit", request.fit().height(), Geometry.MIN_SIDE, MAX_FIT);
+        checkRange("width to fit", request.fit().width(), ViewGeometry.MIN_SIDE, MAX_FIT);
+        checkRange("height to fit", request.fit().height(), ViewGeometry.MIN_SIDE, MAX_FIT);
         check(request.trim());
         check(request.handling().alignmentOrNone());
         if (request.footage() instanceof Footage.Rendered rendered
@@ -56,8 +56,8 @@ final class RequestRules {
 
     static void checkRange(String name, @Nullable Number value, double min, double max) {
         if (value != null && !(value.doubleValue() >= min && value.doubleValue() <= max)) {
-            throw new VideoException("The " + name + " must be between " + Words.number(min) + " and "
-                    + Words.number(max) + ", but is " + Words.number(value.doubleValue()) + ".");
+            throw new VideoException("The " + name + " must be between " + MessageText.number(min) + " and "
+                    + MessageText.number(max) + ", but is " + MessageText.number(value.doubleValue()) + ".");
         }
     }
 }

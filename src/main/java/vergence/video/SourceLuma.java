@@ -1,4 +1,5 @@
 package vergence.video;
+import vergence.video.frames.PicturePair;
 
 import org.bytedeco.javacpp.BytePointer;
 
@@ -42,7 +43,7 @@ final class SourceLuma implements LumaClip {
             return false;
         }
         given++;
-        StereoClip.Views views = clip.next();
+        PicturePair views = clip.next();
         planes[0].put(views.left().luma);
         planes[1].put(views.right().luma);
         return true;

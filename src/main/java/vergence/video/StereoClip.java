@@ -1,13 +1,9 @@
 package vergence.video;
+import vergence.video.frames.FrameRate;
+import vergence.video.frames.PicturePair;
 
 /** A source after trimming and scaling: pairs of pictures of one size, at a constant rate, read once in order. */
 interface StereoClip extends AutoCloseable {
-    record Views(Picture left, Picture right) {
-        Picture of(Eye eye) {
-            return eye == Eye.LEFT ? left : right;
-        }
-    }
-
     static StereoClip open(Footage footage, Trim trim, Size fit, Runnable alive) {
         return open(footage, Handling.NONE, trim, fit, alive);
     }
@@ -32,11 +28,11 @@ interface StereoClip extends AutoCloseable {
 
     Size size();
 
-    Rate rate();
+    FrameRate rate();
 
     int frames();
 
-    Views next();
+    PicturePair next();
 
     @Override
     void close();

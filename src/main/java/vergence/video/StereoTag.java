@@ -46,7 +46,7 @@ record StereoTag(@Nullable Layout layout, boolean rightFirst) {
      *
      * @throws VideoException if the tag contradicts the choice, or is needed and missing
      */
-    Layout settle(Layout chosen, Demuxer demuxer, Geometry whole) {
+    Layout settle(Layout chosen, Demuxer demuxer, ViewGeometry whole) {
         if (chosen == Layout.AUTO) {
             if (layout == null) {
                 throw demuxer.refusal("has no tag that says how it holds two views. Choose its layout: at "

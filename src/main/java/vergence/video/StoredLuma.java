@@ -1,4 +1,5 @@
 package vergence.video;
+import vergence.video.ffmpeg.FilterChain;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ final class StoredLuma implements LumaClip {
                 throw demuxer.incomplete();
             }
             first = frame;
-            Geometry geometry = Geometry.of(demuxer, frame);
+            ViewGeometry geometry = ViewGeometry.of(demuxer, frame);
             size = geometry.size();
             AVPixFmtDescriptor format = avutil.av_pix_fmt_desc_get(frame.format());
             boolean rgb = (format.flags() & COLOUR_WITHOUT_LUMA) != 0;

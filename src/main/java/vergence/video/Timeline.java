@@ -1,4 +1,6 @@
 package vergence.video;
+import vergence.video.frames.FrameRate;
+import vergence.video.ffmpeg.Ffmpeg;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +36,7 @@ final class Timeline {
     private boolean timestamped = true;
     private long origin;
     private double lastSeconds;
-    private Rate rate;
+    private FrameRate rate;
     private boolean constant;
     private long frames;
 
@@ -62,7 +64,7 @@ final class Timeline {
     /** A header that overstates the length belongs to a file that was cut short, which would be refused as well. */
     private static void checkStatedLength(Demuxer demuxer, @Nullable Trim trim) {
         double seconds = demuxer.statedSeconds();
-        String length = "is " + Words.number(seconds) + " s long, and the limit ";
+        String length = "is " + MessageText.number(seconds) + " s long, and the limit ";
         if (seconds > MAX_FILE_HOURS * 3600) {
             throw demuxer.refusal(length + "for a file is " + MAX_FILE_HOURS + " hours. Cut out the part to use.");
         }
@@ -108,9 +110,9 @@ final class Timeline {
             throw demuxer.incomplete();
         }
 
-        List<Rate> declared = Stream.of(stream.r_frame_rate(), stream.avg_frame_rate())
-                .map(Rate::of)
-                .filter(Rate::isKnown)
+        List<FrameRate> declared = Stream.of(stream.r_frame_rate(), stream.avg_frame_rate())
+                .map(FrameRate::of)
+                .filter(FrameRate::isKnown)
                 .toList();
         if (declared.isEmpty() && (!timestamped || times.length == 1)) {
             throw demuxer.refusal("does not state its frame rate. Export it again as MP4.");
@@ -119,11 +121,11 @@ final class Timeline {
         frames = times.length;
         rate = timestamped ? measure(times, declared, statedEnd(demuxer)) : untimedRate(demuxer, declared, lastDts);
         if (timestamped && isFieldCoded(stream)) {
-            rate = Rate.of(stream.avg_frame_rate());
+            rate = FrameRate.of(stream.avg_frame_rate());
             frames /= 2;
         }
         if (rate.perSecond() > MAX_RATE) {
-            throw demuxer.refusal("runs at " + Words.number(rate.perSecond()) + " frames a second, and the limit is "
+            throw demuxer.refusal("runs at " + MessageText.number(rate.perSecond()) + " frames a second, and the limit is "
                     + MAX_RATE + ".");
         }
     }
@@ -135,8 +137,8 @@ final class Timeline {
     }
 
     /** AVI pads with empty frames to keep time, so its declared rate can be a multiple of the real one. */
-    private Rate untimedRate(Demuxer demuxer, List<Rate> declared, long lastDts) {
-        Rate average = declared.get(declared.size() - 1);
+    private FrameRate untimedRate(Demuxer demuxer, List<FrameRate> declared, long lastDts) {
+        FrameRate average = declared.get(declared.size() - 1);
         if (!demuxer.format().equals("avi") || lastDts <= 0) {
             return average;
         }
@@ -152,10 +154,10 @@ final class Timeline {
         return demuxer.format().equals("mov") ? Math.max(0, demuxer.stream().duration()) * tick : 0;
     }
 
-    private Rate measure(long[] times, List<Rate> declared, double statedEnd) {
+    private FrameRate measure(long[] times, List<FrameRate> declared, double statedEnd) {
         origin = times[0];
         lastSeconds = seconds(times[times.length - 1]);
-        for (Rate candidate : declared) {
+        for (FrameRate candidate : declared) {
             if (IntStream.range(0, times.length)
                     .allMatch(n -> Math.abs(seconds(times[n]) * candidate.perSecond() - n) < JITTER)) {
                 return candidate;
@@ -166,10 +168,10 @@ final class Timeline {
                 .sorted()
                 .toArray();
         double typical = Math.min(MAX_RESAMPLED_RATE, 1 / (gaps[gaps.length / 2] * tick));
-        Rate chosen = declared.stream()
+        FrameRate chosen = declared.stream()
                 .filter(candidate -> candidate.isWithin(0.02, typical))
                 .findFirst()
-                .orElse(new Rate((int) Math.max(1, Math.round(typical)), 1));
+                .orElse(new FrameRate((int) Math.max(1, Math.round(typical)), 1));
         constant = false;
         frames = Math.max(Math.round(lastSeconds * chosen.perSecond()) + 1, Math.round(statedEnd * chosen.perSecond()));
         return chosen;
@@ -178,11 +180,11 @@ final class Timeline {
     /** Camcorders may store each field as a packet of its own, which doubles the apparent rate. */
     private boolean isFieldCoded(AVStream stream) {
         return stream.codecpar().field_order() > avcodec.AV_FIELD_PROGRESSIVE
-                && rate.isWithin(0.001, 2 * Rate.of(stream.avg_frame_rate()).perSecond());
+                && rate.isWithin(0.001, 2 * FrameRate.of(stream.avg_frame_rate()).perSecond());
     }
 
     /** The file's rate, or if that varies, the rate to which it is resampled. */
-    Rate rate() {
+    FrameRate rate() {
         return rate;
     }
 

@@ -8,7 +8,7 @@ import java.nio.file.Path;
  * @param name what messages call the file
  * @param secondLayer whether they are the second view of an MV-HEVC stream
  */
-record Track(Path file, String name, Timeline timeline, boolean secondLayer, Geometry geometry) {
+record Track(Path file, String name, Timeline timeline, boolean secondLayer, ViewGeometry geometry) {
     FrameReader read(int firstFrame, Runnable alive) {
         return new FrameReader(file, name, timeline, secondLayer, firstFrame, alive);
     }
@@ -17,12 +17,12 @@ record Track(Path file, String name, Timeline timeline, boolean secondLayer, Geo
         return file.equals(other.file) && secondLayer == other.secondLayer;
     }
 
-    Track with(Geometry part) {
+    Track with(ViewGeometry part) {
         return new Track(file, name, timeline, secondLayer, part);
     }
 
     String length() {
         return timeline.frames() + " frames ("
-                + Words.number(timeline.frames() / timeline.rate().perSecond()) + " s) in the " + name;
+                + MessageText.number(timeline.frames() / timeline.rate().perSecond()) + " s) in the " + name;
     }
 }

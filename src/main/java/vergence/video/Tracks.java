@@ -1,4 +1,5 @@
 package vergence.video;
+import vergence.video.frames.FrameRate;
 
 import java.nio.file.Path;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
@@ -24,7 +25,7 @@ record Tracks(Track left, Track right) {
         return eye == Eye.LEFT ? left : right;
     }
 
-    Rate rate() {
+    FrameRate rate() {
         return left.timeline().rate();
     }
 
@@ -62,7 +63,7 @@ record Tracks(Track left, Track right) {
         Tracks pair(Footage.Pair pair) {
             Track left = whole(pair.left(), "left file");
             Track right = whole(pair.right(), "right file");
-            Rate rate = left.timeline().rate();
+            FrameRate rate = left.timeline().rate();
             if (!rate.isWithin(RATE_TOLERANCE, right.timeline().rate().perSecond())) {
                 throw unequal("frame rate", words(rate), words(right.timeline().rate()), "rate");
             }
@@ -76,7 +77,7 @@ record Tracks(Track left, Track right) {
         private Track whole(Path file, String name) {
             Timeline timeline = Timeline.scan(file, name, handling.raw(), trim, alive);
             try (FrameReader reader = reader(file, name, timeline)) {
-                return new Track(file, name, timeline, false, Geometry.of(reader.demuxer(), reader.frame()));
+                return new Track(file, name, timeline, false, ViewGeometry.of(reader.demuxer(), reader.frame()));
             }
         }
 
@@ -84,7 +85,7 @@ record Tracks(Track left, Track right) {
             Timeline timeline = Timeline.scan(packed.file(), "file", handling.raw(), trim, alive);
             try (FrameReader reader = reader(packed.file(), "file", timeline)) {
                 AVFrame frame = reader.frame();
-                Geometry whole = Geometry.of(reader.demuxer(), frame);
+                ViewGeometry whole = ViewGeometry.of(reader.demuxer(), frame);
                 StereoTag tag = StereoTag.of(reader.demuxer(), frame);
                 Layout layout = tag.settle(packed.layout(), reader.demuxer(), whole);
                 var base = new Track(packed.file(), "file", timeline, false, whole);
@@ -104,8 +105,8 @@ record Tracks(Track left, Track right) {
             return new FrameReader(file, name, timeline, Math.toIntExact(first), alive);
         }
 
-        private static String words(Rate rate) {
-            return Words.number(rate.perSecond()) + " frames a second";
+        private static String words(FrameRate rate) {
+            return MessageText.number(rate.perSecond()) + " frames a second";
         }
 
         private static VideoException unequal(String property, String left, String right, String remedy) {

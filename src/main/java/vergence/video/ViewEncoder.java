@@ -1,4 +1,9 @@
 package vergence.video;
+import vergence.video.frames.FrameRate;
+import vergence.video.frames.PicturePair;
+import vergence.video.frames.Picture;
+import vergence.video.ffmpeg.FilterChain;
+import vergence.video.ffmpeg.Ffmpeg;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -29,7 +34,7 @@ final class ViewEncoder implements AutoCloseable {
 
     private final ViewRequest request;
     private final Size size;
-    private final Rate rate;
+    private final FrameRate rate;
     private final AVCodecContext codec;
     private final Mp4Writer writer;
     private final AVFrame input = avutil.av_frame_alloc();
@@ -44,7 +49,7 @@ final class ViewEncoder implements AutoCloseable {
     private int frames;
     private long squaredError;
 
-    ViewEncoder(ViewRequest request, Size size, Rate rate) {
+    ViewEncoder(ViewRequest request, Size size, FrameRate rate) {
         this.request = request;
         this.size = size;
         this.rate = rate;
@@ -115,8 +120,8 @@ final class ViewEncoder implements AutoCloseable {
         return filters;
     }
 
-    void write(StereoClip.Views views) {
-        Picture picture = views.of(request.eye());
+    void write(PicturePair views) {
+        Picture picture = request.eye( == Eye.LEFT ? views.left() : views.right());
         picture.copyTo(input);
         input.pts(frames++);
         pending.put(input.pts(), picture);

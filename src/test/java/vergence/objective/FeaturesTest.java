@@ -1,4 +1,6 @@
 package vergence.objective;
+import vergence.objective.planes.OpenCv;
+import vergence.objective.planes.LumaPlane;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -101,13 +103,13 @@ class FeaturesTest {
         assertThat((double) near / judged).isGreaterThan(0.9);
     }
 
-    private static Plane luma(String name) throws IOException {
+    private static LumaPlane luma(String name) throws IOException {
         BufferedImage image = ImageIO.read(TestData.file("stills/" + name).toFile());
         float[] luma = new float[image.getWidth() * image.getHeight()];
         for (int i = 0; i < luma.length; i++) {
             int rgb = image.getRGB(i % image.getWidth(), i / image.getWidth());
             luma[i] = 0.2126f * ((rgb >> 16) & 0xff) + 0.7152f * ((rgb >> 8) & 0xff) + 0.0722f * (rgb & 0xff);
         }
-        return new Plane(OpenCv.matrix(luma, image.getWidth()));
+        return new LumaPlane(OpenCv.matrix(luma, image.getWidth()));
     }
 }

@@ -31,9 +31,9 @@ public final class RatingPgbench {
     /** Each client takes its share of the participants in turn, and rates their first trials. */
     public String run(int clients, int trials, Runner runner) throws IOException, InterruptedException, SQLException {
         int each = keys.size() / clients;
-        String lock = bind(Turns.LOCK, ":at", ":slug", ":key");
+        String lock = bind(TrialStore.LOCK, ":at", ":slug", ":key");
         String store = bind(
-                Turns.STORE_RATING,
+                TrialStore.STORE_RATING,
                 ":next",
                 ":next",
                 ":yes",

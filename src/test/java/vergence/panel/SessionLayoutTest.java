@@ -28,10 +28,10 @@ class SessionLayoutTest {
             @ForAll long seed) {
         Random random = new Random(seed);
         Map<Long, Integer> loads = new HashMap<>();
-        List<Item> items = items(sources, 2);
+        List<CatalogueEntry> items = items(sources, 2);
         items.forEach(item -> loads.put(item.id(), random.nextInt(20)));
 
-        List<Item> shown = layout("attention: off\nallocation: {session_size: " + size + "}", items)
+        List<CatalogueEntry> shown = layout("attention: off\nallocation: {session_size: " + size + "}", items)
                 .draw(item -> loads.getOrDefault(item.id(), 0), seed)
                 .stream()
                 .map(Slot::item)
@@ -39,8 +39,8 @@ class SessionLayoutTest {
 
         assertThat(shown).doesNotHaveDuplicates().hasSizeBetween(size - 1, size);
         assertThat(shown)
-                .extracting(Item::id)
-                .containsAll(shown.stream().map(Item::referenceId).toList());
+                .extracting(CatalogueEntry::id)
+                .containsAll(shown.stream().map(CatalogueEntry::referenceId).toList());
         assertThat(shown.stream().map(item -> item.id() % CONDITIONS / 3)).contains(0L, 1L, 2L);
     }
 
@@ -49,7 +49,7 @@ class SessionLayoutTest {
             @ForAll @IntRange(min = 4, max = 16) int sources,
             @ForAll @IntRange(min = 12, max = 30) int size,
             @ForAll long seed) {
-        List<Item> items = items(sources, 2);
+        List<CatalogueEntry> items = items(sources, 2);
         SessionLayout layout = layout("attention: off\nallocation: {session_size: " + size + "}", items);
         Random random = new Random(seed);
         int[] counts = new int[items.size()];
@@ -71,7 +71,7 @@ class SessionLayoutTest {
     @Property(seed = "1", tries = 100)
     void attentionTrialsAreExtraAndNeverAClipsFirstShowing(
             @ForAll @IntRange(min = 1, max = 4) int sources, @ForAll long seed) {
-        List<Item> items = items(sources, 2);
+        List<CatalogueEntry> items = items(sources, 2);
 
         List<Slot> slots = layout("", items).draw(item -> 0, seed);
 
@@ -82,13 +82,13 @@ class SessionLayoutTest {
                 .filteredOn(slot -> slot.kind() == Trial.Kind.GOLD)
                 .extracting(slot -> slot.item().condition() + " " + slot.label())
                 .containsExactlyInAnyOrder("c0 4", "c8 0");
-        List<Item> order = slots.stream().map(Slot::item).toList();
+        List<CatalogueEntry> order = slots.stream().map(Slot::item).toList();
         assertThat(items).allMatch(item -> slots.get(order.indexOf(item)).kind() == Trial.Kind.TEST);
     }
 
     @Example
     void clipsThatLookAlikeMakeNoGoldPairUnlessTheResearcherNamesThem() {
-        List<Item> alike = items(2, 0.5);
+        List<CatalogueEntry> alike = items(2, 0.5);
 
         assertThat(ofKind(layout("", alike).draw(item -> 0, 1), Trial.Kind.GOLD))
                 .isEmpty();
@@ -98,7 +98,7 @@ class SessionLayoutTest {
                 .containsExactlyInAnyOrder("c5 4", "c2 0");
     }
 
-    private static List<Item> ofKind(List<Slot> slots, Trial.Kind kind) {
+    private static List<CatalogueEntry> ofKind(List<Slot> slots, Trial.Kind kind) {
         return slots.stream()
                 .filter(slot -> slot.kind() == kind)
                 .map(Slot::item)
@@ -106,16 +106,16 @@ class SessionLayoutTest {
     }
 
     /** Condition c0 is the reference, and each one after it is worse by so many dB. */
-    private static List<Item> items(int sources, double step) {
-        List<Item> items = new ArrayList<>();
+    private static List<CatalogueEntry> items(int sources, double step) {
+        List<CatalogueEntry> items = new ArrayList<>();
         for (int id = 0; id < sources * CONDITIONS; id++) {
             int rank = id % CONDITIONS;
-            items.add(new Item(id, "s" + id / CONDITIONS, "c" + rank, id - rank, false, false, 50 - step * rank, 1));
+            items.add(new CatalogueEntry(id, "s" + id / CONDITIONS, "c" + rank, id - rank, false, false, 50 - step * rank, 1));
         }
         return items;
     }
 
-    private static SessionLayout layout(String keys, List<Item> items) {
+    private static SessionLayout layout(String keys, List<CatalogueEntry> items) {
         StringBuilder file = new StringBuilder("title: T\n" + keys + "\nconditions:\n");
         // Out of order, so that only PSNR can tell the range of quality.
         for (int rank : List.of(4, 0, 8, 2, 6, 3, 1, 7, 5)) {

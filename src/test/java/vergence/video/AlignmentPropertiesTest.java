@@ -1,4 +1,7 @@
 package vergence.video;
+import vergence.video.align.ColourMatch;
+import vergence.video.frames.PicturePair;
+import vergence.video.frames.Picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,15 +25,15 @@ class AlignmentPropertiesTest {
     void colourMatchingUndoesAnyRisingChangeOfLevels(@ForAll long seed) {
         var random = new Random(seed);
         int[] change = random.ints(0, 256).distinct().limit(100).sorted().toArray();
-        var left = new Picture(new Size(16, 16));
-        var right = new Picture(left.size);
+        var left = new Picture(16, 16);
+        var right = new Picture(left.width, left.height);
         for (int i = 0; i < left.luma.length; i++) {
             int level = random.nextInt(change.length);
             left.luma[i] = (byte) (level + 80);
             right.luma[i] = (byte) change[level];
         }
         var histograms = new ColourMatch.Histograms();
-        histograms.add(new StereoClip.Views(left, right), List.of());
+        histograms.add(new PicturePair(left, right), List.of());
         assertThat(histograms.match().apply(right).luma).isEqualTo(left.luma);
     }
 }

@@ -27,8 +27,8 @@ class AlignmentTest {
     }
 
     private static Findings measured(Footage footage, boolean swap, Trim trim) {
-        var meter = new Meter(share -> {});
-        return Measurement.of(Tracks.of(footage, new Handling(swap, null, null), trim, meter), trim, meter);
+        var meter = new ProgressMeter(share -> {});
+        return AlignmentMeasurement.of(Tracks.of(footage, new Handling(swap, null, null), trim, meter), trim, meter);
     }
 
     private static Findings.Shifts shifts(Findings findings) {

@@ -1,4 +1,6 @@
 package vergence.video;
+import vergence.video.scenes.Scene;
+import vergence.video.frames.Picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -51,7 +53,7 @@ class ScenesTest {
 
     /** The shift that best matches one row of the right view to the left. */
     private static int disparity(Picture left, Picture right, int row) {
-        int start = row * left.size.width();
+        int start = row * left.width;
         return IntStream.rangeClosed(-20, 20)
                 .boxed()
                 .min(Comparator.comparingInt(shift -> IntStream.range(start + 20, start + 700)

@@ -17,24 +17,24 @@ import vergence.platform.Problem;
 @Produces(MediaType.APPLICATION_JSON)
 @Cache(noStore = true)
 class ChecksResource {
-    private final Rounds rounds;
+    private final RoundActions rounds;
     private final Callers callers;
-    private final Samples samples;
+    private final SampleClips samples;
 
-    ChecksResource(Rounds rounds, Callers callers, Samples samples) {
+    ChecksResource(RoundActions rounds, Callers callers, SampleClips samples) {
         this.rounds = rounds;
         this.callers = callers;
         this.samples = samples;
     }
 
     @GET
-    public Rounds.Overview overview(String slug, String key) {
+    public RoundActions.Overview overview(String slug, String key) {
         return rounds.overview(slug, key);
     }
 
     @PUT
     @Consumes(MediaType.APPLICATION_JSON)
-    public Rounds.Next next(String slug, String key, @Nullable Window window) {
+    public RoundActions.Next next(String slug, String key, @Nullable BrowserWindow window) {
         if (window == null) {
             throw Problem.invalid("The body must describe the browser's window.");
         }
@@ -44,7 +44,7 @@ class ChecksResource {
     @PUT
     @Path("{check}/rounds/{round}")
     @Consumes(MediaType.APPLICATION_JSON)
-    public Rounds.Marked answer(String slug, String key, String check, int round, @Nullable Answer answer) {
+    public RoundActions.Marked answer(String slug, String key, String check, int round, @Nullable RoundAnswer answer) {
         if (answer == null) {
             throw Problem.invalid("The body must hold the round's answer.");
         }
@@ -55,12 +55,12 @@ class ChecksResource {
     @Path("{check}/rounds/{round}/{item}")
     @Produces("image/png")
     public byte[] picture(String slug, String key, String check, int round, int item) {
-        return Pixels.png(rounds.picture(slug, key, Check.named(check), round, item));
+        return Raster.png(rounds.picture(slug, key, Check.named(check), round, item));
     }
 
     @GET
     @Path("{check}/clip")
-    public Samples.Clip clip(String slug, String key, String check) {
+    public SampleClips.Clip clip(String slug, String key, String check) {
         String address = "/s/" + slug + "/sessions/" + key + "/checks/" + check + "/clip";
         return samples.clip(callers.lock(slug, key).study(), Check.named(check), address);
     }

@@ -38,7 +38,7 @@ final class ColourPlate {
     private static final double GREY = 0.3;
     private static final double CONTRAST = 0.14;
     private static final double BRIGHTNESS_NOISE = 0.5;
-    private static final int PAPER = Pixels.grey(40);
+    private static final int PAPER = Raster.grey(40);
 
     private record Dot(double x, double y, double radius, int colour) {}
 
@@ -61,7 +61,7 @@ final class ColourPlate {
                         x, y, radius, rgb(change.mapMultiply(sign).mapAdd(GREY).mapMultiply(brightness)));
             }
         }
-        return Pixels.paint(SIDE, SIDE, (x, y) -> {
+        return Raster.paint(SIDE, SIDE, (x, y) -> {
             Dot dot = dots[y / CELL][x / CELL];
             double across = x + 0.5 - dot.x;
             double down = y + 0.5 - dot.y;
@@ -70,8 +70,8 @@ final class ColourPlate {
     }
 
     private static int rgb(RealVector light) {
-        return (Pixels.level(light.getEntry(0)) << 16)
-                | (Pixels.level(light.getEntry(1)) << 8)
-                | Pixels.level(light.getEntry(2));
+        return (Raster.level(light.getEntry(0)) << 16)
+                | (Raster.level(light.getEntry(1)) << 8)
+                | Raster.level(light.getEntry(2));
     }
 }

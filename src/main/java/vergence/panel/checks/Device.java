@@ -54,8 +54,8 @@ record Device(
         return Optional.empty();
     }
 
-    Mark mark(Checks limits, Demands demands) {
-        return Mark.of(refusal(limits, demands).isEmpty())
+    RoundMark mark(Checks limits, Demands demands) {
+        return RoundMark.of(refusal(limits, demands).isEmpty())
                 .with("screen_width", screenWidth)
                 .with("screen_height", screenHeight)
                 .with("pixel_ratio", pixelRatio)
@@ -72,13 +72,13 @@ record Device(
     }
 
     private void check() {
-        Figures.within("screenWidth", screenWidth, 1, Window.MOST_PIXELS);
-        Figures.within("screenHeight", screenHeight, 1, Window.MOST_PIXELS);
-        Figures.within("pixelRatio", pixelRatio, 0.1, 10);
-        Figures.within("refreshHz", refreshHz, 0, 10_000);
-        Figures.within("megabitsPerSecond", megabitsPerSecond, 0.0001, 1e6);
-        Figures.within("frames", frames, 1, 1e6);
-        Figures.within("dropped", dropped, 0, frames);
-        Figures.within("late", late, 0, frames - dropped);
+        Plausibility.within("screenWidth", screenWidth, 1, BrowserWindow.MOST_PIXELS);
+        Plausibility.within("screenHeight", screenHeight, 1, BrowserWindow.MOST_PIXELS);
+        Plausibility.within("pixelRatio", pixelRatio, 0.1, 10);
+        Plausibility.within("refreshHz", refreshHz, 0, 10_000);
+        Plausibility.within("megabitsPerSecond", megabitsPerSecond, 0.0001, 1e6);
+        Plausibility.within("frames", frames, 1, 1e6);
+        Plausibility.within("dropped", dropped, 0, frames);
+        Plausibility.within("late", late, 0, frames - dropped);
     }
 }

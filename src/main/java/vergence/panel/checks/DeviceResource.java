@@ -31,10 +31,10 @@ class DeviceResource {
     record Verdict(@Nullable String refusal) {}
 
     private final Studies studies;
-    private final Samples samples;
+    private final SampleClips samples;
     private final PackedCopies packed;
 
-    DeviceResource(Studies studies, Samples samples, PackedCopies packed) {
+    DeviceResource(Studies studies, SampleClips samples, PackedCopies packed) {
         this.studies = studies;
         this.samples = samples;
         this.packed = packed;
@@ -66,7 +66,7 @@ class DeviceResource {
 
     @GET
     @Path("clip")
-    public Samples.Clip clip(String slug) {
+    public SampleClips.Clip clip(String slug) {
         return samples.clip(open(slug), Check.DEVICE, "/s/" + slug + "/device/clip");
     }
 

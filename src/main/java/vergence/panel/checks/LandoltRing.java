@@ -21,7 +21,7 @@ record LandoltRing(double gap, Direction opening) {
     /** Black on white. A gap can be only a pixel or two, so pixels are shaded by the light that the ring takes away. */
     BufferedImage forAcuity(int leastSide) {
         int half = (int) Math.ceil(Math.max(leastSide / 2.0, 4 * gap));
-        return Pixels.paint(2 * half, 2 * half, (x, y) -> Pixels.grey(Pixels.level(1 - coverage(x - half, y - half))));
+        return Raster.paint(2 * half, 2 * half, (x, y) -> Raster.grey(Raster.level(1 - coverage(x - half, y - half))));
     }
 
     static BufferedImage forGreyLevels(int item, Direction opening) {
@@ -30,10 +30,10 @@ record LandoltRing(double gap, Direction opening) {
         int ground = dark ? 0 : 255;
         int figure = ground + (dark ? 1 : -1) * GREY_STEPS[item % GREY_STEPS.length];
         var ring = new LandoltRing(side / 9.0, opening);
-        return Pixels.paint(
+        return Raster.paint(
                 side,
                 side,
-                (x, y) -> Pixels.grey(ring.covers(x + 0.5 - side / 2.0, y + 0.5 - side / 2.0) ? figure : ground));
+                (x, y) -> Raster.grey(ring.covers(x + 0.5 - side / 2.0, y + 0.5 - side / 2.0) ? figure : ground));
     }
 
     private double coverage(int x, int y) {

@@ -47,18 +47,18 @@ record Quiz(Check check, int items) {
         return Stream.concat(right.stream(), far).map(Direction::id).toList();
     }
 
-    Mark mark(List<String> solution, @Nullable List<String> given) {
-        List<String> choices = Figures.counted("choices", given, items);
+    RoundMark mark(List<String> solution, @Nullable List<String> given) {
+        List<String> choices = Plausibility.counted("choices", given, items);
         List<String> known = check == Check.DEPTH_QUESTION ? DEPTHS : DIRECTIONS;
         if (!choices.stream().allMatch(choice -> choice != null && known.contains(choice))) {
             throw Problem.invalid("Each of 'choices' must be one of " + String.join(", ", known) + ".");
         }
         double correct = agreeing(choices, solution).count();
-        Mark mark = new Mark(Outcome.of(correct >= items - 1), Map.of("items", (double) items, "correct", correct));
+        RoundMark mark = new RoundMark(Outcome.of(correct >= items - 1), Map.of("items", (double) items, "correct", correct));
         if (check == Check.STEREO) {
             double reversed =
                     agreeing(choices, solution.subList(items, 2 * items)).count();
-            return new Mark(reversed >= items - 1 ? Outcome.REVERSED : mark.outcome(), mark.measures())
+            return new RoundMark(reversed >= items - 1 ? Outcome.REVERSED : mark.outcome(), mark.measures())
                     .with("reversed", reversed);
         }
         if (check == Check.COLOUR) {

@@ -46,7 +46,7 @@ class Round extends PanacheEntityBase {
     long seed;
 
     @Embedded
-    Window window;
+    BrowserWindow window;
 
     @Enumerated(EnumType.STRING)
     @Nullable

@@ -25,9 +25,9 @@ final class Stereogram {
     private static final int GROUND = 4;
     private static final int FAR = 6;
 
-    private static final int DARK = Pixels.grey(20);
-    private static final int LIGHT = Pixels.grey(235);
-    private static final int SURROUND = Pixels.grey(128);
+    private static final int DARK = Raster.grey(20);
+    private static final int LIGHT = Raster.grey(235);
+    private static final int SURROUND = Raster.grey(128);
 
     private Stereogram() {}
 
@@ -39,7 +39,7 @@ final class Stereogram {
             views[1][y] = tosses(noise);
             match(views[0][y], views[1][y], y, near, far);
         }
-        return Pixels.paint(2 * WIDTH, HEIGHT, (x, y) -> {
+        return Raster.paint(2 * WIDTH, HEIGHT, (x, y) -> {
             int column = Math.floorDiv(x % WIDTH - (WIDTH - DOTS * DOT) / 2, DOT);
             int row = Math.floorDiv(y - (HEIGHT - DOTS * DOT) / 2, DOT);
             if (Math.min(column, row) < 0 || Math.max(column, row) >= DOTS) {

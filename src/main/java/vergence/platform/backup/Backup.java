@@ -57,11 +57,11 @@ public final class Backup {
             database.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
             snapshot = new Manifest(
                     Manifest.FORMAT,
-                    Sql.column(database, "select max(version::int) from flyway_schema_history where success")
+                    BackupSql.column(database, "select max(version::int) from flyway_schema_history where success")
                             .get(0),
                     writeTables(database, zip),
                     sequences(database),
-                    Sql.column(database, "select id from media order by id"));
+                    BackupSql.column(database, "select id from media order by id"));
         }
         MediaFiles media = installation.media();
         List<String> kept = new ArrayList<>();
@@ -89,8 +89,8 @@ public final class Backup {
     private static List<Manifest.Table> writeTables(Connection database, ZipOutputStream zip)
             throws IOException, SQLException {
         List<Manifest.Table> tables = new ArrayList<>();
-        for (String name : Sql.tables(database)) {
-            List<String> columns = Sql.column(database, """
+        for (String name : BackupSql.tables(database)) {
+            List<String> columns = BackupSql.column(database, """
                     select column_name from information_schema.columns
                     where table_schema = current_schema() and table_name = ? and is_generated = 'NEVER' order by ordinal_position""", name);
             Manifest.Table table = new Manifest.Table(name, columns, 0);
@@ -106,12 +106,12 @@ public final class Backup {
     /** Sequences ignore the snapshot and only ever rise, so these values are past every id in it. */
     private static List<Manifest.Sequence> sequences(Connection database) throws SQLException {
         List<Manifest.Sequence> sequences = new ArrayList<>();
-        for (String name : Sql.column(
+        for (String name : BackupSql.column(
                 database,
                 "select sequencename from pg_sequences where schemaname = current_schema() and last_value is not null")) {
             sequences.add(new Manifest.Sequence(
                     name,
-                    Long.parseLong(Sql.column(database, "select last_value from " + Sql.quoted(name))
+                    Long.parseLong(BackupSql.column(database, "select last_value from " + BackupSql.quoted(name))
                             .get(0))));
         }
         return sequences;

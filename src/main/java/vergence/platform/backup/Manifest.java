@@ -18,8 +18,8 @@ record Manifest(int format, String schema, List<Table> tables, List<Sequence> se
         }
 
         String withColumns() {
-            return Sql.quoted(name) + " ("
-                    + String.join(", ", columns.stream().map(Sql::quoted).toList()) + ")";
+            return BackupSql.quoted(name) + " ("
+                    + String.join(", ", columns.stream().map(BackupSql::quoted).toList()) + ")";
         }
     }
 

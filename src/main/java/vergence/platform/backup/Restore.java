@@ -45,8 +45,8 @@ public final class Restore implements AutoCloseable {
 
     public Backup.Contents into(Installation installation, DoubleConsumer progress) throws IOException, SQLException {
         try (Connection database = installation.database().connect()) {
-            if (Sql.tables(database).contains("account")
-                    && !Sql.column(database, "select name from account").isEmpty()) {
+            if (BackupSql.tables(database).contains("account")
+                    && !BackupSql.column(database, "select name from account").isEmpty()) {
                 throw Problem.conflict(
                         "That database is in use. Restore into a new data directory, or an empty external database.");
             }
@@ -83,28 +83,28 @@ public final class Restore implements AutoCloseable {
     private void restoreTables(Connection database) throws IOException, SQLException {
         String keys =
                 " from pg_constraint where contype = 'f' and connamespace = (select oid from pg_namespace where nspname = current_schema())";
-        List<String> addKeys = Sql.column(
+        List<String> addKeys = BackupSql.column(
                 database,
                 "select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))"
                         + keys);
-        Sql.run(
+        BackupSql.run(
                 database,
-                Sql.column(
+                BackupSql.column(
                         database,
                         "select format('alter table %s drop constraint %I', conrelid::regclass, conname)" + keys));
         for (Manifest.Table table : manifest.tables()) {
-            String name = Sql.quoted(table.name());
-            Sql.run(database, List.of("truncate " + name, "alter table " + name + " disable trigger user"));
+            String name = BackupSql.quoted(table.name());
+            BackupSql.run(database, List.of("truncate " + name, "alter table " + name + " disable trigger user"));
             try (InputStream rows = open(zip, file, table.file())) {
                 database.unwrap(PGConnection.class)
                         .getCopyAPI()
                         .copyIn("copy " + table.withColumns() + " from stdin", rows);
             }
-            Sql.run(database, List.of("alter table " + name + " enable trigger user"));
+            BackupSql.run(database, List.of("alter table " + name + " enable trigger user"));
         }
-        Sql.run(database, addKeys);
+        BackupSql.run(database, addKeys);
         for (Manifest.Sequence sequence : manifest.sequences()) {
-            Sql.column(database, "select setval(?, " + sequence.value() + ")", Sql.quoted(sequence.name()));
+            BackupSql.column(database, "select setval(?, " + sequence.value() + ")", BackupSql.quoted(sequence.name()));
         }
     }
 

@@ -26,7 +26,7 @@ class DeviceTest {
     void saysWhyADeviceWillNotDo(
             int width, int height, double ratio, double hz, double mbps, int dropped, int late, String why) {
         var refusal = new Device(width, height, ratio, hz, mbps, 100, dropped, late, false)
-                .refusal(ProgressTest.checks(Checks.Mode.REQUIRE, Checks.Mode.OFF), FULL_HD);
+                .refusal(CheckProgressTest.checks(Checks.Mode.REQUIRE, Checks.Mode.OFF), FULL_HD);
 
         assertThat(refusal.isEmpty()).isEqualTo(why.isEmpty());
         assertThat(refusal.orElse("")).contains(why);

@@ -1,0 +1,6 @@
+/**
+ * Judging and aligning a study's clips.
+ *
+ * <p>Internal to {@code vergence.admin}.
+ */
+package vergence.admin.alignment;

@@ -1,0 +1,28 @@
+package vergence.admin.downloads;
+
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vergence.report.Download;
+
+public final class Attachments {
+    private Attachments() {}
+
+    public static Response of(Download download) {
+        StreamingOutput body = download.body()::writeTo;
+        return of(download.fileName(), download.mediaType(), body);
+    }
+
+    public static Response ofLines(String fileName, Stream<String> lines) {
+        return of(fileName, "text/plain; charset=UTF-8", lines.map(line -> line + "\n").collect(Collectors.joining()));
+    }
+
+    /** @param fileName made by the product, and never a user's text, which could end the header */
+    public static Response of(String fileName, String mediaType, Object body) {
+        return Response.ok(body, mediaType)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + "\"")
+                .build();
+    }
+}

@@ -1,0 +1,6 @@
+/**
+ * The filters around every researcher's route: membership before it, and the activity log after it.
+ *
+ * <p>Internal to {@code vergence.admin}.
+ */
+package vergence.admin.guards;

@@ -1,0 +1,73 @@
+package vergence.admin.results;
+import vergence.admin.downloads.Attachments;
+import vergence.admin.ChoiceQuery;
+
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.Cache;
+import org.jboss.resteasy.reactive.RestQuery;
+import vergence.report.Download;
+import vergence.report.StudyReports;
+import vergence.study.Studies;
+
+/** A study's results and downloads, for scripts. */
+@Path("/api/studies")
+@Tag(name = "Results")
+@Blocking
+@Cache(noStore = true)
+class ResultsApi {
+    private final Studies studies;
+    private final StudyReports reports;
+
+    public ResultsApi(Studies studies, StudyReports reports) {
+        this.studies = studies;
+        this.reports = reports;
+    }
+
+    @GET
+    @Path("{slug}/results")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Scores, raters and comparisons")
+    public String results(String slug, @BeanParam ChoiceQuery query) {
+        return reports.json(studies.get(slug), query.choice());
+    }
+
+    @GET
+    @Path("{slug}/{table}.csv")
+    @Operation(summary = "ratings.csv, scores.csv or raters.csv")
+    public Response table(String slug, String table, @BeanParam ChoiceQuery query) throws IOException {
+        return Attachments.of(reports.download(studies.get(slug), table + ".csv", query.choice()));
+    }
+
+    @GET
+    @Path("{slug}/report.html")
+    @Operation(summary = "The report as one HTML file")
+    public Response report(String slug, @BeanParam ChoiceQuery query) throws IOException {
+        return Attachments.of(reports.download(studies.get(slug), "report.html", query.choice()));
+    }
+
+    @GET
+    @Path("{slug}/{folder:charts|tables}/{file}")
+    @Operation(summary = "A chart as SVG, or a table as CSV or LaTeX")
+    public Response chartOrTable(String slug, String folder, String file, @BeanParam ChoiceQuery query)
+            throws IOException {
+        return Attachments.of(reports.download(studies.get(slug), folder + "/" + file, query.choice()));
+    }
+
+    @GET
+    @Path("{slug}/dataset.zip")
+    @Operation(summary = "The dataset zip, with the videos if wanted")
+    public Response dataset(String slug, @BeanParam ChoiceQuery query, @RestQuery boolean videos) throws IOException {
+        return Attachments.of(reports.dataset(studies.get(slug), query.choice(), videos));
+    }
+}
