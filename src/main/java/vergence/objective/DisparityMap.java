@@ -1,6 +1,4 @@
 package vergence.objective;
-import vergence.objective.planes.OpenCv;
-import vergence.objective.planes.LumaPlane;
 
 import static org.bytedeco.opencv.global.opencv_core.BORDER_REPLICATE;
 import static org.bytedeco.opencv.global.opencv_core.CV_32F;
@@ -13,6 +11,8 @@ import org.bytedeco.opencv.global.opencv_imgproc;
 import org.bytedeco.opencv.opencv_calib3d.StereoSGBM;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Size;
+import vergence.objective.planes.LumaPlane;
+import vergence.objective.planes.OpenCv;
 
 /**
  * The disparity of the left view, by OpenCV's semi-global matcher: how far to the left each point lies in the right

@@ -1,6 +1,4 @@
 package vergence.objective;
-import vergence.objective.planes.OpenCv;
-import vergence.objective.planes.LumaPlane;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -11,6 +9,8 @@ import java.util.Base64;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.commons.math3.stat.StatUtils;
+import vergence.objective.planes.LumaPlane;
+import vergence.objective.planes.OpenCv;
 
 /**
  * A frame's left view beside its disparity: orange in front of the screen, white on it, blue behind it, and dark grey

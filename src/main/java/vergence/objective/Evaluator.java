@@ -50,7 +50,8 @@ final class Evaluator {
                     chosen.stream()
                             .mapToDouble(each -> PairedScores.orNaN(each.ci95()))
                             .toArray());
-            correlates = chosen.size() >= FEWEST_TO_CORRELATE && PairedScores.varies(values) && PairedScores.varies(scores);
+            correlates =
+                    chosen.size() >= FEWEST_TO_CORRELATE && PairedScores.varies(values) && PairedScores.varies(scores);
             sroccReplicates = Bootstrap.replicates(raw, PairedScores::srocc);
             curve = correlates && chosen.size() >= FEWEST_TO_FIT ? LogisticFit.fourParameters(values, scores) : null;
         }
@@ -133,7 +134,8 @@ final class Evaluator {
     }
 
     private static Split split(Run run, Subset subset, List<Integer> members) {
-        PairedScores raw = run.raw.rows(members.stream().mapToInt(Integer::intValue).toArray());
+        PairedScores raw =
+                run.raw.rows(members.stream().mapToInt(Integer::intValue).toArray());
         PairedScores mapped = run.curve == null ? null : raw.through(run.curve);
         boolean enough = members.size() >= FEWEST_TO_CORRELATE;
         return new Split(

@@ -1,6 +1,4 @@
 package vergence.objective;
-import vergence.objective.planes.OpenCv;
-import vergence.objective.planes.LumaPlane;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +10,8 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import vergence.objective.planes.LumaPlane;
+import vergence.objective.planes.OpenCv;
 import vergence.video.ChildTask;
 import vergence.video.Size;
 import vergence.video.VideoException;
@@ -79,7 +79,8 @@ public final class FeaturesTask implements ChildTask<Original, FeaturesTask.Resu
         }
     }
 
-    private static Frame measure(OpenClips.Pair views, List<LumaPlane> planes, List<LumaPlane> before, boolean previewed) {
+    private static Frame measure(
+            OpenClips.Pair views, List<LumaPlane> planes, List<LumaPlane> before, boolean previewed) {
         LumaPlane left = planes.get(views.left());
         DisparityMap map = DisparityMap.of(left, planes.get(views.right()));
         return new Frame(

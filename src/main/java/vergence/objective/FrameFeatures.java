@@ -1,5 +1,4 @@
 package vergence.objective;
-import vergence.objective.planes.LumaPlane;
 
 import static org.bytedeco.opencv.global.opencv_core.CV_32F;
 
@@ -12,6 +11,7 @@ import org.bytedeco.opencv.global.opencv_core;
 import org.bytedeco.opencv.global.opencv_imgproc;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Rect;
+import vergence.objective.planes.LumaPlane;
 
 /** The content features of one frame. Moments divide by the number of pixels, and are NaN where undefined. */
 final class FrameFeatures {

@@ -1,5 +1,4 @@
 package vergence.objective;
-import vergence.objective.planes.LumaPlane;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerScope;
 import org.bytedeco.opencv.global.opencv_core;
 import org.bytedeco.opencv.opencv_core.Mat;
+import vergence.objective.planes.LumaPlane;
 import vergence.video.LumaClip;
 
 /** Reads clips in step into a small ring of buffers, while every core works on the frames already read. */
@@ -72,7 +72,8 @@ final class FrameLoop {
         List<LumaPlane> before = List.of();
         int frame = 0;
         for (; read(frame); frame++) {
-            List<LumaPlane> planes = ring.get(frame % RING).stream().map(LumaPlane::new).toList();
+            List<LumaPlane> planes =
+                    ring.get(frame % RING).stream().map(LumaPlane::new).toList();
             inFlight.addLast(CompletableFuture.allOf(work.tasks(frame, planes, before).stream()
                     .map(task -> CompletableFuture.runAsync(() -> runFreeingMatrices(task), pool))
                     .toArray(CompletableFuture<?>[]::new)));

@@ -1,14 +1,14 @@
 package vergence.objective;
-import vergence.objective.metrics.CyclopeanMsSsim;
-import vergence.objective.metrics.Fsim;
-import vergence.objective.metrics.MsSsim;
-import vergence.objective.metrics.Ssim;
-import vergence.objective.metrics.Psnr;
-import vergence.objective.metrics.Metric;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import vergence.objective.metrics.CyclopeanMsSsim;
+import vergence.objective.metrics.Fsim;
+import vergence.objective.metrics.Metric;
+import vergence.objective.metrics.MsSsim;
+import vergence.objective.metrics.Psnr;
+import vergence.objective.metrics.Ssim;
 
 /** The metrics that Vergence measures. Naming them loads no native code. */
 public final class Metrics {

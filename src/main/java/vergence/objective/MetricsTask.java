@@ -1,6 +1,4 @@
 package vergence.objective;
-import vergence.objective.metrics.Metric;
-import vergence.objective.planes.LumaPlane;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +9,8 @@ import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import vergence.objective.metrics.Metric;
+import vergence.objective.planes.LumaPlane;
 import vergence.video.ChildTask;
 import vergence.video.Eye;
 import vergence.video.Size;

@@ -31,7 +31,12 @@ final class AllocationPicker {
     private final Map<String, Integer> fromSource = new HashMap<>();
     private final int[] fromBand = new int[BANDS];
 
-    private AllocationPicker(List<CatalogueEntry> items, List<String> ranking, int size, ToIntFunction<CatalogueEntry> load, Random random) {
+    private AllocationPicker(
+            List<CatalogueEntry> items,
+            List<String> ranking,
+            int size,
+            ToIntFunction<CatalogueEntry> load,
+            Random random) {
         this.size = size;
         this.load = load;
         shuffled = new ArrayList<>(items);
@@ -48,7 +53,12 @@ final class AllocationPicker {
      * @param ranking the items' conditions, in order of quality
      * @param load how many ratings an item has or is promised
      */
-    static List<CatalogueEntry> pick(List<CatalogueEntry> items, List<String> ranking, int size, ToIntFunction<CatalogueEntry> load, Random random) {
+    static List<CatalogueEntry> pick(
+            List<CatalogueEntry> items,
+            List<String> ranking,
+            int size,
+            ToIntFunction<CatalogueEntry> load,
+            Random random) {
         if (size >= items.size()) {
             return items;
         }

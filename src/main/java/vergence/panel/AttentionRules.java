@@ -58,7 +58,8 @@ final class AttentionRules {
     private void traps() {
         List<Rated> traps = of(Trial.Kind.TRAP);
         long missed = traps.stream()
-                .filter(trap -> !AttentionTraps.obeyed(kind, trap.label(), trap.scores().get(0)))
+                .filter(trap ->
+                        !AttentionTraps.obeyed(kind, trap.label(), trap.scores().get(0)))
                 .count();
         if (missed > 0) {
             reasons.add(String.format(

@@ -35,7 +35,8 @@ class Endings {
                         trial.responseMilliseconds,
                         trial.disturbed()))
                 .toList();
-        AttentionVerdict verdict = AttentionVerdict.of(rated, participant.earlyRatings, design.attention(), design.rating());
+        AttentionVerdict verdict =
+                AttentionVerdict.of(rated, participant.earlyRatings, design.attention(), design.rating());
         end(study, participant, Participant.Status.FINISHED, verdict);
     }
 
@@ -80,6 +81,7 @@ class Endings {
     /** Brings the ledger in line with what has been decided about someone who has ended. */
     void settle(Study study, Participant participant) {
         participant.revision++;
-        places.claim(study, participant, participant.usable() ? AllocationLedger.Claim.USABLE : AllocationLedger.Claim.NONE);
+        places.claim(
+                study, participant, participant.usable() ? AllocationLedger.Claim.USABLE : AllocationLedger.Claim.NONE);
     }
 }

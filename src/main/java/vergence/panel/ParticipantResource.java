@@ -112,7 +112,8 @@ class ParticipantResource {
     @PUT
     @Path("trials/{position}/played")
     @Consumes(MediaType.APPLICATION_JSON)
-    public CompletionStage<TrialSteps.Played> played(String slug, String key, int position, @Nullable TrialAnswer report) {
+    public CompletionStage<TrialSteps.Played> played(
+            String slug, String key, int position, @Nullable TrialAnswer report) {
         if (report == null || report.playback() == null) {
             throw Problem.invalid("The body must hold 'playback'.");
         }

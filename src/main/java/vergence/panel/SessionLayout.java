@@ -72,8 +72,9 @@ final class SessionLayout {
     }
 
     private List<String> ranking() {
-        Map<String, Double> psnr =
-                tests.stream().collect(Collectors.groupingBy(CatalogueEntry::condition, Collectors.averagingDouble(CatalogueEntry::psnr)));
+        Map<String, Double> psnr = tests.stream()
+                .collect(Collectors.groupingBy(
+                        CatalogueEntry::condition, Collectors.averagingDouble(CatalogueEntry::psnr)));
         List<String> ranking = new ArrayList<>(plan.conditions());
         ranking.retainAll(psnr.keySet());
         if (psnrTellsQuality()) {

@@ -51,7 +51,9 @@ class SharedCommits {
      * @param together changes the first turn and gives the answer, or is empty to leave the step to {@code alone}
      */
     <T> CompletionStage<T> take(
-            List<TrialStore.Address> addresses, Function<List<TrialStore.Turn>, Optional<T>> together, Supplier<T> alone) {
+            List<TrialStore.Address> addresses,
+            Function<List<TrialStore.Turn>, Optional<T>> together,
+            Supplier<T> alone) {
         Step<T> step = new Step<>(addresses, together, alone, new CompletableFuture<>());
         batches.add(step);
         return step.answer();

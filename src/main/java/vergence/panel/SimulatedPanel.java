@@ -27,7 +27,8 @@ public class SimulatedPanel {
     private final StimulusCatalogue catalogue;
     private final Endings endings;
 
-    SimulatedPanel(EntityManager database, Roster roster, Enrolment enrolment, StimulusCatalogue catalogue, Endings endings) {
+    SimulatedPanel(
+            EntityManager database, Roster roster, Enrolment enrolment, StimulusCatalogue catalogue, Endings endings) {
         this.catalogue = catalogue;
         this.endings = endings;
         this.database = database;

@@ -62,7 +62,8 @@ final class TrialSteps {
     }
 
     /** Empty where more than the two trials is needed: to count an early rating, or for a training clip's caption. */
-    static Optional<ParticipantState> rateBefore(Trial next, TrialStore.Turn turn, TrialAnswer answer, ParticipantLink link) {
+    static Optional<ParticipantState> rateBefore(
+            Trial next, TrialStore.Turn turn, TrialAnswer answer, ParticipantLink link) {
         return next.kind != Trial.Kind.TRAINING && rate(turn, answer, scores(turn, answer))
                 ? Optional.of(ParticipantState.of(turn.study(), turn.participant(), link, () -> next))
                 : Optional.empty();

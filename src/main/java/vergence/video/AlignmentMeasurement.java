@@ -1,8 +1,4 @@
 package vergence.video;
-import vergence.video.align.ColourMatch;
-import vergence.video.align.DelayFinder;
-import vergence.video.align.PointMatcher;
-import vergence.video.frames.PicturePair;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +8,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.jspecify.annotations.Nullable;
 import vergence.video.Findings.EyeOrder;
+import vergence.video.align.ColourMatch;
+import vergence.video.align.DelayFinder;
+import vergence.video.align.PointMatcher;
 import vergence.video.align.PointMatcher.Match;
+import vergence.video.frames.PicturePair;
 
 /** Goes through a clip and sums up how its views differ. */
 final class AlignmentMeasurement {
@@ -69,7 +69,8 @@ final class AlignmentMeasurement {
         double down = first.matches.size() < LEAST_POINTS ? 0 : first.percentile(Match::down, 50);
         OptionalInt offset = first.delay.offset((int) Math.round(down));
         // Motion between views that are out of step would pass for depth and for a shift.
-        AlignmentMeasurement inStep = offset.orElse(0) == 0 ? first : new AlignmentMeasurement(tracks, trim, offset.getAsInt(), 0, meter);
+        AlignmentMeasurement inStep =
+                offset.orElse(0) == 0 ? first : new AlignmentMeasurement(tracks, trim, offset.getAsInt(), 0, meter);
         // A globe that turns gives, a little later, the very picture that a second camera would have seen.
         boolean mayBeDepth = offset.orElse(0) != 0 && inStep.isFlat() && first.isLevel() && !first.isFlat();
         AlignmentMeasurement trusted = mayBeDepth ? first : inStep;

@@ -35,8 +35,9 @@ record ChildLimits(Duration stall, Duration total, long megabytes) {
     /** Refuses the work, and does not report a crash: trying again would only pass the limit again. */
     void check(Process child, Duration elapsed) {
         if (elapsed.compareTo(total) > 0) {
-            throw new VideoException("The work was stopped at its limit of " + MessageText.number(total.toMillis() / 60_000.0)
-                    + " minutes. Use a shorter or smaller clip, or raise " + MINUTES + ".");
+            throw new VideoException(
+                    "The work was stopped at its limit of " + MessageText.number(total.toMillis() / 60_000.0)
+                            + " minutes. Use a shorter or smaller clip, or raise " + MINUTES + ".");
         }
         if (residentKilobytes(child) > megabytes * 1024) {
             throw new VideoException("The work was stopped at its limit of " + megabytes

@@ -1,7 +1,4 @@
 package vergence.video;
-import vergence.video.frames.Picture;
-import vergence.video.ffmpeg.FilterChain;
-import vergence.video.ffmpeg.Ffmpeg;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +6,9 @@ import java.util.Optional;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.avutil.AVPixFmtDescriptor;
 import org.bytedeco.ffmpeg.global.avutil;
+import vergence.video.ffmpeg.Ffmpeg;
+import vergence.video.ffmpeg.FilterChain;
+import vergence.video.frames.Picture;
 
 /** Turns decoded frames into the pictures of one view: upright, cut out, scaled, and in BT.709 at limited range. */
 final class Converter implements AutoCloseable {

@@ -1,5 +1,4 @@
 package vergence.video;
-import vergence.video.ffmpeg.Ffmpeg;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.bytedeco.ffmpeg.avutil.AVFrameSideData;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
+import vergence.video.ffmpeg.Ffmpeg;
 
 /** Decodes a file from a keyframe on, refusing any frame that the codec had to patch up. */
 final class Decoder implements AutoCloseable {

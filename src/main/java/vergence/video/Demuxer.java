@@ -1,5 +1,4 @@
 package vergence.video;
-import vergence.video.ffmpeg.Ffmpeg;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerPointer;
 import org.jspecify.annotations.Nullable;
+import vergence.video.ffmpeg.Ffmpeg;
 
 /** Reads the packets of the main video stream of one file, and can reach no other file or address. */
 final class Demuxer implements AutoCloseable {

@@ -1,6 +1,4 @@
 package vergence.video;
-import vergence.video.frames.PicturePair;
-import vergence.video.ffmpeg.Ffmpeg;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,6 +12,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import vergence.video.ffmpeg.Ffmpeg;
+import vergence.video.frames.PicturePair;
 
 /** Reads a source once and feeds every one of its encoders. */
 final class EncodeTask implements ChildTask<EncodeRequest, EncodeTask.Result> {

@@ -1,16 +1,16 @@
 package vergence.video;
-import vergence.video.align.RowShift;
-import vergence.video.align.ColourMatch;
-import vergence.video.align.PointMatcher;
-import vergence.video.frames.FrameRate;
-import vergence.video.frames.PicturePair;
-import vergence.video.frames.Picture;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.jspecify.annotations.Nullable;
+import vergence.video.align.ColourMatch;
+import vergence.video.align.PointMatcher;
+import vergence.video.align.RowShift;
+import vergence.video.frames.FrameRate;
+import vergence.video.frames.Picture;
+import vergence.video.frames.PicturePair;
 
 /** A stereo clip read from one or two files and aligned. */
 final class FileClip implements StereoClip {
@@ -30,7 +30,8 @@ final class FileClip implements StereoClip {
      * @param range of the left view's frames
      * @param sizing chooses the size of the pictures, given the part of a view that is kept
      */
-    FileClip(Tracks tracks, Alignment alignment, FrameRange range, Function<ViewGeometry, Size> sizing, Runnable alive) {
+    FileClip(
+            Tracks tracks, Alignment alignment, FrameRange range, Function<ViewGeometry, Size> sizing, Runnable alive) {
         int across = (int) Math.round(alignment.horizontalPx());
         int down = (int) Math.round(alignment.verticalPx());
         ViewGeometry left = tracks.left().geometry().overlap(-across, -down);

@@ -1,4 +1,5 @@
 package vergence.video;
+
 import vergence.video.frames.FrameRate;
 
 /** The frames that a trim selects. */
@@ -24,8 +25,8 @@ record FrameRange(int first, int count) {
             count = Math.min(count, wanted);
         }
         if (count > Math.round(MAX_SECONDS * perSecond)) {
-            throw new VideoException("The clip is " + MessageText.number(count / perSecond) + " s long, and the limit is "
-                    + MAX_SECONDS + " s. Give it a shorter duration.");
+            throw new VideoException("The clip is " + MessageText.number(count / perSecond)
+                    + " s long, and the limit is " + MAX_SECONDS + " s. Give it a shorter duration.");
         }
         return new FrameRange(Math.toIntExact(first), (int) count);
     }

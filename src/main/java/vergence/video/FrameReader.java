@@ -1,10 +1,10 @@
 package vergence.video;
-import vergence.video.ffmpeg.FilterChain;
 
 import java.nio.file.Path;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
+import vergence.video.ffmpeg.FilterChain;
 
 /** Gives a file's frames progressive and at a constant rate, each slot taking the frame on show at that moment. */
 final class FrameReader implements AutoCloseable {

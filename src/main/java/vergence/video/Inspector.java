@@ -1,10 +1,10 @@
 package vergence.video;
-import vergence.video.align.Anaglyph;
 
 import java.io.IOException;
 import java.util.Base64;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import vergence.video.align.Anaglyph;
 
 /** Measures how the views of a clip are misaligned and how deep it is, and draws it before and after alignment. */
 public final class Inspector {

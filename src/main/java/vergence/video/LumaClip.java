@@ -1,8 +1,8 @@
 package vergence.video;
-import vergence.video.ffmpeg.Ffmpeg;
 
 import java.nio.file.Path;
 import org.bytedeco.javacpp.BytePointer;
+import vergence.video.ffmpeg.Ffmpeg;
 
 /** The luma planes of a file or of a source, read once in order. It decodes in the calling process. */
 public interface LumaClip extends AutoCloseable {

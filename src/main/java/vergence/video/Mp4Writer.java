@@ -1,6 +1,4 @@
 package vergence.video;
-import vergence.video.frames.FrameRate;
-import vergence.video.ffmpeg.Ffmpeg;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +18,8 @@ import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
+import vergence.video.ffmpeg.Ffmpeg;
+import vergence.video.frames.FrameRate;
 
 /** Writes H.264 packets as an MP4 file that says nothing about how they were made. */
 final class Mp4Writer implements AutoCloseable {

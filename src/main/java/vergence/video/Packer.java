@@ -1,10 +1,10 @@
 package vergence.video;
-import vergence.video.frames.PicturePair;
-import vergence.video.frames.Picture;
-import vergence.video.ffmpeg.Ffmpeg;
 
 import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
+import vergence.video.ffmpeg.Ffmpeg;
+import vergence.video.frames.Picture;
+import vergence.video.frames.PicturePair;
 
 /** Puts two encoded views side by side in one near-lossless file, for browsers that can only play a plain video. */
 public final class Packer {

@@ -1,7 +1,4 @@
 package vergence.video;
-import vergence.video.frames.FrameRate;
-import vergence.video.frames.Picture;
-import vergence.video.ffmpeg.Ffmpeg;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,6 +9,9 @@ import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
+import vergence.video.ffmpeg.Ffmpeg;
+import vergence.video.frames.FrameRate;
+import vergence.video.frames.Picture;
 
 /** Puts a researcher's own H.264 pictures into a view, if the player can show them as they are. */
 final class Remuxer {

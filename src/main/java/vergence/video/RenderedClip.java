@@ -1,8 +1,9 @@
 package vergence.video;
-import vergence.video.scenes.SceneCatalogue;
-import vergence.video.scenes.Scene;
+
 import vergence.video.frames.FrameRate;
 import vergence.video.frames.PicturePair;
+import vergence.video.scenes.Scene;
+import vergence.video.scenes.SceneCatalogue;
 
 /** A scene as a stereo clip. */
 final class RenderedClip implements StereoClip {

@@ -1,7 +1,7 @@
 package vergence.video;
-import vergence.video.scenes.SceneCatalogue;
 
 import java.util.List;
+import vergence.video.scenes.SceneCatalogue;
 
 /** The stereo scenes that the product renders itself: four for demonstrations, and the test pattern "counter". */
 public final class Scenes {

@@ -1,7 +1,7 @@
 package vergence.video;
-import vergence.video.frames.PicturePair;
 
 import org.bytedeco.javacpp.BytePointer;
+import vergence.video.frames.PicturePair;
 
 /** The luma of a trimmed, aligned and scaled source. */
 final class SourceLuma implements LumaClip {

@@ -1,4 +1,5 @@
 package vergence.video;
+
 import vergence.video.frames.FrameRate;
 import vergence.video.frames.PicturePair;
 

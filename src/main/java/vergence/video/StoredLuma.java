@@ -1,5 +1,4 @@
 package vergence.video;
-import vergence.video.ffmpeg.FilterChain;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import org.bytedeco.ffmpeg.avutil.AVPixFmtDescriptor;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
 import org.jspecify.annotations.Nullable;
+import vergence.video.ffmpeg.FilterChain;
 
 /** The luma of a file's own frames. Unlike {@link FrameReader}, it neither deinterlaces nor evens out the rate. */
 final class StoredLuma implements LumaClip {

@@ -1,6 +1,4 @@
 package vergence.video;
-import vergence.video.frames.FrameRate;
-import vergence.video.ffmpeg.Ffmpeg;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +12,8 @@ import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
+import vergence.video.ffmpeg.Ffmpeg;
+import vergence.video.frames.FrameRate;
 
 /**
  * When a file's frames are shown, found by reading its packets without decoding them. Headers are not trusted for this:
@@ -125,8 +125,8 @@ final class Timeline {
             frames /= 2;
         }
         if (rate.perSecond() > MAX_RATE) {
-            throw demuxer.refusal("runs at " + MessageText.number(rate.perSecond()) + " frames a second, and the limit is "
-                    + MAX_RATE + ".");
+            throw demuxer.refusal("runs at " + MessageText.number(rate.perSecond())
+                    + " frames a second, and the limit is " + MAX_RATE + ".");
         }
     }
 
@@ -180,7 +180,8 @@ final class Timeline {
     /** Camcorders may store each field as a packet of its own, which doubles the apparent rate. */
     private boolean isFieldCoded(AVStream stream) {
         return stream.codecpar().field_order() > avcodec.AV_FIELD_PROGRESSIVE
-                && rate.isWithin(0.001, 2 * FrameRate.of(stream.avg_frame_rate()).perSecond());
+                && rate.isWithin(
+                        0.001, 2 * FrameRate.of(stream.avg_frame_rate()).perSecond());
     }
 
     /** The file's rate, or if that varies, the rate to which it is resampled. */

@@ -1,8 +1,8 @@
 package vergence.video;
-import vergence.video.frames.FrameRate;
 
 import java.nio.file.Path;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
+import vergence.video.frames.FrameRate;
 
 /** The two eyes of footage in files, found to agree in size and rate. Finding them reads each file through once. */
 record Tracks(Track left, Track right) {

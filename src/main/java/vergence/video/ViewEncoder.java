@@ -1,9 +1,4 @@
 package vergence.video;
-import vergence.video.frames.FrameRate;
-import vergence.video.frames.PicturePair;
-import vergence.video.frames.Picture;
-import vergence.video.ffmpeg.FilterChain;
-import vergence.video.ffmpeg.Ffmpeg;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -23,6 +18,11 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
+import vergence.video.ffmpeg.Ffmpeg;
+import vergence.video.ffmpeg.FilterChain;
+import vergence.video.frames.FrameRate;
+import vergence.video.frames.Picture;
+import vergence.video.frames.PicturePair;
 
 /** Impairs and encodes the pictures of one view, and measures what that cost. */
 final class ViewEncoder implements AutoCloseable {
@@ -121,7 +121,7 @@ final class ViewEncoder implements AutoCloseable {
     }
 
     void write(PicturePair views) {
-        Picture picture = request.eye( == Eye.LEFT ? views.left() : views.right());
+        Picture picture = request.eye() == Eye.LEFT ? views.left() : views.right();
         picture.copyTo(input);
         input.pts(frames++);
         pending.put(input.pts(), picture);

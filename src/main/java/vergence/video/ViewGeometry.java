@@ -130,6 +130,8 @@ record ViewGeometry(List<String> upright, int x, int y, Size size, double pixelA
     }
 
     String describe() {
-        return pixelAspect == 1 ? size.toString() : size + " with a pixel aspect ratio of " + MessageText.number(pixelAspect);
+        return pixelAspect == 1
+                ? size.toString()
+                : size + " with a pixel aspect ratio of " + MessageText.number(pixelAspect);
     }
 }

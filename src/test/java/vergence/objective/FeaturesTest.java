@@ -1,6 +1,4 @@
 package vergence.objective;
-import vergence.objective.planes.OpenCv;
-import vergence.objective.planes.LumaPlane;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +13,8 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import vergence.objective.planes.LumaPlane;
+import vergence.objective.planes.OpenCv;
 import vergence.testing.TestData;
 
 class FeaturesTest {

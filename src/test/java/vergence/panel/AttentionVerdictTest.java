@@ -71,7 +71,8 @@ class AttentionVerdictTest {
 
         assertThat(AttentionVerdict.of(level, 0, DEFAULTS, RatingKind.SSCQS))
                 .isEqualTo(new AttentionVerdict(false, true, List.of("Gave nearly every clip the same score.")));
-        assertThat(AttentionVerdict.of(comfortable, 0, DEFAULTS, RatingKind.SSCQS)).isEqualTo(SOUND);
+        assertThat(AttentionVerdict.of(comfortable, 0, DEFAULTS, RatingKind.SSCQS))
+                .isEqualTo(SOUND);
     }
 
     @Test

@@ -110,7 +110,8 @@ class SessionLayoutTest {
         List<CatalogueEntry> items = new ArrayList<>();
         for (int id = 0; id < sources * CONDITIONS; id++) {
             int rank = id % CONDITIONS;
-            items.add(new CatalogueEntry(id, "s" + id / CONDITIONS, "c" + rank, id - rank, false, false, 50 - step * rank, 1));
+            items.add(new CatalogueEntry(
+                    id, "s" + id / CONDITIONS, "c" + rank, id - rank, false, false, 50 - step * rank, 1));
         }
         return items;
     }

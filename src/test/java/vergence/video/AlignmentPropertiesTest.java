@@ -1,7 +1,4 @@
 package vergence.video;
-import vergence.video.align.ColourMatch;
-import vergence.video.frames.PicturePair;
-import vergence.video.frames.Picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +8,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import vergence.video.align.ColourMatch;
+import vergence.video.frames.Picture;
+import vergence.video.frames.PicturePair;
 
 class AlignmentPropertiesTest {
     @Property(tries = 200, seed = "3")

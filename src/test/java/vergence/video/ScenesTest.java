@@ -1,6 +1,4 @@
 package vergence.video;
-import vergence.video.scenes.Scene;
-import vergence.video.frames.Picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import vergence.video.frames.Picture;
+import vergence.video.scenes.Scene;
+import vergence.video.scenes.SceneCatalogue;
 
 class ScenesTest {
     @TempDir
@@ -33,14 +34,17 @@ class ScenesTest {
     @ParameterizedTest
     @ValueSource(strings = {"meadow", "harbour", "market", "orchard"})
     void aSceneMovesAndItsGroundComesCloserTowardsTheBottom(String name) {
-        Scene scene = Scenes.create(name, Scene.DESIGN);
-        Picture left = scene.draw(30, Eye.LEFT);
-        Picture right = scene.draw(30, Eye.RIGHT);
+        Scene scene = SceneCatalogue.create(name, Scene.DESIGN_WIDTH, Scene.DESIGN_HEIGHT);
+        Picture left = scene.draw(30, /* leftEye= */ true);
+        Picture right = scene.draw(30, /* leftEye= */ false);
         // What lies behind the screen is further right for the right eye. 1.5% of the width is 11 pixels.
         assertThat(disparity(left, right, 8)).isBetween(1, 11);
         assertThat(disparity(left, right, 474)).isBetween(-11, -1);
-        assertThat(scene.draw(31, Eye.LEFT).luma).isNotEqualTo(left.luma);
-        assertThat(Scenes.create(name, Scene.DESIGN).draw(30, Eye.LEFT).luma).isEqualTo(left.luma);
+        assertThat(scene.draw(31, /* leftEye= */ true).luma).isNotEqualTo(left.luma);
+        assertThat(SceneCatalogue.create(name, Scene.DESIGN_WIDTH, Scene.DESIGN_HEIGHT)
+                        .draw(30, /* leftEye= */ true)
+                        .luma)
+                .isEqualTo(left.luma);
     }
 
     @Test

@@ -1,6 +1,4 @@
 package vergence.admin.alignment;
-import vergence.admin.AlignmentJson;
-import vergence.admin.Alignments;
 
 import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
@@ -16,6 +14,8 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.AlignmentJson;
+import vergence.admin.Alignments;
 import vergence.platform.Problem;
 import vergence.study.Drafts;
 import vergence.study.Inspections;

@@ -1,6 +1,4 @@
 package vergence.admin.alignment;
-import vergence.admin.AlignmentJson;
-import vergence.admin.Alignments;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -10,6 +8,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import vergence.admin.AlignmentJson;
+import vergence.admin.Alignments;
 import vergence.study.Studies;
 import vergence.study.Study;
 

@@ -16,7 +16,10 @@ public final class Attachments {
     }
 
     public static Response ofLines(String fileName, Stream<String> lines) {
-        return of(fileName, "text/plain; charset=UTF-8", lines.map(line -> line + "\n").collect(Collectors.joining()));
+        return of(
+                fileName,
+                "text/plain; charset=UTF-8",
+                lines.map(line -> line + "\n").collect(Collectors.joining()));
     }
 
     /** @param fileName made by the product, and never a user's text, which could end the header */

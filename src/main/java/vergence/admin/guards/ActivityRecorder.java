@@ -1,5 +1,4 @@
 package vergence.admin.guards;
-import vergence.admin.studies.StudyJson;
 
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.BlockingOperationControl;
@@ -12,6 +11,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import vergence.admin.studies.StudyJson;
 import vergence.platform.ActivityLog;
 
 /** Logs each change, download and read through the API that succeeds. Views of pages are left out. */

@@ -1,10 +1,10 @@
 package vergence.admin.guards;
-import vergence.admin.accounts.SignInPages;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import vergence.admin.accounts.SignInPages;
 import vergence.study.Members;
 
 /** Lets only a study's members through to any researcher's route that names it, so no route has to remember to. */

@@ -1,7 +1,4 @@
 package vergence.admin.metrics;
-import vergence.admin.downloads.Attachments;
-import vergence.admin.ChoiceQuery;
-import vergence.admin.results.ResultsApi;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.common.annotation.Blocking;
@@ -23,6 +20,8 @@ import org.jboss.resteasy.reactive.Cache;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.ChoiceQuery;
+import vergence.admin.downloads.Attachments;
 import vergence.objective.Metrics;
 import vergence.platform.Problem;
 import vergence.report.MetricDownloads;

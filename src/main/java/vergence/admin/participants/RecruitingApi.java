@@ -1,6 +1,4 @@
 package vergence.admin.participants;
-import vergence.admin.downloads.Attachments;
-import vergence.admin.studies.Overviews;
 
 import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
@@ -17,6 +15,8 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.downloads.Attachments;
+import vergence.admin.studies.Overviews;
 import vergence.panel.Invitations;
 import vergence.study.Recruiting;
 import vergence.study.Studies;

@@ -1,5 +1,4 @@
 package vergence.admin.participants;
-import vergence.admin.downloads.Attachments;
 
 import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
@@ -14,11 +13,10 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.downloads.Attachments;
 import vergence.panel.Reviews;
 import vergence.panel.Roster;
 import vergence.platform.Problem;

@@ -1,6 +1,4 @@
 package vergence.admin.predictor;
-import vergence.admin.downloads.Attachments;
-import vergence.admin.results.ResultsApi;
 
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
@@ -24,6 +22,7 @@ import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.downloads.Attachments;
 import vergence.platform.ByteRange;
 import vergence.report.cnn.ClipScores;
 import vergence.report.cnn.RunReports;

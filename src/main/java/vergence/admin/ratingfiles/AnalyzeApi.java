@@ -1,6 +1,4 @@
 package vergence.admin.ratingfiles;
-import vergence.admin.downloads.Attachments;
-import vergence.admin.results.ResultsApi;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.smallrye.common.annotation.Blocking;
@@ -22,6 +20,7 @@ import org.jboss.resteasy.reactive.Cache;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.downloads.Attachments;
 import vergence.dataset.Preview;
 import vergence.report.RatingUpload;
 import vergence.report.RatingUploads;

@@ -1,6 +1,4 @@
 package vergence.admin.ratingfiles;
-import vergence.admin.downloads.Attachments;
-import vergence.admin.results.ResultsApi;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -15,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jboss.resteasy.reactive.Cache;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.downloads.Attachments;
 import vergence.dataset.Preview;
 import vergence.report.RatingUpload;
 import vergence.report.RatingUploads;

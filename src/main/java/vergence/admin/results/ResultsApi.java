@@ -1,22 +1,19 @@
 package vergence.admin.results;
-import vergence.admin.downloads.Attachments;
-import vergence.admin.ChoiceQuery;
 
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.Cache;
 import org.jboss.resteasy.reactive.RestQuery;
-import vergence.report.Download;
+import vergence.admin.ChoiceQuery;
+import vergence.admin.downloads.Attachments;
 import vergence.report.StudyReports;
 import vergence.study.Studies;
 

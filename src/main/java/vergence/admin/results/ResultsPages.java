@@ -1,6 +1,4 @@
 package vergence.admin.results;
-import vergence.admin.downloads.Attachments;
-import vergence.admin.ChoiceQuery;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -14,6 +12,8 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import org.jboss.resteasy.reactive.Cache;
 import org.jboss.resteasy.reactive.RestQuery;
+import vergence.admin.ChoiceQuery;
+import vergence.admin.downloads.Attachments;
 import vergence.report.ResultsPage;
 import vergence.report.StudyReports;
 import vergence.study.Studies;

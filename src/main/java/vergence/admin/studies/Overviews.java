@@ -1,10 +1,10 @@
 package vergence.admin.studies;
-import vergence.admin.Overview;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.UriInfo;
 import java.net.URI;
 import java.util.List;
+import vergence.admin.Overview;
 import vergence.panel.Roster;
 import vergence.platform.Settings;
 import vergence.study.Stimuli;

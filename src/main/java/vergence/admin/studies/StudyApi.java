@@ -1,5 +1,4 @@
 package vergence.admin.studies;
-import vergence.admin.downloads.Attachments;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.DELETE;
@@ -8,7 +7,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
@@ -19,6 +17,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.downloads.Attachments;
 import vergence.study.Design;
 import vergence.study.Drafts;
 import vergence.study.Shelving;
@@ -144,7 +143,8 @@ class StudyApi {
 
     static Response download(Study study) {
         String mark = study.simulated ? "# The ratings of this study are simulated.\n" : "";
-        return Attachments.of(study.slug + ".yaml", "application/yaml;charset=UTF-8", mark + StudyFile.toYaml(study.design()));
+        return Attachments.of(
+                study.slug + ".yaml", "application/yaml;charset=UTF-8", mark + StudyFile.toYaml(study.design()));
     }
 
     private static Design design(InputStream studyFile) throws IOException {

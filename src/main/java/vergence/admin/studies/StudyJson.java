@@ -1,5 +1,4 @@
 package vergence.admin.studies;
-import vergence.admin.Overview;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
@@ -10,6 +9,7 @@ import java.util.Locale;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.Overview;
 import vergence.panel.Roster;
 import vergence.study.SourceStatus;
 import vergence.study.Study;

@@ -1,5 +1,4 @@
 package vergence.admin.studies;
-import vergence.admin.Overview;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -13,6 +12,7 @@ import jakarta.ws.rs.core.SecurityContext;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.Overview;
 import vergence.panel.Roster;
 import vergence.study.Stimuli;
 import vergence.study.Stimulus;

@@ -1,8 +1,8 @@
 package vergence.objective.metrics;
-import vergence.objective.planes.OpenCv;
-import vergence.objective.planes.LumaPlane;
 
 import org.bytedeco.javacpp.PointerScope;
+import vergence.objective.planes.LumaPlane;
+import vergence.objective.planes.OpenCv;
 
 /**
  * After Chen, Su, Kwon, Cormack and Bovik (2013), with the differences that docs/metrics.md lists. Each pair is fused into one picture along its own disparity,
@@ -38,7 +38,8 @@ public final class CyclopeanMsSsim implements Metric.Binocular {
         float[] reference = referenceLeft.derived(
                 new FusedWith(referenceRight), float[].class, () -> fused(referenceLeft, referenceRight));
         return msSsim.score(
-                new LumaPlane(OpenCv.matrix(reference, left.width())), new LumaPlane(OpenCv.matrix(test, left.width())));
+                new LumaPlane(OpenCv.matrix(reference, left.width())),
+                new LumaPlane(OpenCv.matrix(test, left.width())));
     }
 
     @SuppressWarnings("try") // The scope frees the matrices made inside it without being named.

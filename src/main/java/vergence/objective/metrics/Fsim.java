@@ -1,6 +1,7 @@
 package vergence.objective.metrics;
-import vergence.objective.planes.OpenCv;
+
 import vergence.objective.planes.LumaPlane;
+import vergence.objective.planes.OpenCv;
 
 /** The feature similarity index of Zhang, Zhang, Mou and Zhang (2011), on luma, with its automatic downsampling. */
 public final class Fsim implements Metric.PerView {

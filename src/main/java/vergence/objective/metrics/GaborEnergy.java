@@ -1,10 +1,10 @@
 package vergence.objective.metrics;
-import vergence.objective.planes.OpenCv;
-import vergence.objective.planes.LumaPlane;
 
 import org.bytedeco.opencv.global.opencv_core;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Scalar;
+import vergence.objective.planes.LumaPlane;
+import vergence.objective.planes.OpenCv;
 
 /** How strongly a view stimulates the eye at each pixel: the summed magnitudes of four complex Gabor responses. */
 final class GaborEnergy {

@@ -1,4 +1,5 @@
 package vergence.objective.metrics;
+
 import vergence.objective.Metrics;
 import vergence.objective.planes.LumaPlane;
 

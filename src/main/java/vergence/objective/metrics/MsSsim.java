@@ -1,10 +1,10 @@
 package vergence.objective.metrics;
-import vergence.objective.planes.LumaPlane;
 
 import org.bytedeco.opencv.global.opencv_core;
 import org.bytedeco.opencv.global.opencv_imgproc;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Size;
+import vergence.objective.planes.LumaPlane;
 
 /** The multi-scale SSIM of Wang, Simoncelli and Bovik (2003). */
 public final class MsSsim implements Metric.PerView {

@@ -1,8 +1,8 @@
 package vergence.objective.metrics;
-import vergence.objective.planes.LumaPlane;
 
 import org.bytedeco.opencv.global.opencv_core;
 import org.bytedeco.opencv.opencv_core.Mat;
+import vergence.objective.planes.LumaPlane;
 
 /** Peak signal-to-noise ratio in dB, with a peak of 255. */
 public final class Psnr implements Metric.PerView {

@@ -1,5 +1,4 @@
 package vergence.objective.metrics;
-import vergence.objective.planes.LumaPlane;
 
 import static org.bytedeco.opencv.global.opencv_core.CV_32F;
 
@@ -7,6 +6,7 @@ import java.nio.FloatBuffer;
 import java.util.Arrays;
 import org.bytedeco.opencv.global.opencv_imgproc;
 import org.bytedeco.opencv.opencv_core.Mat;
+import vergence.objective.planes.LumaPlane;
 
 /**
  * SSIM at one scale, averaged over the positions where the window lies wholly inside the picture.

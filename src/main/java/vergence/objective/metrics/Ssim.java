@@ -1,4 +1,5 @@
 package vergence.objective.metrics;
+
 import vergence.objective.planes.LumaPlane;
 
 /** The structural similarity index of Wang, Bovik, Sheikh and Simoncelli (2004), without downsampling. */

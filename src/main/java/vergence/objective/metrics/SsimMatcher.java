@@ -1,6 +1,4 @@
 package vergence.objective.metrics;
-import vergence.objective.planes.OpenCv;
-import vergence.objective.planes.LumaPlane;
 
 import static org.bytedeco.opencv.global.opencv_core.BORDER_REPLICATE;
 import static org.bytedeco.opencv.global.opencv_core.CMP_GT;
@@ -14,6 +12,8 @@ import static org.bytedeco.opencv.global.opencv_core.multiply;
 
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Scalar;
+import vergence.objective.planes.LumaPlane;
+import vergence.objective.planes.OpenCv;
 
 /** The cyclopean model's matcher: each left pixel takes the whole-pixel shift of the right view with the best SSIM. */
 final class SsimMatcher {

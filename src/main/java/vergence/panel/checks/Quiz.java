@@ -54,7 +54,8 @@ record Quiz(Check check, int items) {
             throw Problem.invalid("Each of 'choices' must be one of " + String.join(", ", known) + ".");
         }
         double correct = agreeing(choices, solution).count();
-        RoundMark mark = new RoundMark(Outcome.of(correct >= items - 1), Map.of("items", (double) items, "correct", correct));
+        RoundMark mark =
+                new RoundMark(Outcome.of(correct >= items - 1), Map.of("items", (double) items, "correct", correct));
         if (check == Check.STEREO) {
             double reversed =
                     agreeing(choices, solution.subList(items, 2 * items)).count();

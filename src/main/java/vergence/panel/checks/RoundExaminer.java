@@ -86,8 +86,8 @@ record RoundExaminer(Checks limits, List<Round> rounds) {
     }
 
     private static RoundMark scale(BrowserWindow window, RoundAnswer answer) {
-        double pitch =
-                ViewingGeometry.millimetresPerPixel(Plausibility.within("cardWidth", answer.cardWidth(), 1, BrowserWindow.MOST_PIXELS));
+        double pitch = ViewingGeometry.millimetresPerPixel(
+                Plausibility.within("cardWidth", answer.cardWidth(), 1, BrowserWindow.MOST_PIXELS));
         double inches = ViewingGeometry.diagonalInches(window.windowWidth(), window.windowHeight(), pitch);
         return RoundMark.of(inches >= LEAST_INCHES && inches <= MOST_INCHES)
                 .with("mm_per_pixel", pitch)

@@ -1,11 +1,11 @@
 package vergence.video.align;
-import vergence.video.frames.PicturePair;
-import vergence.video.frames.Picture;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import javax.imageio.ImageIO;
+import vergence.video.frames.Picture;
+import vergence.video.frames.PicturePair;
 
 /** A red-cyan still in half colour: the left view's luma as red, and the right view's green and blue. */
 public final class Anaglyph {

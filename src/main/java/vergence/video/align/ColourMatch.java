@@ -1,11 +1,11 @@
 package vergence.video.align;
-import vergence.video.frames.PicturePair;
-import vergence.video.frames.Picture;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import vergence.video.align.PointMatcher.Match;
+import vergence.video.frames.Picture;
+import vergence.video.frames.PicturePair;
 
 /** Histogram matching of the right view to the left, on each of Y', Cb and Cr. */
 public final class ColourMatch {

@@ -1,10 +1,10 @@
 package vergence.video.align;
-import vergence.video.frames.PicturePair;
-import vergence.video.frames.Picture;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import vergence.video.frames.Picture;
+import vergence.video.frames.PicturePair;
 
 /**
  * Finds by how many frames one view lags the other, from how the mean brightness of each band of rows changes from

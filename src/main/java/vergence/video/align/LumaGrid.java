@@ -1,4 +1,5 @@
 package vergence.video.align;
+
 import vergence.video.frames.Picture;
 
 /** A picture's luma as numbers to compute with, row after row. */

@@ -1,11 +1,11 @@
 package vergence.video.align;
-import vergence.video.frames.PicturePair;
-import vergence.video.frames.Picture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import vergence.video.frames.Picture;
+import vergence.video.frames.PicturePair;
 
 /**
  * Finds corners of the left view again in the right one: a wide search by normalised correlation on a small copy,

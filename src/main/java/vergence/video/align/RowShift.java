@@ -1,4 +1,5 @@
 package vergence.video.align;
+
 import vergence.video.frames.Picture;
 
 /** Moves a picture down by a fraction of a row, with a six-tap Lanczos filter. */

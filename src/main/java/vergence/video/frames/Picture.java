@@ -1,9 +1,9 @@
 package vergence.video.frames;
-import vergence.video.ffmpeg.Ffmpeg;
 
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
+import vergence.video.ffmpeg.Ffmpeg;
 
 /** One frame of one eye: planar 8-bit 4:2:0, BT.709, limited range, of even size. Not changed once it is shared. */
 public final class Picture {

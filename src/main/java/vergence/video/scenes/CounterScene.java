@@ -1,7 +1,7 @@
 package vergence.video.scenes;
-import vergence.video.frames.Picture;
 
 import java.util.Arrays;
+import vergence.video.frames.Picture;
 
 /**
  * A test pattern from which a player's output can be read back. The top eighth holds the frame number as 16 blocks,

@@ -1,4 +1,5 @@
 package vergence.video.scenes;
+
 import vergence.video.frames.Picture;
 
 /** Arithmetic on 0xAARRGGBB pixels with premultiplied alpha, two channels to a multiplication. */

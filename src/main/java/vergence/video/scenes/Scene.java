@@ -1,4 +1,5 @@
 package vergence.video.scenes;
+
 import vergence.video.frames.FrameRate;
 import vergence.video.frames.Picture;
 

@@ -40,8 +40,8 @@ final class Sprite {
                 double cover = Math.min(1, 0.5 - distance.applyAsDouble(x, y) * scale);
                 if (cover > 0) {
                     int i = row * width + column;
-                    pixels[i] =
-                            PixelArithmetic.between(pixels[i], PixelArithmetic.OPAQUE | shader.at(x, y), (int) (cover * PixelArithmetic.WHOLE));
+                    pixels[i] = PixelArithmetic.between(
+                            pixels[i], PixelArithmetic.OPAQUE | shader.at(x, y), (int) (cover * PixelArithmetic.WHOLE));
                 }
             }
         }

@@ -1,10 +1,10 @@
 package vergence.video.scenes;
-import vergence.video.frames.Picture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import vergence.video.frames.Picture;
 
 /**
  * Cut-outs standing on a ground plane, seen by two parallel cameras that glide sideways. Depth is given as nearness,

@@ -97,8 +97,10 @@ class CheckProgressTest {
     void aStereoPassHoldsOnlyForItsDisplayAndSwap() {
         List<Past> passed = List.of(new Past(Check.STEREO, "anaglyph", true, Outcome.PASSED));
 
-        assertThat(new CheckProgress(STEREO_ONLY, "anaglyph", true, passed).next()).isEmpty();
-        assertThat(new CheckProgress(STEREO_ONLY, "anaglyph", false, passed).next()).contains(Check.STEREO);
+        assertThat(new CheckProgress(STEREO_ONLY, "anaglyph", true, passed).next())
+                .isEmpty();
+        assertThat(new CheckProgress(STEREO_ONLY, "anaglyph", false, passed).next())
+                .contains(Check.STEREO);
         assertThat(new CheckProgress(STEREO_ONLY, "side-by-side", true, passed).next())
                 .contains(Check.STEREO);
     }
