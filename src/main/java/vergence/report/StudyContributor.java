@@ -6,7 +6,10 @@ import vergence.analysis.Findings;
 import vergence.dataset.DataPackage;
 import vergence.study.Study;
 
-/** A bean that adds to every study's report and dataset. The names of its charts, tables and files must be its own. */
+/**
+ * A bean that adds to every study's report and dataset. The names of its charts, tables and files must be its own. It is
+ * called inside the transaction in which the study is read, so it sees what the other files show.
+ */
 public interface StudyContributor {
     /** They follow the results in the report. Their charts and tables download like any other. */
     List<Section> sections(Study study, Findings findings);

@@ -28,7 +28,7 @@ class StudyFiles {
         this.media = media;
     }
 
-    void addTo(DataPackage dataset, StudyRatings read, boolean videos) throws IOException {
+    void addTo(DataPackage dataset, StudyRatings read) throws IOException {
         Study study = read.study;
         Marks marks = Marks.of(study);
         CsvTable<Review> participants = new CsvTable<Review>()
@@ -78,13 +78,13 @@ class StudyFiles {
             // A published dataset must not hand out the completion codes. A top-level key runs to the next one.
             out.write(StudyFile.toYaml(study.design()).replaceFirst("(?md)^recruiting:.*\n(?: .*\n)*", ""));
         });
-        if (videos) {
-            read.stimuli.encoded.stream()
-                    .flatMap(stimulus -> Stream.of(stimulus.leftView.media, stimulus.rightView.media))
-                    .distinct()
-                    .forEach(id ->
-                            dataset.file(path(id), "A view that stimuli.csv names.", "video/mp4", media.file(id)));
-        }
+    }
+
+    void addVideos(DataPackage dataset, DesignedStimuli stimuli) {
+        stimuli.encoded.stream()
+                .flatMap(stimulus -> Stream.of(stimulus.leftView.media, stimulus.rightView.media))
+                .distinct()
+                .forEach(id -> dataset.file(path(id), "A view that stimuli.csv names.", "video/mp4", media.file(id)));
     }
 
     private static void addView(CsvTable<Stimulus> columns, String eye, Function<Stimulus, View> view) {

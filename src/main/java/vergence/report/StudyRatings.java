@@ -26,10 +26,7 @@ import vergence.study.Scale;
 import vergence.study.Source;
 import vergence.study.Study;
 
-/**
- * Takes in a study's stored ratings, and keeps those that count. A dataset writes each row as it is taken in, so its
- * scores are of the very ratings in it, even while people are still rating.
- */
+/** Takes in a study's stored ratings, and keeps those that count. They must come from the same snapshot as the reviews. */
 final class StudyRatings {
     final Study study;
     final DesignedStimuli stimuli;

@@ -12,10 +12,14 @@ import vergence.panel.Ratings;
 import vergence.panel.Reviews;
 import vergence.panel.checks.CheckResults;
 import vergence.platform.MediaStore;
+import vergence.report.snapshot.StudySnapshots;
 import vergence.study.Stimuli;
 import vergence.study.Study;
 
-/** A study's results in each form that a researcher can ask for. Scores use only the data that is usable. */
+/**
+ * A study's results in each form that a researcher can ask for. Scores use only the data that is usable. Each is
+ * read in one snapshot, so its parts agree while people are rating.
+ */
 @ApplicationScoped
 public class StudyReports {
     private final Ratings ratings;
@@ -24,6 +28,7 @@ public class StudyReports {
     private final Stimuli stimuli;
     private final StudyFiles files;
     private final MediaStore media;
+    private final StudySnapshots snapshots;
     private final Instance<StudyContributor> contributors;
 
     StudyReports(
@@ -33,6 +38,7 @@ public class StudyReports {
             Stimuli stimuli,
             StudyFiles files,
             MediaStore media,
+            StudySnapshots snapshots,
             Instance<StudyContributor> contributors) {
         this.ratings = ratings;
         this.reviews = reviews;
@@ -40,11 +46,12 @@ public class StudyReports {
         this.stimuli = stimuli;
         this.files = files;
         this.media = media;
+        this.snapshots = snapshots;
         this.contributors = contributors;
     }
 
     public Findings findings(Study study, Choice choice) {
-        return read(study).analyse(choice).findings();
+        return snapshots.read(study, this::read).analyse(choice).findings();
     }
 
     /** Sections for a page, escaped. Their downloads work if a {@link StudyContributor} gives the same sections. */
@@ -53,13 +60,15 @@ public class StudyReports {
     }
 
     public ResultsPage page(Study study, Choice choice) {
-        StudyRatings read = read(study);
+        record Collected(StudyRatings ratings, CheckOutcomes checks) {}
+        Collected collected = snapshots.read(study, now -> new Collected(read(now), checks(now)));
+        StudyRatings read = collected.ratings();
         AnalysedRatings subject = read.analyse(choice);
         Participation participation = new Participation(read);
         List<Section> sections = new ArrayList<>();
         if (read.size() > 0) {
             sections.addAll(ResultSections.of(subject, participation.exclusions()));
-            sections.add(MethodsSection.section(subject, new StudyMethodsText(read).paragraphs(checks(study))));
+            sections.add(MethodsSection.section(subject, new StudyMethodsText(read).paragraphs(collected.checks())));
         } else if (participation.counts().finished() > 0) {
             sections.add(new Section("screening", "Who was left out", participation.exclusions()));
         }
@@ -74,7 +83,7 @@ public class StudyReports {
     }
 
     public String json(Study study, Choice choice) {
-        StudyRatings read = read(study);
+        StudyRatings read = snapshots.read(study, this::read);
         Participation participation = new Participation(read);
         return ResultsJson.of(read.analyse(choice), participation.counts(), participation.missing());
     }
@@ -82,36 +91,51 @@ public class StudyReports {
     /** By its path: ratings.csv, scores.csv, raters.csv, report.html, or a file in charts/ or tables/. */
     public Download download(Study study, String path, Choice choice) throws IOException {
         if (path.equals("ratings.csv")) {
-            CsvTable<Ratings.Row> columns = unread(study).columns();
-            return Download.spooledCsv(
-                    Marks.of(study).fileName(study.slug) + "-" + path,
-                    media,
-                    out -> ratings.forEachOfAnyKind(study, columns.start(out)));
+            return snapshots.spool(study, now -> {
+                CsvTable<Ratings.Row> columns = unread(now).columns();
+                return Download.spooledCsv(
+                        Marks.of(now).fileName(now.slug) + "-" + path,
+                        media,
+                        out -> ratings.forEachOfAnyKind(now, columns.start(out)));
+            });
         }
-        StudyRatings read = read(study);
-        return report(read, read.analyse(choice)).download(path, choice);
+        return snapshots.read(study, now -> {
+            StudyRatings read = read(now);
+            return report(read, read.analyse(choice)).download(path, choice);
+        });
     }
 
     public Download dataset(Study study, Choice choice, boolean videos) throws IOException {
         String name = Marks.of(study).fileName(study.slug) + "-dataset" + choice.fileSuffix() + ".zip";
         return Download.prepared(name, "application/zip", media, folder -> {
             DataPackage dataset = new DataPackage(folder);
-            StudyRatings read = unread(study);
-            CsvTable<Ratings.Row> columns = read.columns();
-            dataset.streamedTable(
-                    "ratings.csv",
-                    "Every rating but training. The scores use the rows where usable is true.",
-                    columns,
-                    out -> ratings.forEachOfAnyKind(study, columns.start(out).andThen(read::add)));
-            ResultFiles report = report(read, read.analyse(choice));
-            report.addTo(dataset);
-            checks(study).addTo(dataset, Marks.of(study));
-            files.addTo(dataset, read, videos);
-            for (StudyContributor contributor : contributors) {
-                contributor.addFiles(study, dataset);
+            Spooled spooled = snapshots.spool(study, now -> fill(dataset, now, choice));
+            // Videos never change, and may have to come from a bucket, so the snapshot does not wait for them.
+            if (videos) {
+                files.addVideos(dataset, spooled.stimuli());
             }
-            return out -> report.zip(dataset, out);
+            return out -> spooled.report().zip(dataset, out);
         });
+    }
+
+    private record Spooled(ResultFiles report, DesignedStimuli stimuli) {}
+
+    private Spooled fill(DataPackage dataset, Study study, Choice choice) throws IOException {
+        StudyRatings read = unread(study);
+        CsvTable<Ratings.Row> columns = read.columns();
+        dataset.streamedTable(
+                "ratings.csv",
+                "Every rating but training. The scores use the rows where usable is true.",
+                columns,
+                out -> ratings.forEachOfAnyKind(study, columns.start(out).andThen(read::add)));
+        ResultFiles report = report(read, read.analyse(choice));
+        report.addTo(dataset);
+        checks(study).addTo(dataset, Marks.of(study));
+        files.addTo(dataset, read);
+        for (StudyContributor contributor : contributors) {
+            contributor.addFiles(study, dataset);
+        }
+        return new Spooled(report, read.stimuli);
     }
 
     private ResultFiles report(StudyRatings read, AnalysedRatings subject) {

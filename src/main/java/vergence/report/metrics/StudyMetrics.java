@@ -29,6 +29,7 @@ import vergence.report.MetricDownloads;
 import vergence.report.Section;
 import vergence.report.StudyContributor;
 import vergence.report.StudyReports;
+import vergence.report.snapshot.StudySnapshots;
 import vergence.study.RatingKind;
 import vergence.study.Study;
 
@@ -83,14 +84,20 @@ public class StudyMetrics implements StudyContributor, MetricDownloads.Tables {
     private final Measurements measurements;
     private final ImportedMetrics imported;
     private final StudyReports reports;
+    private final StudySnapshots snapshots;
 
-    StudyMetrics(Measurements measurements, ImportedMetrics imported, StudyReports reports) {
+    StudyMetrics(Measurements measurements, ImportedMetrics imported, StudyReports reports, StudySnapshots snapshots) {
         this.measurements = measurements;
         this.imported = imported;
         this.reports = reports;
+        this.snapshots = snapshots;
     }
 
     public Page page(Study study) {
+        return snapshots.read(study, this::readPage);
+    }
+
+    private Page readPage(Study study) {
         StudyValues values = values(study);
         List<Section> sections = sections(study, values, reports.findings(study, Choice.AS_DESIGNED));
         return new Page(
@@ -105,6 +112,10 @@ public class StudyMetrics implements StudyContributor, MetricDownloads.Tables {
     }
 
     public Json json(Study study, Choice choice) {
+        return snapshots.read(study, now -> readJson(now, choice));
+    }
+
+    private Json readJson(Study study, Choice choice) {
         StudyValues values = values(study);
         Map<String, Map<String, Means>> stimuli = new LinkedHashMap<>();
         values.stimuli().forEach(stimulus -> stimuli.put(stimulus.name, values.of(stimulus.name)));
