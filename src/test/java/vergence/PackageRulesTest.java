@@ -53,7 +53,7 @@ class PackageRulesTest {
             .whereLayer("dataset")
             .mayOnlyAccessLayers("analysis")
             .whereLayer("study")
-            .mayOnlyAccessLayers("video", "platform")
+            .mayOnlyAccessLayers("analysis", "video", "platform")
             .whereLayer("panel")
             .mayOnlyAccessLayers("study", "platform")
             .whereLayer("entry")

@@ -3,42 +3,52 @@ package vergence.analysis;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Turns one scale's ratings into a method's value for each rater and stimulus, and explains what it leaves out. */
 final class MethodValues {
     private final ScaleRatings ratings;
+    private final double scaleTop;
     private final RaterRemarks remarks;
 
-    MethodValues(ScaleRatings ratings, RaterRemarks remarks) {
+    MethodValues(ScaleRatings ratings, double scaleTop, RaterRemarks remarks) {
         this.ratings = ratings;
+        this.scaleTop = scaleTop;
         this.remarks = remarks;
     }
 
-    /** For p910 and crowd these are the ratings, from which their models go on to take the biases. */
-    ValueMatrix of(Method method, double scaleTop) {
-        return switch (method) {
-            case MOS, P910, CROWD -> ratings.byRater();
-            case ZMOS -> byRater(standardised(ratings.bySession(), "rating"));
-            case DMOS, CROWD_DMOS -> byRater(standardised(differences(), "difference from the reference"));
-            case ACR_HR -> byRater(differences().map((session, stimulus, difference) -> scaleTop - difference));
-            case P913 -> withoutBias(ratings.byRater());
-        };
+    ValueMatrix ratings() {
+        return ratings.byRater();
     }
 
-    private ValueMatrix byRater(ValueMatrix bySession) {
-        return bySession.merge(ratings.raters.size(), ratings::raterOf);
+    ValueMatrix zScores() {
+        return byRater(standardised(ratings.bySession(), "rating"));
     }
 
-    private static ValueMatrix withoutBias(ValueMatrix values) {
+    ValueMatrix differenceZScores() {
+        return byRater(standardised(differences(), "difference from the reference"));
+    }
+
+    ValueMatrix relativeToReference() {
+        return byRater(differences().map((session, stimulus, difference) -> scaleTop - difference));
+    }
+
+    ValueMatrix withoutBias() {
+        ValueMatrix values = ratings.byRater();
         double[] mos = new Moments(values).means();
         double[] bias = new double[values.rows];
         Arrays.setAll(bias, rater -> StatUtils.mean(values.offsets(rater, mos)));
         return values.minus(bias);
+    }
+
+    private ValueMatrix byRater(ValueMatrix bySession) {
+        return bySession.merge(ratings.raters.size(), ratings::raterOf);
     }
 
     private ValueMatrix standardised(ValueMatrix values, String what) {
@@ -134,8 +144,14 @@ final class MethodValues {
             }
         }
         if (perSource.isEmpty() && !ratings.stimuli.isEmpty()) {
-            remarks.note("No reference was rated, and this method compares each stimulus with its reference. The"
-                    + " methods mos, zmos, p913, p910 and crowd need none.");
+            List<String> others = Stream.of(Method.values())
+                    .filter(method -> !method.usesReferences())
+                    .map(Method::id)
+                    .toList();
+            int last = others.size() - 1;
+            remarks.note(
+                    "No reference was rated, and this method compares each stimulus with its reference. The methods "
+                            + String.join(", ", others.subList(0, last)) + " and " + others.get(last) + " need none.");
         }
     }
 

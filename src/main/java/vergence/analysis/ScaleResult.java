@@ -22,8 +22,7 @@ public record ScaleResult(
 
     /** The method's and the screen's definitions, in words. */
     public String definition() {
-        boolean rejectsByItself = method == Method.CROWD || method == Method.CROWD_DMOS;
-        return method.definition() + (rejectsByItself && screen == Screen.NONE ? "" : " " + screen.definition());
+        return method.definition() + (method.rejectsRaters() && screen == Screen.NONE ? "" : " " + screen.definition());
     }
 
     /** The same result with its stimuli in another order, which comparisons then follow. */

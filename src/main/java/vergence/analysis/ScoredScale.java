@@ -28,7 +28,7 @@ final class ScoredScale {
     ScoredScale(Scoring scoring, ScaleRatings ratings) {
         this.scoring = scoring;
         this.ratings = ratings;
-        ValueMatrix values = new MethodValues(ratings, remarks).of(scoring.method(), scoring.scaleTop());
+        ValueMatrix values = scoring.method().toValues.apply(new MethodValues(ratings, scoring.scaleTop(), remarks));
         RaterRemarks ofFit = new RaterRemarks();
         unscreened = estimate(values, ofFit);
         ValueMatrix candidates = unscreened.values().without(ofFit::rejected);
@@ -37,7 +37,7 @@ final class ScoredScale {
         correlations = correlations(unscreened.values(), means, Correlations::spearman);
         double[] ofCandidates = correlations.clone();
         Arrays.setAll(ofCandidates, rater -> ofFit.rejected(rater) ? Double.NaN : correlations[rater]);
-        Screening.run(scoring.screen(), candidates, before, ofCandidates, remarks);
+        new Screening(candidates, before, ofCandidates, remarks).run(scoring.screen());
 
         screenRejected = IntStream.range(0, values.rows).anyMatch(remarks::rejected);
         if (screenRejected) {
@@ -54,32 +54,7 @@ final class ScoredScale {
     }
 
     private PanelEstimate estimate(ValueMatrix values, RaterRemarks said) {
-        return switch (scoring.method()) {
-            case MOS, ZMOS, DMOS, ACR_HR, P913 ->
-                PanelEstimate.averaging(
-                        values,
-                        PanelEstimate.filled(values.rows, 1),
-                        ratings.byRater(),
-                        PanelEstimate.filled(values.rows, Double.NaN));
-            case P910 -> {
-                P910Fit fit = new P910Fit(values);
-                fit.warn(said);
-                yield fit.estimate();
-            }
-            case CROWD -> {
-                CrowdFit fit = new CrowdFit(values);
-                fit.report(said);
-                yield fit.estimate();
-            }
-            case CROWD_DMOS -> {
-                CrowdFit fit = new CrowdFit(ratings.byRater().without(remarks::rejected));
-                fit.report(said);
-                double[] attentive = fit.attentive();
-                double[] shares = new double[values.rows];
-                Arrays.setAll(shares, rater -> fit.rejects(rater) || values.count(rater) == 0 ? 0 : attentive[rater]);
-                yield PanelEstimate.averaging(values, shares, ratings.byRater(), attentive);
-            }
-        };
+        return scoring.method().fit.apply(new PanelFits(values, ratings.byRater(), remarks::rejected, said));
     }
 
     /** The numbers of the stimuli that the method scores, whether or not any value is left for them. */

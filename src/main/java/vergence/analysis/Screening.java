@@ -14,10 +14,20 @@ final class Screening {
     private static final double BT500_IMBALANCE = 0.3;
     private static final double SROCC_SDS = 2;
 
-    private Screening() {}
+    private final ValueMatrix values;
+    private final Moments moments;
+    private final double[] correlations;
+    private final RaterRemarks remarks;
 
-    /** Records the rejections in {@code remarks}; {@code correlations} are each rater's Spearman with the means. */
-    static void run(Screen screen, ValueMatrix values, Moments moments, double[] correlations, RaterRemarks remarks) {
+    /** Rejections go into {@code remarks}; {@code correlations} are each rater's Spearman with the means. */
+    Screening(ValueMatrix values, Moments moments, double[] correlations, RaterRemarks remarks) {
+        this.values = values;
+        this.moments = moments;
+        this.correlations = correlations;
+        this.remarks = remarks;
+    }
+
+    void run(Screen screen) {
         if (screen == Screen.NONE) {
             return;
         }
@@ -29,16 +39,18 @@ final class Screening {
                 remarks.note("The " + screen.id() + " screen cannot reject anybody until there are " + FEWEST_RATERS
                         + " usable raters; this scale has " + raters + ".");
             }
-        } else if (screen == Screen.BT500) {
-            for (int rater = 0; rater < values.rows; rater++) {
-                bt500(values, moments, rater, remarks);
-            }
         } else {
-            srocc(values, correlations, remarks);
+            screen.rule.accept(this);
         }
     }
 
-    private static void bt500(ValueMatrix values, Moments moments, int rater, RaterRemarks remarks) {
+    void bt500() {
+        for (int rater = 0; rater < values.rows; rater++) {
+            bt500(rater);
+        }
+    }
+
+    private void bt500(int rater) {
         int above = 0;
         int below = 0;
         for (int cell = values.start(rater); cell < values.end(rater); cell++) {
@@ -72,7 +84,7 @@ final class Screening {
         }
     }
 
-    private static void srocc(ValueMatrix values, double[] correlations, RaterRemarks remarks) {
+    void srocc() {
         double[] defined = Numbers.defined(correlations);
         double mean = StatUtils.mean(defined);
         double sd = Numbers.varies(defined) ? Numbers.sd(defined) : Double.NaN;

@@ -3,6 +3,7 @@ package vergence.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -29,20 +30,35 @@ import vergence.report.FileReport;
         footer = "%nExamples:%n  vergence analyze ratings.csv --method crowd --out results"
                 + "%n  vergence analyze votes.xlsx --rater who --stimulus clip --score quality,depth")
 final class AnalyzeCommand implements Callable<Integer> {
+    static final class MethodIds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Method.ids().iterator();
+        }
+    }
+
+    static final class ScreenIds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Screen.ids().iterator();
+        }
+    }
+
     @Parameters(paramLabel = "RATINGS", description = "The file. A long or a wide table needs no options.")
     private Path ratings;
 
     @Option(
             names = "--method",
             paramLabel = "M",
-            description =
-                    "mos, zmos, dmos, acr-hr, p913, p910, crowd or crowd-dmos. Default: a dataset's own, else mos.")
+            completionCandidates = MethodIds.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: a dataset's own, else mos.")
     private @Nullable String method;
 
     @Option(
             names = "--screen",
             paramLabel = "S",
-            description = "none, bt500 or srocc. Default: a dataset's own, else none.")
+            completionCandidates = ScreenIds.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: a dataset's own, else none.")
     private @Nullable String screen;
 
     @Option(names = "--regress", paramLabel = "Y=A+B", description = "Regress one scale on others. Repeatable.")

@@ -11,18 +11,16 @@ import static vergence.study.KeyRules.tags;
 import static vergence.study.KeyRules.text;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vergence.analysis.Method;
+import vergence.analysis.Screen;
 import vergence.video.Encoding;
 
 /** What every design obeys, even a draft. The first rule broken is thrown as a {@link DesignFault}. */
 final class DesignRules {
-    private static final List<String> METHODS =
-            List.of("mos", "zmos", "dmos", "acr-hr", "p913", "p910", "crowd", "crowd-dmos");
-    private static final List<String> SCREENS = List.of("none", "bt500", "srocc");
     private static final int LABELS = 5;
     private static final int MAX_TITLE_LENGTH = 200;
     private static final int MAX_SIDE = 4096;
@@ -110,8 +108,8 @@ final class DesignRules {
         text(key + ".title", scale.title(), MAX_TITLE_LENGTH);
         require(scale.labels().size() == LABELS, key + ".labels", "give five labels, from worst to best.");
         each(key + ".labels", scale.labels(), (labelKey, label) -> text(labelKey, label, MAX_NAME_LENGTH));
-        oneOf(key + ".method", scale.method(), METHODS);
-        oneOf(key + ".screen", scale.screen(), SCREENS);
+        oneOf(key + ".method", scale.method(), Method.ids());
+        oneOf(key + ".screen", scale.screen(), Screen.ids());
     }
 
     private static void condition(String key, Condition condition) {

@@ -2,12 +2,10 @@ package vergence.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import vergence.analysis.Method;
 
 /** What a draft may lack but an open study may not, each as a sentence that says what to do. */
 final class Obstacles {
-    private static final Set<String> NEED_A_REFERENCE = Set.of("dmos", "acr-hr", "crowd-dmos");
-
     private Obstacles() {}
 
     static List<String> of(Design design, List<SourceStatus> sources) {
@@ -32,7 +30,7 @@ final class Obstacles {
         if (design.conditions().stream()
                 .anyMatch(condition -> design.referenceOf(condition).isEmpty())) {
             design.scales().stream()
-                    .filter(scale -> NEED_A_REFERENCE.contains(scale.method()))
+                    .filter(scale -> Method.named(scale.method()).usesReferences())
                     .forEach(
                             scale -> obstacles.add(
                                     scale.name() + " is scored by " + scale.method()

@@ -1,8 +1,10 @@
+import { find } from "../page.js";
 import { checklist, choice, el, freshName, lines, list, nameField, number, section, text } from "./fields.js";
 import { followScale, names } from "./model.js";
 
-const METHODS = ["mos", "zmos", "dmos", "acr-hr", "p913", "p910", "crowd", "crowd-dmos"];
-const SCREENS = ["none", "bt500", "srocc"];
+const offered = find(document, "#design", HTMLFormElement).dataset;
+const METHODS = String(offered.methods).split(" ");
+const SCREENS = String(offered.screens).split(" ");
 const LABELS = ["Bad", "Poor", "Fair", "Good", "Excellent"];
 
 /** @type {import("./model.js").Section} */
