@@ -1,6 +1,11 @@
 package vergence;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.counting;
@@ -66,6 +71,13 @@ class PackageRulesTest {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("io.quarkus..", "jakarta..", "org.hibernate..", "java.sql..");
+
+    @ArchTest
+    static final ArchRule panelReachesTheDatabaseThroughPanacheOrPlainSql = noFields()
+            .that()
+            .areDeclaredInClassesThat(resideInAPackage("vergence.panel..").and(not(simpleName("PlainSql"))))
+            .should()
+            .haveRawType(nameMatching(".*\\.(EntityManager|DataSource|Connection)"));
 
     /** A package and each of its rooms count apart, so a room and its parent may not use each other either. */
     @ArchTest

@@ -27,13 +27,13 @@ class Admission {
 
     private static final Recruiting OPEN_TO_ALL = new Recruiting(Recruiting.Mode.OPEN, "id", null, null, null);
 
-    private final AllocationLedger places;
+    private final AllocationLedger ledger;
     private final StimulusCatalogue catalogue;
     private final Invitations invitations;
-    private final Sql sql;
+    private final PlainSql sql;
 
-    Admission(AllocationLedger places, StimulusCatalogue catalogue, Invitations invitations, Sql sql) {
-        this.places = places;
+    Admission(AllocationLedger ledger, StimulusCatalogue catalogue, Invitations invitations, PlainSql sql) {
+        this.ledger = ledger;
         this.catalogue = catalogue;
         this.invitations = invitations;
         this.sql = sql;
@@ -69,7 +69,7 @@ class Admission {
         if (study.state != Study.State.OPEN) {
             throw ParticipantActions.closed();
         }
-        if (!places.anyFree(study)) {
+        if (!ledger.anyFree(study)) {
             throw Problem.conflict("Every place in this study is taken. One may come free, so please try again later.");
         }
         return Optional.empty();

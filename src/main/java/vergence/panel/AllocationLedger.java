@@ -1,9 +1,7 @@
 package vergence.panel;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
-import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -29,16 +27,14 @@ class AllocationLedger {
     /** Bounds the time that the lock is held when a whole crowd has left. Each newcomer needs only one place. */
     private static final int RECLAIMED_AT_ONCE = 20;
 
-    private final EntityManager database;
-    private final Sql sql;
+    private final PlainSql sql;
     private final Studies studies;
-    private final RunningIntervals precision;
+    private final RunningIntervals intervals;
 
-    AllocationLedger(EntityManager database, Sql sql, Studies studies, RunningIntervals precision) {
-        this.database = database;
+    AllocationLedger(PlainSql sql, Studies studies, RunningIntervals intervals) {
         this.sql = sql;
         this.studies = studies;
-        this.precision = precision;
+        this.intervals = intervals;
     }
 
     /** Whether someone who starts now would get a place. It reserves none. */
@@ -93,8 +89,8 @@ class AllocationLedger {
     }
 
     private void lock(Study study) {
-        if (database.getLockMode(study) != LockModeType.PESSIMISTIC_WRITE) {
-            database.refresh(study, LockModeType.PESSIMISTIC_WRITE);
+        if (Study.getEntityManager().getLockMode(study) != LockModeType.PESSIMISTIC_WRITE) {
+            Study.getEntityManager().refresh(study, LockModeType.PESSIMISTIC_WRITE);
         }
     }
 
@@ -103,8 +99,8 @@ class AllocationLedger {
         Instant since = Instant.now().minus(study.design().allocation().patience());
         List<Long> silent = sql.list("""
                 select id from participant where study_id = ? and claim = 'HELD' and active_at < ?
-                limit ? for no key update skip locked""", row -> row.getLong(1), study.id, Timestamp.from(since), RECLAIMED_AT_ONCE);
-        silent.forEach(id -> claim(study, database.find(Participant.class, id), Claim.NONE));
+                limit ? for no key update skip locked""", row -> row.getLong(1), study.id, since, RECLAIMED_AT_ONCE);
+        silent.forEach(id -> claim(study, Participant.findById(id), Claim.NONE));
     }
 
     private void count(Study study, Participant participant, int sign) {
@@ -121,7 +117,7 @@ class AllocationLedger {
                 insert into stratum_tally as tally (study_id, group_name, stratum, members) values (?, ?, ?, ?)
                 on conflict (study_id, group_name, stratum) do update set members = tally.members + excluded.members""", study.id, participant.groupName, participant.stratum, sign);
         if (!held) {
-            precision.count(study, participant, sign);
+            intervals.count(study, participant, sign);
         }
     }
 
@@ -143,11 +139,11 @@ class AllocationLedger {
 
     private boolean hasRoom(Study study, Group group) {
         return !closesItself(study)
-                || (fewest(study, group).promised() < group.target() && !precision.reached(study, group));
+                || (fewest(study, group).promised() < group.target() && !intervals.reached(study, group));
     }
 
     private boolean complete(Study study, Group group) {
-        return fewest(study, group).usable() >= group.target() || precision.reached(study, group);
+        return fewest(study, group).usable() >= group.target() || intervals.reached(study, group);
     }
 
     private record Fewest(int promised, int usable) {}

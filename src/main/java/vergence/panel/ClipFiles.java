@@ -6,7 +6,6 @@ import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import javax.sql.DataSource;
 import vergence.platform.MediaStore;
 
 /** Finds the files of a trial that its participant may have, and remembers them for the downloads that follow. */
@@ -36,12 +35,12 @@ class ClipFiles {
             .executor(Runnable::run)
             .build();
 
-    private final DataSource database;
+    private final PlainSql sql;
     private final TrialClips clips;
     private final MediaStore media;
 
-    ClipFiles(DataSource database, TrialClips clips, MediaStore media) {
-        this.database = database;
+    ClipFiles(PlainSql sql, TrialClips clips, MediaStore media) {
+        this.sql = sql;
         this.clips = clips;
         this.media = media;
     }
@@ -66,8 +65,7 @@ class ClipFiles {
     private ViewFile file(ViewKey key) {
         Stored view = views.get(
                 key,
-                absent -> Rows.first(
-                                database,
+                absent -> sql.first(
                                 "select media, frame_index from encoded_view where recipe = ?",
                                 row -> new Stored(row.getString(1), row.getString(2)),
                                 key.recipe())

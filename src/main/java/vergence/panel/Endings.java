@@ -1,7 +1,6 @@
 package vergence.panel;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -11,12 +10,10 @@ import vergence.study.Study;
 /** The ways in which taking part ends. The caller holds the participant's lock. */
 @ApplicationScoped
 class Endings {
-    private final EntityManager database;
-    private final AllocationLedger places;
+    private final AllocationLedger ledger;
 
-    Endings(EntityManager database, AllocationLedger places) {
-        this.database = database;
-        this.places = places;
+    Endings(AllocationLedger ledger) {
+        this.ledger = ledger;
     }
 
     void finish(Study study, Participant participant) {
@@ -50,9 +47,9 @@ class Endings {
 
     /** Deleting the row takes with it everything that any table holds of the person. */
     void erase(Study study, Participant participant) {
-        places.claim(study, participant, AllocationLedger.Claim.NONE);
-        database.remove(participant);
-        database.flush();
+        ledger.claim(study, participant, AllocationLedger.Claim.NONE);
+        participant.delete();
+        Participant.flush();
     }
 
     /** Leaves only enough to pay them, and to know them if they come again. */
@@ -81,7 +78,7 @@ class Endings {
     /** Brings the ledger in line with what has been decided about someone who has ended. */
     void settle(Study study, Participant participant) {
         participant.revision++;
-        places.claim(
+        ledger.claim(
                 study, participant, participant.usable() ? AllocationLedger.Claim.USABLE : AllocationLedger.Claim.NONE);
     }
 }

@@ -13,12 +13,12 @@ import vergence.study.Study;
 @ApplicationScoped
 class Enrolment {
     private final StimulusCatalogue catalogue;
-    private final AllocationLedger places;
-    private final Sql sql;
+    private final AllocationLedger ledger;
+    private final PlainSql sql;
 
-    Enrolment(StimulusCatalogue catalogue, AllocationLedger places, Sql sql) {
+    Enrolment(StimulusCatalogue catalogue, AllocationLedger ledger, PlainSql sql) {
         this.catalogue = catalogue;
-        this.places = places;
+        this.ledger = ledger;
         this.sql = sql;
     }
 
@@ -27,7 +27,7 @@ class Enrolment {
         // Read before the study is locked, since everyone else who is starting waits for that lock.
         List<CatalogueEntry> items = catalogue.of(study);
         participant.stratum = stratum(study.design().allocation(), participant);
-        Optional<String> group = places.groupFor(study, participant.stratum);
+        Optional<String> group = ledger.groupFor(study, participant.stratum);
         group.ifPresent(name -> enrol(study, participant, name, items, seed));
         return group.isPresent();
     }
@@ -42,7 +42,7 @@ class Enrolment {
     void enrol(Study study, Participant participant, String group, List<CatalogueEntry> items, long seed) {
         Design design = study.design();
         participant.groupName = group;
-        Map<Long, Integer> loads = places.loads(study, group);
+        Map<Long, Integer> loads = ledger.loads(study, group);
         for (int i = 0; i < design.sessionPlans().size(); i++) {
             SessionLayout layout =
                     new SessionLayout(design, design.sessionPlans().get(i), items);
@@ -61,7 +61,7 @@ class Enrolment {
             }
         }
         participant.trialSince = Instant.now();
-        places.claim(study, participant, AllocationLedger.Claim.HELD);
+        ledger.claim(study, participant, AllocationLedger.Claim.HELD);
     }
 
     private void store(Participant participant, Session session, List<SessionLayout.Slot> slots) {

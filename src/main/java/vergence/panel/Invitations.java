@@ -22,9 +22,9 @@ public class Invitations {
     /** 100 bits. */
     private static final int TOKEN_LENGTH = 20;
 
-    private final Sql sql;
+    private final PlainSql sql;
 
-    Invitations(Sql sql) {
+    Invitations(PlainSql sql) {
         this.sql = sql;
     }
 

@@ -15,12 +15,12 @@ class JoinThrottle {
     private static final int AT_ONCE = 5;
     private static final int PATIENCE_SECONDS = 30;
 
-    private final Semaphore places = new Semaphore(AT_ONCE, true);
+    private final Semaphore ledger = new Semaphore(AT_ONCE, true);
 
     /** To be called outside any transaction. */
     <T> T inTurn(Supplier<T> request) {
         try {
-            if (!places.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            if (!ledger.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                 throw Problem.unavailable("Many people are starting just now. Please try again in a moment.");
             }
         } catch (InterruptedException e) {
@@ -30,7 +30,7 @@ class JoinThrottle {
         try {
             return request.get();
         } finally {
-            places.release();
+            ledger.release();
         }
     }
 }

@@ -28,25 +28,28 @@ class ParticipantActions {
     private final Admission admission;
     private final Gate gate;
     private final Enrolment enrolment;
-    private final AllocationLedger places;
+    private final AllocationLedger ledger;
     private final Endings endings;
-    private final TrialStore turns;
+    private final TrialStore trials;
+    private final PlainSql sql;
 
     ParticipantActions(
             Studies studies,
             Admission admission,
             Gate gate,
             Enrolment enrolment,
-            AllocationLedger places,
+            AllocationLedger ledger,
             Endings endings,
-            TrialStore turns) {
+            TrialStore trials,
+            PlainSql sql) {
         this.studies = studies;
         this.admission = admission;
         this.gate = gate;
         this.enrolment = enrolment;
-        this.places = places;
+        this.ledger = ledger;
         this.endings = endings;
-        this.turns = turns;
+        this.trials = trials;
+        this.sql = sql;
     }
 
     /** Empty for a newcomer who may join, of whom nothing is stored. */
@@ -109,31 +112,32 @@ class ParticipantActions {
     }
 
     /** Takes a step that changes only the participant and their current trial. */
-    <T> T take(ParticipantLink link, int position, Function<TrialStore.Turn, T> step) {
-        TrialStore.Turn turn = turn(link, position);
-        actOn(turn, link);
-        T answer = step.apply(turn);
-        turns.store(turn);
+    <T> T take(ParticipantLink link, int position, Function<TrialStore.LockedTrial, T> step) {
+        TrialStore.LockedTrial locked = lock(link, position);
+        actOn(locked, link);
+        T answer = step.apply(locked);
+        trials.store(sql, List.of(locked));
         return answer;
     }
 
     /** The first answer to a trial stands. A later one, from a retry or another tab, is told where to carry on. */
     ParticipantState rate(ParticipantLink link, int position, TrialAnswer answer) {
-        TrialStore.Turn turn = turn(link, position);
-        Participant participant = turn.participant();
-        Map<String, Double> scores = TrialSteps.scores(turn, answer);
+        TrialStore.LockedTrial locked = lock(link, position);
+        Participant participant = locked.participant();
+        Map<String, Double> scores = TrialSteps.scores(locked, answer);
         if (position < participant.answered) {
             Study study = studies.get(link.slug());
             return ParticipantState.of(study, Participant.read(study, link), link);
         }
-        actOn(turn, link);
-        if (!TrialSteps.rate(turn, answer, scores)) {
+        actOn(locked, link);
+        if (!TrialSteps.rate(locked, answer, scores)) {
             participant.earlyRatings++;
-            turns.store(turn);
+            trials.store(sql, List.of(locked));
             throw new TooEarly();
         }
-        return turns.storeRating(turn)
-                .map(next -> ParticipantState.of(turn.study(), participant, link, () -> next))
+        trials.store(sql, List.of(locked));
+        return trials.lock(sql, link, position + 1)
+                .map(next -> ParticipantState.of(locked.study(), participant, link, next::trial))
                 .orElseGet(() -> finish(link));
     }
 
@@ -181,32 +185,32 @@ class ParticipantActions {
         return ParticipantState.of(study, participant, link);
     }
 
-    private TrialStore.Turn turn(ParticipantLink link, int position) {
-        return turns.lock(link, position)
+    private TrialStore.LockedTrial lock(ParticipantLink link, int position) {
+        return trials.lock(sql, link, position)
                 .orElseThrow(
                         () -> Participant.read(studies.get(link.slug()), link).allocated()
                                 ? Participant.noTrial(position)
                                 : notReady());
     }
 
-    /** Refuses anyone who is not at work on this very trial. It reads and writes nothing but the turn. */
-    static void noteAtWork(TrialStore.Turn turn) {
-        Participant participant = turn.participant();
-        noteActivity(turn.study(), participant);
+    /** Refuses anyone who is not at work on this very trial. It reads and writes nothing but the locked rows. */
+    static void noteAtWork(TrialStore.LockedTrial locked) {
+        Participant participant = locked.participant();
+        noteActivity(locked.study(), participant);
         if (!participant.checked) {
             throw notReady();
         }
-        if (turn.trial().position != participant.answered) {
+        if (locked.trial().position != participant.answered) {
             throw Problem.conflict("Trial " + participant.answered + " must be rated first.");
         }
     }
 
-    private void actOn(TrialStore.Turn turn, ParticipantLink link) {
-        noteAtWork(turn);
-        if (turn.participant().claim != AllocationLedger.Claim.HELD) {
+    private void actOn(TrialStore.LockedTrial locked, ParticipantLink link) {
+        noteAtWork(locked);
+        if (locked.participant().claim != AllocationLedger.Claim.HELD) {
             Study study = studies.get(link.slug());
-            places.claim(study, Participant.read(study, link), AllocationLedger.Claim.HELD);
-            // Otherwise this second copy of the participant would later be written over the turn's.
+            ledger.claim(study, Participant.read(study, link), AllocationLedger.Claim.HELD);
+            // Otherwise this second copy of the participant would later be written over the locked one.
             Participant.flush();
             Participant.getEntityManager().clear();
         }
@@ -215,7 +219,7 @@ class ParticipantActions {
     /** Someone who comes back takes up their place again, even if it has also been given to another. */
     private void act(Study study, Participant participant) {
         noteActivity(study, participant);
-        places.claim(study, participant, AllocationLedger.Claim.HELD);
+        ledger.claim(study, participant, AllocationLedger.Claim.HELD);
     }
 
     private static void noteActivity(Study study, Participant participant) {

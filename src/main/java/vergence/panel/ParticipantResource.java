@@ -39,13 +39,13 @@ class ParticipantResource {
     /** Numbered from 1, so that a request that is sent twice counts once. */
     record Start(int attempt) {}
 
-    private final ParticipantActions sessions;
-    private final JoinThrottle entrance;
+    private final ParticipantActions actions;
+    private final JoinThrottle throttle;
     private final SharedCommits commits;
 
-    ParticipantResource(ParticipantActions sessions, JoinThrottle entrance, SharedCommits commits) {
-        this.sessions = sessions;
-        this.entrance = entrance;
+    ParticipantResource(ParticipantActions actions, JoinThrottle throttle, SharedCommits commits) {
+        this.actions = actions;
+        this.throttle = throttle;
         this.commits = commits;
     }
 
@@ -54,7 +54,7 @@ class ParticipantResource {
     @Consumes(MediaType.APPLICATION_JSON)
     public Welcome arrive(String slug, String key, @Nullable Arrival body) {
         ParticipantLink link = new ParticipantLink(slug, key);
-        return onlyOnce(() -> new Welcome(sessions.arrive(link, body == null ? Map.of() : body.parameters())
+        return onlyOnce(() -> new Welcome(actions.arrive(link, body == null ? Map.of() : body.parameters())
                 .orElse(null)));
     }
 
@@ -64,12 +64,12 @@ class ParticipantResource {
         if (body == null || !body.consent()) {
             throw Problem.invalid("Joining needs 'consent' to be true.");
         }
-        return onlyOnce(() -> sessions.join(new ParticipantLink(slug, key), body.parameters()));
+        return onlyOnce(() -> actions.join(new ParticipantLink(slug, key), body.parameters()));
     }
 
     private <T> T onlyOnce(Supplier<T> admission) {
         try {
-            return entrance.inTurn(admission);
+            return throttle.inTurn(admission);
         } catch (Admission.SecondAttempt e) {
             throw Problem.forbidden("You have already taken part in this study, and each person can do so only once.");
         }
@@ -77,7 +77,7 @@ class ParticipantResource {
 
     @GET
     public ParticipantState state(String slug, String key) {
-        return entrance.inTurn(() -> sessions.state(new ParticipantLink(slug, key)));
+        return throttle.inTurn(() -> actions.state(new ParticipantLink(slug, key)));
     }
 
     @PUT
@@ -88,14 +88,14 @@ class ParticipantResource {
             throw Problem.invalid("The body must hold 'answers', which may be empty.");
         }
         Map<String, @Nullable String> answers = body.answers();
-        return entrance.inTurn(() -> sessions.answerQuestions(new ParticipantLink(slug, key), answers));
+        return throttle.inTurn(() -> actions.answerQuestions(new ParticipantLink(slug, key), answers));
     }
 
     @PUT
     @Path("display")
     @Consumes(MediaType.APPLICATION_JSON)
     public ParticipantState chooseDisplay(String slug, String key, @Nullable DisplayChoice body) {
-        return entrance.inTurn(() -> sessions.chooseDisplay(
+        return throttle.inTurn(() -> actions.chooseDisplay(
                 new ParticipantLink(slug, key), body == null ? null : body.display(), body != null && body.swapped()));
     }
 
@@ -106,7 +106,7 @@ class ParticipantResource {
         if (body == null || body.attempt() < 1) {
             throw Problem.invalid("'attempt' must be at least 1.");
         }
-        return take(new ParticipantLink(slug, key), position, turn -> TrialSteps.start(turn, body.attempt()));
+        return take(new ParticipantLink(slug, key), position, locked -> TrialSteps.start(locked, body.attempt()));
     }
 
     @PUT
@@ -117,14 +117,14 @@ class ParticipantResource {
         if (report == null || report.playback() == null) {
             throw Problem.invalid("The body must hold 'playback'.");
         }
-        return take(new ParticipantLink(slug, key), position, turn -> TrialSteps.played(turn, report));
+        return take(new ParticipantLink(slug, key), position, locked -> TrialSteps.played(locked, report));
     }
 
-    private <T> CompletionStage<T> take(ParticipantLink link, int position, Function<TrialStore.Turn, T> step) {
+    private <T> CompletionStage<T> take(ParticipantLink link, int position, Function<TrialStore.LockedTrial, T> step) {
         return commits.take(
                 List.of(new TrialStore.Address(link, position)),
-                turns -> Optional.of(step.apply(turns.get(0))),
-                () -> sessions.take(link, position, step));
+                trials -> Optional.of(step.apply(trials.get(0))),
+                () -> actions.take(link, position, step));
     }
 
     @PUT
@@ -137,13 +137,13 @@ class ParticipantResource {
         ParticipantLink link = new ParticipantLink(slug, key);
         return commits.take(
                 List.of(new TrialStore.Address(link, position), new TrialStore.Address(link, position + 1)),
-                turns -> TrialSteps.rateBefore(turns.get(1).trial(), turns.get(0), answer, link),
+                trials -> TrialSteps.rateBefore(trials.get(1).trial(), trials.get(0), answer, link),
                 () -> rateAlone(link, position, answer));
     }
 
     private ParticipantState rateAlone(ParticipantLink link, int position, TrialAnswer answer) {
         try {
-            return sessions.rate(link, position, answer);
+            return actions.rate(link, position, answer);
         } catch (ParticipantActions.TooEarly e) {
             throw Problem.conflict("This rating came too early: the clip cannot have played to its end yet.");
         }
@@ -152,11 +152,11 @@ class ParticipantResource {
     @PUT
     @Path("stop")
     public ParticipantState stop(String slug, String key) {
-        return sessions.stop(new ParticipantLink(slug, key));
+        return actions.stop(new ParticipantLink(slug, key));
     }
 
     @DELETE
     public ParticipantState withdraw(String slug, String key) {
-        return sessions.withdraw(new ParticipantLink(slug, key));
+        return actions.withdraw(new ParticipantLink(slug, key));
     }
 }

@@ -25,6 +25,7 @@ public class Ratings {
      * @param droppedFrames in the last of those plays
      * @param kind test, repeat, gold or trap
      * @param usable the rater's data is usable, and this clip did not play badly
+     * @param recorded all that the trial recorded, of which the components before it name only a part
      */
     public record Row(
             String rater,
@@ -47,7 +48,57 @@ public class Ratings {
             boolean usable,
             boolean inexact,
             boolean swapped,
-            Playback playback) {}
+            Playback playback,
+            RatingColumn.Values recorded) {
+
+        /** With no value for any {@link RatingColumn}. */
+        public Row(
+                String rater,
+                String group,
+                int session,
+                boolean finished,
+                int position,
+                String stimulus,
+                String source,
+                String condition,
+                boolean reference,
+                String scale,
+                double score,
+                String display,
+                Instant ratedAt,
+                @Nullable Integer plays,
+                @Nullable Integer droppedFrames,
+                String kind,
+                String part,
+                boolean usable,
+                boolean inexact,
+                boolean swapped,
+                Playback playback) {
+            this(
+                    rater,
+                    group,
+                    session,
+                    finished,
+                    position,
+                    stimulus,
+                    source,
+                    condition,
+                    reference,
+                    scale,
+                    score,
+                    display,
+                    ratedAt,
+                    plays,
+                    droppedFrames,
+                    kind,
+                    part,
+                    usable,
+                    inexact,
+                    swapped,
+                    playback,
+                    RatingColumn.Values.NONE);
+        }
+    }
 
     /**
      * What the browser said of the clip's last play.
@@ -67,14 +118,10 @@ public class Ratings {
             @Nullable String renderer,
             @Nullable String flag) {}
 
-    private static final String QUERY = """
-            select p.pseudonym, p.group_name, s.number as session, p.status = 'FINISHED' as finished, t.number,
-                m.name, m.source, m.condition, m.reference, r.scale, r.score, t.display, t.rated_at,
-                nullif(t.plays, 0) as plays, t.dropped_frames, lower(t.kind) as kind,
-                p.claim = 'USABLE' and t.flag is null as usable, t.inexact, t.swapped,
-                t.late_frames, t.played_milliseconds, t.response_milliseconds, t.width, t.height,
-                case when t.starts > 0 then greatest(t.starts - t.plays, 0) end as interruptions,
-                t.focus_losses, t.full_screen, t.renderer, t.flag
+    private static final String QUERY = "select " + RatingColumn.selection() + """
+            , p.pseudonym, p.group_name, s.number as session, p.status = 'FINISHED' as finished, t.number,
+                m.name, m.source, m.condition, m.reference, r.scale, r.score, lower(t.kind) as kind,
+                p.claim = 'USABLE' and t.flag is null as usable
             from participant p
                 join trial t on t.participant_id = p.id
                 join session s on s.id = t.session_id
@@ -83,9 +130,9 @@ public class Ratings {
             where p.study_id = ? and t.kind = any(?::text[])
             order by p.id, t.position, r.scale""";
 
-    private final Sql sql;
+    private final PlainSql sql;
 
-    Ratings(Sql sql) {
+    Ratings(PlainSql sql) {
         this.sql = sql;
     }
 
@@ -132,17 +179,18 @@ public class Ratings {
                 plans.get(row.getInt("session") - 1).name(),
                 row.getBoolean("usable"),
                 row.getBoolean("inexact"),
-                row.getBoolean("swapped"),
+                row.getBoolean("eyes_swapped"),
                 new Playback(
                         row.getObject("late_frames", Integer.class),
-                        row.getObject("played_milliseconds", Integer.class),
-                        row.getObject("response_milliseconds", Integer.class),
+                        row.getObject("played_ms", Integer.class),
+                        row.getObject("response_ms", Integer.class),
                         row.getObject("width", Integer.class),
                         row.getObject("height", Integer.class),
                         row.getObject("interruptions", Integer.class),
                         row.getObject("focus_losses", Integer.class),
                         row.getObject("full_screen", Boolean.class),
                         row.getString("renderer"),
-                        row.getString("flag")));
+                        row.getString("flag")),
+                RatingColumn.Values.read(row, 1));
     }
 }

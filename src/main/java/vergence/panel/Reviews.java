@@ -1,7 +1,6 @@
 package vergence.panel;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +11,11 @@ import vergence.study.Study;
 @ApplicationScoped
 @Transactional
 public class Reviews {
-    private final EntityManager database;
     private final Roster roster;
     private final Endings endings;
-    private final Sql sql;
+    private final PlainSql sql;
 
-    Reviews(EntityManager database, Roster roster, Endings endings, Sql sql) {
-        this.database = database;
+    Reviews(Roster roster, Endings endings, PlainSql sql) {
         this.roster = roster;
         this.endings = endings;
         this.sql = sql;
@@ -40,7 +37,7 @@ public class Reviews {
 
     /** Replaces any earlier ruling. A decision that is null goes back to the rules. */
     public Roster.Entry overrule(Study given, String pseudonym, @Nullable Boolean usable, @Nullable Boolean paid) {
-        Study study = database.find(Study.class, given.id);
+        Study study = Study.findById(given.id);
         Participant participant = lock(study, pseudonym);
         if (usable != null && participant.status != Participant.Status.FINISHED) {
             throw Problem.conflict("Only the data of someone who has finished can be ruled usable or not.");
@@ -55,7 +52,7 @@ public class Reviews {
 
     /** Deletes all that is held of a participant, their platform id or invitation included. */
     public void erase(Study given, String pseudonym) {
-        Study study = database.find(Study.class, given.id);
+        Study study = Study.findById(given.id);
         Participant participant = lock(study, pseudonym);
         sql.run(
                 "delete from invitation where study_id = ? and token = (select platform_key from participant where id = ?)",

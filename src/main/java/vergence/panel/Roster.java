@@ -2,7 +2,6 @@ package vergence.panel;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +52,9 @@ public class Roster {
             Review review,
             Ruling ruling) {}
 
-    private final Sql sql;
+    private final PlainSql sql;
 
-    Roster(Sql sql) {
+    Roster(PlainSql sql) {
         this.sql = sql;
     }
 
@@ -75,7 +74,7 @@ public class Roster {
                             count(*) filter (where claim = 'USABLE')
                         from participant where study_id = ? and group_name = ?""",
                         row -> new GroupCount(group.name(), target, row.getInt(1), row.getInt(2), row.getInt(3)),
-                        Timestamp.from(Instant.now().minus(allocation.patience())),
+                        Instant.now().minus(allocation.patience()),
                         study.id,
                         group.name())
                 .get(0);

@@ -15,9 +15,9 @@ class RunningIntervals {
 
     private record Sums(int ratings, double total, double squares) {}
 
-    private final Sql sql;
+    private final PlainSql sql;
 
-    RunningIntervals(Sql sql) {
+    RunningIntervals(PlainSql sql) {
         this.sql = sql;
     }
 

@@ -3,7 +3,6 @@ package vergence.panel;
 import io.quarkus.logging.Log;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,7 +16,6 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javax.sql.DataSource;
 import vergence.platform.Problem;
 
 /**
@@ -31,28 +29,29 @@ import vergence.platform.Problem;
 class SharedCommits {
     private record Step<T>(
             List<TrialStore.Address> addresses,
-            Function<List<TrialStore.Turn>, Optional<T>> together,
+            Function<List<TrialStore.LockedTrial>, Optional<T>> together,
             Supplier<T> alone,
             CompletableFuture<T> answer) {}
 
-    private final DataSource database;
-    private final TrialStore turns;
+    private final PlainSql sql;
+    private final TrialStore trials;
     private final ExecutorService workers;
-    private final BatchingThread<Step<?>> batches = new BatchingThread<>("shared-commits", this::takeAll);
+    private final BatchingThread<Step<?>> batches = new BatchingThread<>(
+            "shared-commits", this::takeAll, (step, cause) -> step.answer().completeExceptionally(cause));
 
-    SharedCommits(DataSource database, TrialStore turns, ExecutorService workers) {
-        this.database = database;
-        this.turns = turns;
+    SharedCommits(PlainSql sql, TrialStore trials, ExecutorService workers) {
+        this.sql = sql;
+        this.trials = trials;
         this.workers = workers;
     }
 
     /**
      * @param addresses the trial that is to change, and any others of the same participant that are to be read
-     * @param together changes the first turn and gives the answer, or is empty to leave the step to {@code alone}
+     * @param together changes the first trial and gives the answer, or is empty to leave the step to {@code alone}
      */
     <T> CompletionStage<T> take(
             List<TrialStore.Address> addresses,
-            Function<List<TrialStore.Turn>, Optional<T>> together,
+            Function<List<TrialStore.LockedTrial>, Optional<T>> together,
             Supplier<T> alone) {
         Step<T> step = new Step<>(addresses, together, alone, new CompletableFuture<>());
         batches.add(step);
@@ -62,7 +61,7 @@ class SharedCommits {
     private void takeAll(List<Step<?>> steps) {
         List<Runnable> answers;
         try {
-            answers = Rows.promptly(database, connection -> commit(connection, steps));
+            answers = sql.commitPromptly(transaction -> apply(transaction, steps));
         } catch (SQLException | RuntimeException e) {
             Log.warnf("A shared commit failed, so its %d steps are taken one by one: %s", steps.size(), e);
             answers = steps.stream().map(this::alone).toList();
@@ -70,30 +69,18 @@ class SharedCommits {
         answers.forEach(Runnable::run);
     }
 
-    private List<Runnable> commit(Connection connection, List<Step<?>> steps) throws SQLException {
-        connection.setAutoCommit(false);
-        try {
-            List<Runnable> answers = apply(connection, steps);
-            connection.commit();
-            return answers;
-        } finally {
-            // The pool would commit whatever is left open.
-            connection.rollback();
-        }
-    }
-
-    private List<Runnable> apply(Connection connection, List<Step<?>> steps) throws SQLException {
-        Map<TrialStore.Address, TrialStore.Turn> locked = turns.lockFree(
-                connection,
+    private List<Runnable> apply(PlainSql transaction, List<Step<?>> steps) {
+        Map<TrialStore.Address, TrialStore.LockedTrial> locked = trials.lockFree(
+                transaction,
                 steps.stream()
                         .flatMap(step -> step.addresses().stream())
                         .distinct()
                         .toList());
         Set<ParticipantLink> seen = new HashSet<>();
-        List<TrialStore.Turn> changed = new ArrayList<>();
+        List<TrialStore.LockedTrial> changed = new ArrayList<>();
         List<Runnable> answers = new ArrayList<>();
         for (Step<?> step : steps) {
-            List<TrialStore.Turn> own = step.addresses().stream()
+            List<TrialStore.LockedTrial> own = step.addresses().stream()
                     .map(locked::get)
                     .filter(Objects::nonNull)
                     .toList();
@@ -105,11 +92,11 @@ class SharedCommits {
             }
             answers.add(answer.orElseGet(() -> alone(step)));
         }
-        turns.storeAll(connection, changed);
+        trials.store(transaction, changed);
         return answers;
     }
 
-    private static <T> Optional<Runnable> together(Step<T> step, List<TrialStore.Turn> own) {
+    private static <T> Optional<Runnable> together(Step<T> step, List<TrialStore.LockedTrial> own) {
         // Taking up a place again needs the study's lock.
         if (own.get(0).participant().claim != AllocationLedger.Claim.HELD) {
             return Optional.empty();

@@ -1,7 +1,6 @@
 package vergence.panel;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -21,17 +20,14 @@ public class SimulatedPanel {
     /** In each group this rater answers at random, for the screens to find. */
     private static final int CARELESS_RATER = 7;
 
-    private final EntityManager database;
     private final Roster roster;
     private final Enrolment enrolment;
     private final StimulusCatalogue catalogue;
     private final Endings endings;
 
-    SimulatedPanel(
-            EntityManager database, Roster roster, Enrolment enrolment, StimulusCatalogue catalogue, Endings endings) {
+    SimulatedPanel(Roster roster, Enrolment enrolment, StimulusCatalogue catalogue, Endings endings) {
         this.catalogue = catalogue;
         this.endings = endings;
-        this.database = database;
         this.roster = roster;
         this.enrolment = enrolment;
     }
@@ -42,7 +38,7 @@ public class SimulatedPanel {
         if (!given.simulated) {
             throw Problem.conflict("Only a study that is marked as simulated can take simulated ratings.");
         }
-        Study study = database.find(Study.class, given.id, LockModeType.PESSIMISTIC_WRITE);
+        Study study = Study.findById(given.id, LockModeType.PESSIMISTIC_WRITE);
         if (study.state == Study.State.DRAFT) {
             throw Problem.conflict("Open the study before filling it: a draft's stimuli can still change.");
         }

@@ -10,9 +10,9 @@ import vergence.study.Study;
 /** Reads a study's stimuli without their views' frame indexes, which are most of their weight. */
 @ApplicationScoped
 class StimulusCatalogue {
-    private final Sql sql;
+    private final PlainSql sql;
 
-    StimulusCatalogue(Sql sql) {
+    StimulusCatalogue(PlainSql sql) {
         this.sql = sql;
     }
 

@@ -1,5 +1,8 @@
 package vergence.panel;
 
+import static vergence.panel.RatingColumn.Table.PLAYBACK;
+import static vergence.panel.RatingColumn.Table.RATINGS;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
@@ -21,8 +24,8 @@ import vergence.study.Attention;
 import vergence.study.Stimulus;
 
 /**
- * One showing of a stimulus in a session. Once answered it holds one rating for each scale of the group. A new field
- * must also be read and written in {@link TrialStore}.
+ * One showing of a stimulus in a session. Once answered it holds one rating for each scale of the group. A field here is
+ * all that storing a column takes, and {@link Exported} puts it in the dataset.
  */
 @Entity
 class Trial extends PanacheEntityBase {
@@ -38,26 +41,33 @@ class Trial extends PanacheEntityBase {
     @Id
     Long id;
 
+    @Column(updatable = false)
     long participantId;
 
     @ManyToOne(optional = false, fetch = FetchType.LAZY)
     Session session;
 
     /** From 0, over all the participant's sessions, training included. */
+    @Column(updatable = false)
     int position;
 
     /** From 1: within its session's training, or else among all the participant's other trials. */
+    @Column(updatable = false)
     int number;
 
     @Enumerated(EnumType.STRING)
+    @Column(updatable = false)
     Kind kind;
 
     /** From 0, the label that a trap asks for, or the end of the scale where a gold clip belongs. */
+    @Column(updatable = false)
     int label;
 
+    @Column(updatable = false)
     long stimulusId;
 
     /** The clip's length, kept here so that a rating need not read the view's frame index. */
+    @Column(updatable = false)
     double seconds;
 
     @ElementCollection
@@ -66,51 +76,77 @@ class Trial extends PanacheEntityBase {
     @Column(name = "score", nullable = false)
     Map<String, Double> scores = new HashMap<>();
 
+    @Exported(as = "display", in = PLAYBACK)
     @Nullable
     String display;
 
+    @Exported(as = "eyes_swapped", in = PLAYBACK)
     boolean swapped;
 
+    @Exported(
+            as = "inexact",
+            in = {RATINGS, PLAYBACK})
+    boolean inexact;
+
+    @Exported(as = "rated_at", in = RATINGS)
     @Nullable
     Instant ratedAt;
 
-    @Nullable
-    Integer responseMilliseconds;
-
-    int starts;
-
     /** Those of the starts that reached the clip's end. */
+    @Exported(
+            as = "plays",
+            in = {RATINGS, PLAYBACK},
+            sql = "nullif(t.plays, 0)")
     int plays;
 
-    /** Why no play was good enough. */
-    @Nullable
-    String flag;
-
-    boolean inexact;
-
+    @Exported(
+            as = "dropped_frames",
+            in = {RATINGS, PLAYBACK})
     @Nullable
     Integer droppedFrames;
 
+    @Exported(as = "late_frames", in = PLAYBACK)
     @Nullable
     Integer lateFrames;
 
+    @Exported(as = "played_ms", in = PLAYBACK)
     @Nullable
     Integer playedMilliseconds;
 
+    @Exported(as = "response_ms", in = PLAYBACK)
+    @Nullable
+    Integer responseMilliseconds;
+
+    @Exported(as = "width", in = PLAYBACK)
     @Nullable
     Integer width;
 
+    @Exported(as = "height", in = PLAYBACK)
     @Nullable
     Integer height;
 
+    @Exported(
+            as = "interruptions",
+            in = PLAYBACK,
+            sql = "case when t.starts > 0 then greatest(t.starts - t.plays, 0) end")
+    int starts;
+
+    @Exported(as = "focus_losses", in = PLAYBACK)
     @Nullable
     Integer focusLosses;
 
+    @Exported(as = "full_screen", in = PLAYBACK)
     @Nullable
     Boolean fullScreen;
 
+    @Exported(as = "renderer", in = PLAYBACK)
     @Nullable
     String renderer;
+
+    /** Why no play was good enough. */
+    @Exported(as = "flag", in = PLAYBACK)
+    @Nullable
+    String flag;
 
     /** In order, with their scores. */
     static List<Trial> allOf(Participant participant) {

@@ -2,7 +2,6 @@ package vergence.panel;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import javax.sql.DataSource;
 import vergence.platform.Problem;
 import vergence.study.OpenedStudies;
 import vergence.study.Studies;
@@ -22,20 +21,19 @@ class TrialClips {
 
     private record Found(long study, Study.State state, int answered, boolean watched, String left, String right) {}
 
-    private final DataSource database;
+    private final PlainSql sql;
     private final Studies studies;
     private final OpenedStudies opened;
 
-    TrialClips(DataSource database, Studies studies, OpenedStudies opened) {
-        this.database = database;
+    TrialClips(PlainSql sql, Studies studies, OpenedStudies opened) {
+        this.sql = sql;
         this.studies = studies;
         this.opened = opened;
     }
 
     /** No further ahead than the next trial, so that nobody can compare the clips before rating them. */
     Granted grant(ParticipantLink link, int position) {
-        Found found = Rows.first(
-                        database,
+        Found found = sql.first(
                         QUERY,
                         row -> new Found(
                                 row.getLong(1),

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vergence.study.Design;
 
-/** What starting, playing and rating do to a locked turn, in memory. The caller stores it. */
+/** What starting, playing and rating do to a locked trial, in memory. The caller stores it. */
 final class TrialSteps {
     /** The notice is to be shown when the clip has ended. */
     record Started(@Nullable String notice) {}
@@ -17,10 +17,10 @@ final class TrialSteps {
     private TrialSteps() {}
 
     /** A trap's instruction is given only here, so that until its clip starts it is like any other trial. */
-    static Started start(TrialStore.Turn turn, int attempt) {
-        Design design = turn.study().design();
-        Participant participant = turn.participant();
-        Trial trial = turn.trial();
+    static Started start(TrialStore.LockedTrial locked, int attempt) {
+        Design design = locked.study().design();
+        Participant participant = locked.participant();
+        Trial trial = locked.trial();
         if (trial.watched() && !design.replay()) {
             throw ParticipantActions.playsOnce();
         }
@@ -37,35 +37,35 @@ final class TrialSteps {
                         : null);
     }
 
-    static Played played(TrialStore.Turn turn, TrialAnswer report) {
-        Trial trial = turn.trial();
-        report.notePlayback(trial, turn.study().design().attention());
+    static Played played(TrialStore.LockedTrial locked, TrialAnswer report) {
+        Trial trial = locked.trial();
+        report.notePlayback(trial, locked.study().design().attention());
         return new Played(trial.watched() ? null : trial.flag);
     }
 
-    static Map<String, Double> scores(TrialStore.Turn turn, TrialAnswer answer) {
-        Design design = turn.study().design();
-        return answer.checkedScores(design.group(turn.participant().groupName).scales(), design.rating());
+    static Map<String, Double> scores(TrialStore.LockedTrial locked, TrialAnswer answer) {
+        Design design = locked.study().design();
+        return answer.checkedScores(design.group(locked.participant().groupName).scales(), design.rating());
     }
 
     /** Changes nothing and gives false if the clip cannot have played yet. */
-    static boolean rate(TrialStore.Turn turn, TrialAnswer answer, Map<String, Double> scores) {
-        Participant participant = turn.participant();
-        Trial trial = turn.trial();
+    static boolean rate(TrialStore.LockedTrial locked, TrialAnswer answer, Map<String, Double> scores) {
+        Participant participant = locked.participant();
+        Trial trial = locked.trial();
         Instant now = Instant.now();
         if (Duration.between(participant.trialSince, now).toMillis() < Math.floor(trial.seconds * 1000)) {
             return false;
         }
-        answer.notePlayback(trial, turn.study().design().attention());
+        answer.notePlayback(trial, locked.study().design().attention());
         participant.record(trial, scores, now);
         return true;
     }
 
     /** Empty where more than the two trials is needed: to count an early rating, or for a training clip's caption. */
     static Optional<ParticipantState> rateBefore(
-            Trial next, TrialStore.Turn turn, TrialAnswer answer, ParticipantLink link) {
-        return next.kind != Trial.Kind.TRAINING && rate(turn, answer, scores(turn, answer))
-                ? Optional.of(ParticipantState.of(turn.study(), turn.participant(), link, () -> next))
+            Trial next, TrialStore.LockedTrial locked, TrialAnswer answer, ParticipantLink link) {
+        return next.kind != Trial.Kind.TRAINING && rate(locked, answer, scores(locked, answer))
+                ? Optional.of(ParticipantState.of(locked.study(), locked.participant(), link, () -> next))
                 : Optional.empty();
     }
 }

@@ -1,4 +1,5 @@
 package vergence.report;
+import vergence.panel.RatingColumn;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
@@ -102,26 +103,11 @@ class StudyFiles {
 
     private void addPlayback(DataPackage dataset, Study study) throws IOException {
         CsvTable<Ratings.Row> columns = Marks.of(study)
-                .on(new CsvTable<Ratings.Row>()
+                .on(RecordedColumns.append(new CsvTable<Ratings.Row>()
                         .text("rater", Ratings.Row::rater)
                         .integer("trial", Ratings.Row::position)
                         .text("kind", Ratings.Row::kind)
-                        .text("stimulus", Ratings.Row::stimulus)
-                        .text("display", Ratings.Row::display)
-                        .flag("eyes_swapped", Ratings.Row::swapped)
-                        .flag("inexact", Ratings.Row::inexact)
-                        .integer("plays", Ratings.Row::plays)
-                        .integer("dropped_frames", Ratings.Row::droppedFrames)
-                        .integer("late_frames", row -> row.playback().lateFrames())
-                        .integer("played_ms", row -> row.playback().playedMilliseconds())
-                        .integer("response_ms", row -> row.playback().responseMilliseconds())
-                        .integer("width", row -> row.playback().width())
-                        .integer("height", row -> row.playback().height())
-                        .integer("interruptions", row -> row.playback().interruptions())
-                        .integer("focus_losses", row -> row.playback().focusLosses())
-                        .flag("full_screen", row -> row.playback().fullScreen())
-                        .text("renderer", row -> row.playback().renderer())
-                        .text("flag", row -> row.playback().flag()));
+                        .text("stimulus", Ratings.Row::stimulus), RatingColumn.Table.PLAYBACK));
         dataset.streamedTable(
                 "playback.csv", "How each rated trial played, as the browser reported it.", columns, out -> {
                     Consumer<Ratings.Row> csv = columns.start(out);

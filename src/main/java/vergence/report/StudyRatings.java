@@ -1,4 +1,5 @@
 package vergence.report;
+import vergence.panel.RatingColumn;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -96,16 +97,12 @@ final class StudyRatings {
 
     CsvTable<Ratings.Row> columns() {
         return Marks.of(study)
-                .on(RatingsCsv.columns(this::rating, stimuli.tags())
+                .on(RecordedColumns.append(RatingsCsv.columns(this::rating, stimuli.tags())
                         .integer("trial", Ratings.Row::position)
                         .text("kind", Ratings.Row::kind)
                         .flag("finished", Ratings.Row::finished)
                         .flag("usable", StudyRatings::counts)
-                        .text("exclusion", this::exclusion)
-                        .flag("inexact", Ratings.Row::inexact)
-                        .time("rated_at", Ratings.Row::ratedAt)
-                        .integer("plays", Ratings.Row::plays)
-                        .integer("dropped_frames", Ratings.Row::droppedFrames));
+                        .text("exclusion", this::exclusion), RatingColumn.Table.RATINGS));
     }
 
     private Rating rating(Ratings.Row row) {

@@ -1,7 +1,9 @@
 package vergence.study;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
+import java.util.stream.Stream;
 import vergence.platform.Problem;
 import vergence.platform.Secrets;
 
@@ -12,8 +14,10 @@ public class Shelving {
 
     private final Studies studies;
     private final Members members;
+    private final Event<StudyDeleting> deleting;
 
-    Shelving(Studies studies, Members members) {
+    Shelving(Studies studies, Members members, Event<StudyDeleting> deleting) {
+        this.deleting = deleting;
         this.members = members;
         this.studies = studies;
     }
@@ -57,12 +61,21 @@ public class Shelving {
     /** Deletes the study with its pilots, participants and ratings. */
     @Transactional
     public void delete(String slug, String account) {
-        Study study = Studies.lock(slug);
+        Study study = studies.get(slug);
         if (!study.pilot) {
             members.requireOwner(slug, account);
             requireNotOpen(study, "deleting");
         }
-        study.delete();
+        deleting.fire(new StudyDeleting(Stream.concat(Stream.of(study), studies.pilotsOf(study).stream())
+                .map(each -> each.id)
+                .toList()));
+        // It may have been opened, or deleted, while the locks were being taken.
+        Study.getEntityManager().clear();
+        Study locked = Studies.lock(slug);
+        if (!locked.pilot) {
+            requireNotOpen(locked, "deleting");
+        }
+        locked.delete();
     }
 
     private static void requireNotOpen(Study study, String action) {

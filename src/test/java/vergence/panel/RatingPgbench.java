@@ -6,12 +6,15 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import vergence.platform.Hashes;
 import vergence.testing.Server;
 
-/** Has pgbench run the server's own statements for a rating, prepared, in the server's database. */
+/** Has pgbench do a rating's work in the server's database, in the fewest prepared statements: one lock and one write. */
 public final class RatingPgbench {
     public interface Runner {
         String output(ProcessBuilder command) throws IOException, InterruptedException;
@@ -32,37 +35,11 @@ public final class RatingPgbench {
     public String run(int clients, int trials, Runner runner) throws IOException, InterruptedException, SQLException {
         int each = keys.size() / clients;
         String lock = bind(TrialStore.LOCK, ":at", ":slug", ":key");
-        String store = bind(
-                TrialStore.STORE_RATING,
-                ":next",
-                ":next",
-                ":yes",
-                ":zero",
-                ":now",
-                ":now",
-                ":participant_id",
-                ":shown",
-                ":no",
-                ":now",
-                ":time",
-                ":one",
-                ":one",
-                "null",
-                ":no",
-                ":zero",
-                ":zero",
-                ":time",
-                ":size",
-                ":size",
-                ":zero",
-                ":yes",
-                ":drawn",
-                ":id",
-                ":id",
-                ":scales",
-                ":scores",
-                ":participant_id",
-                ":next");
+        String store = "with moved as (" + bind(TrialStore.STORE_PROGRESS, values(TrialStore.PROGRESS, ":p_id"))
+                + "), noted as (" + bind(TrialStore.STORE_RECORDED, values(TrialStore.RECORDED, ":t_id")) + """
+                ), scored as (insert into rating select :t_id, * from unnest(:scales::text[], :scores::float8[]))
+                select * from trial t join session s on s.id = t.session_id
+                where t.participant_id = :p_id and t.position = :next""";
         Path script = Files.writeString(
                 Files.createTempFile(Path.of("target"), "rating", ".sql"), """
                 \\set key :client_id * %1$d + :turn %% %1$d
@@ -88,15 +65,10 @@ public final class RatingPgbench {
         for (String value : List.of(
                 "turn=0",
                 "slug=" + slug,
-                "yes=t",
                 "no=f",
-                "zero=0",
                 "one=1",
                 "now=now",
-                "time=1500",
-                "size=1080",
                 "shown=anaglyph",
-                "drawn=webgl",
                 "scales={SVQ,DQ,VC,3DVQ}",
                 "scores={72,40,55,61}")) {
             command.command().add("--define=" + value);
@@ -111,6 +83,17 @@ public final class RatingPgbench {
         String output = runner.output(command);
         rekey(numbers, hashes);
         return output;
+    }
+
+    /** A variable of the script for each column, and then the row's id. */
+    private static String[] values(List<EntityColumn> columns, String id) {
+        Map<Class<?>, String> byType =
+                Map.of(Integer.class, ":one", Boolean.class, ":no", String.class, ":shown", Instant.class, ":now");
+        Map<String, String> byName = Map.of("answered", ":next", "counted_answered", ":next", "flag", "null");
+        return Stream.concat(
+                        columns.stream().map(column -> byName.getOrDefault(column.name(), byType.get(column.type()))),
+                        Stream.of(id))
+                .toArray(String[]::new);
     }
 
     private static String bind(String statement, String... values) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import vergence.testing.Researcher;
 import vergence.testing.Server;
 
 /** Participants whose ratings share a transaction do not share each other's scores, waits or failures. */
@@ -77,6 +78,27 @@ class SharedCommitsIT {
         assertThat(crowd.get(0).state().getInt("trial.position")).isZero();
         rate(0, 0).then().statusCode(200);
         assertThat(study.ratings()).isEqualTo(ratingsOf(0, 1));
+    }
+
+    /** The connection takes the two locks of a last rating, with the deletion arriving between them. */
+    @Test
+    void deletingAStudyWaitsForARatingWithoutADeadlock() throws Exception {
+        Researcher owner = server.researcher();
+        owner.close(study.slug());
+        CompletableFuture<Response> deletion;
+        try (Connection database = server.database();
+                Statement sql = database.createStatement()) {
+            database.setAutoCommit(false);
+            sql.execute("select from participant where id = (select participant_id from trial where id = " + firstsTrial
+                    + ") for no key update");
+            deletion = CompletableFuture.supplyAsync(() -> owner.request().delete("/api/studies/{slug}", study.slug()));
+            await().until(() ->
+                    !study.run("select ? from pg_locks where not granted").isEmpty());
+            sql.execute("select from study where slug = '" + study.slug() + "' for no key update");
+            database.commit();
+        }
+        deletion.get().then().statusCode(204);
+        crowd.get(0).get("").then().statusCode(404);
     }
 
     @Test

@@ -12,7 +12,7 @@ class SimulatedPanelTest {
         Study real = new Study();
         real.state = Study.State.OPEN;
 
-        assertThatThrownBy(() -> new SimulatedPanel(null, null, null, null, null).fill(real, 1))
+        assertThatThrownBy(() -> new SimulatedPanel(null, null, null, null).fill(real, 1))
                 .isInstanceOf(Problem.class)
                 .hasMessageContaining("marked as simulated");
     }
