@@ -1,5 +1,4 @@
 package vergence.report;
-import vergence.panel.RatingColumn;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import vergence.dataset.CsvTable;
 import vergence.dataset.DataPackage;
+import vergence.panel.RatingColumn;
 import vergence.panel.Ratings;
 import vergence.panel.Review;
 import vergence.platform.MediaStore;
@@ -103,11 +103,13 @@ class StudyFiles {
 
     private void addPlayback(DataPackage dataset, Study study) throws IOException {
         CsvTable<Ratings.Row> columns = Marks.of(study)
-                .on(RecordedColumns.append(new CsvTable<Ratings.Row>()
-                        .text("rater", Ratings.Row::rater)
-                        .integer("trial", Ratings.Row::position)
-                        .text("kind", Ratings.Row::kind)
-                        .text("stimulus", Ratings.Row::stimulus), RatingColumn.Table.PLAYBACK));
+                .on(RecordedColumns.append(
+                        new CsvTable<Ratings.Row>()
+                                .text("rater", Ratings.Row::rater)
+                                .integer("trial", Ratings.Row::position)
+                                .text("kind", Ratings.Row::kind)
+                                .text("stimulus", Ratings.Row::stimulus),
+                        RatingColumn.Table.PLAYBACK));
         dataset.streamedTable(
                 "playback.csv", "How each rated trial played, as the browser reported it.", columns, out -> {
                     Consumer<Ratings.Row> csv = columns.start(out);

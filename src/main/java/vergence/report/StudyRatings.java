@@ -1,5 +1,4 @@
 package vergence.report;
-import vergence.panel.RatingColumn;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +18,7 @@ import vergence.analysis.Scoring;
 import vergence.analysis.Screen;
 import vergence.dataset.CsvTable;
 import vergence.dataset.RatingsCsv;
+import vergence.panel.RatingColumn;
 import vergence.panel.Ratings;
 import vergence.panel.Review;
 import vergence.study.Condition;
@@ -97,12 +97,14 @@ final class StudyRatings {
 
     CsvTable<Ratings.Row> columns() {
         return Marks.of(study)
-                .on(RecordedColumns.append(RatingsCsv.columns(this::rating, stimuli.tags())
-                        .integer("trial", Ratings.Row::position)
-                        .text("kind", Ratings.Row::kind)
-                        .flag("finished", Ratings.Row::finished)
-                        .flag("usable", StudyRatings::counts)
-                        .text("exclusion", this::exclusion), RatingColumn.Table.RATINGS));
+                .on(RecordedColumns.append(
+                        RatingsCsv.columns(this::rating, stimuli.tags())
+                                .integer("trial", Ratings.Row::position)
+                                .text("kind", Ratings.Row::kind)
+                                .flag("finished", Ratings.Row::finished)
+                                .flag("usable", StudyRatings::counts)
+                                .text("exclusion", this::exclusion),
+                        RatingColumn.Table.RATINGS));
     }
 
     private Rating rating(Ratings.Row row) {

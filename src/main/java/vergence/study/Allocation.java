@@ -3,6 +3,9 @@ package vergence.study;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vergence.study.keys.Default;
+import vergence.study.keys.KeyRules;
+import vergence.study.keys.Within;
 
 /**
  * How stimuli are shared out among participants. A group's target is the usable ratings wanted of each stimulus.
@@ -12,17 +15,19 @@ import org.jspecify.annotations.Nullable;
  * @param matchQuestion the demographic question, such as an age band, on which groups are kept alike
  */
 public record Allocation(
-        @Nullable Integer sessionSize,
-        boolean autoClose,
+        @Within(min = Allocation.MIN_SESSION_SIZE, max = 10_000) @Nullable
+        Integer sessionSize,
+
+        @Default("false") boolean autoClose,
         @Nullable Double interval,
-        double abandonMinutes,
+        @Default("30") @Within(min = 0.1, max = 10_080) double abandonMinutes,
         @Nullable String matchQuestion,
-        boolean matchDisplay) {
+        @Default("false") boolean matchDisplay) {
     /** A short session takes about this many stimuli from each of its sources, one of them the reference. */
     public static final int STIMULI_PER_SOURCE = 6;
 
     /** Room for a good, a middling and a bad stimulus, each with a reference of its own, and a little more. */
-    private static final int MIN_SESSION_SIZE = 8;
+    static final int MIN_SESSION_SIZE = 8;
 
     /** How long a silent participant keeps their place. */
     public Duration patience() {
@@ -56,10 +61,8 @@ public record Allocation(
     }
 
     void check(Design design) {
-        KeyRules.range("allocation.session_size", sessionSize, MIN_SESSION_SIZE, 10_000);
         KeyRules.range("allocation.interval", interval, 0.01, design.rating().top());
         KeyRules.require(interval == null || autoClose, "allocation.interval", "this needs auto_close to be true.");
-        KeyRules.range("allocation.abandon_minutes", abandonMinutes, 0.1, 10_080);
         if (matchQuestion != null) {
             List<String> withChoices = design.questions().stream()
                     .filter(question -> !question.choices().isEmpty())

@@ -1,6 +1,9 @@
 package vergence.study;
 
 import java.util.List;
+import vergence.study.keys.Default;
+import vergence.study.keys.KeyRules;
+import vergence.study.keys.Within;
 
 /**
  * How attention is checked while a participant rates. Counts are for each session, and 0 switches a check off.
@@ -13,31 +16,34 @@ import java.util.List;
  * @param maxDisturbed the share of a participant's trials that may be interrupted or flagged
  */
 public record Attention(
+        @Default(value = "2", off = "0") @Within(min = 0, max = 20)
         int repeats,
-        int gold,
-        List<String> goldConditions,
-        int traps,
-        boolean straightLining,
-        double minResponseSeconds,
-        boolean playback,
-        double maxDropped,
-        double maxDisturbed,
-        double breakMinutes) {
-    private static final int MAX_OF_A_KIND = 20;
 
+        @Default(value = "1", off = "0") @Within(min = 0, max = 20)
+        int gold,
+
+        @Default("[]") List<String> goldConditions,
+
+        @Default(value = "2", off = "0") @Within(min = 0, max = 20)
+        int traps,
+
+        @Default(value = "true", off = "false") boolean straightLining,
+
+        @Default(value = "0.5", off = "0") @Within(min = 0, max = 60)
+        double minResponseSeconds,
+
+        @Default(value = "true", off = "false") boolean playback,
+        @Default("0.1") @Within(min = 0, max = 1) double maxDropped,
+        @Default("0.25") @Within(min = 0, max = 1) double maxDisturbed,
+
+        @Default(value = "10", off = "0") @Within(min = 0, max = 120)
+        double breakMinutes) {
     /** The most trials that these checks add to each session. */
     public int extraTrials() {
         return repeats + 2 * gold + traps;
     }
 
     void check(Design design) {
-        KeyRules.range("attention.repeats", repeats, 0, MAX_OF_A_KIND);
-        KeyRules.range("attention.gold", gold, 0, MAX_OF_A_KIND);
-        KeyRules.range("attention.traps", traps, 0, MAX_OF_A_KIND);
-        KeyRules.range("attention.min_response_seconds", minResponseSeconds, 0, 60);
-        KeyRules.range("attention.max_dropped", maxDropped, 0, 1);
-        KeyRules.range("attention.max_disturbed", maxDisturbed, 0, 1);
-        KeyRules.range("attention.break_minutes", breakMinutes, 0, 120);
         if (!goldConditions.isEmpty()) {
             String key = "attention.gold_conditions";
             KeyRules.require(

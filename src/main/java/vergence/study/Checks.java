@@ -2,9 +2,12 @@ package vergence.study;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import vergence.study.keys.Default;
+import vergence.study.keys.Within;
 
 /**
- * What is checked before a participant rates, and the limits that they are held to.
+ * What is checked before a participant rates, and the limits that they are held to. By default, only the two
+ * checks without which a rating means nothing screen anyone out.
  *
  * @param minScreenWidth the screen's longer side, in CSS pixels
  * @param maxDownloadSeconds for the study's largest stimulus, at the speed that was measured
@@ -12,22 +15,22 @@ import com.fasterxml.jackson.annotation.JsonProperty;
  * @param minAcuity decimal acuity: 1 resolves a minute of arc, and 0.5 two minutes
  */
 public record Checks(
-        Mode device,
-        Mode scale,
-        Mode distance,
-        Mode greyLevels,
-        Mode acuity,
-        Mode colour,
-        Mode stereo,
-        Mode ghosting,
-        Mode depthQuestion,
-        int minScreenWidth,
-        int minScreenHeight,
-        double maxDownloadSeconds,
-        double maxDroppedPercent,
-        double pictureHeights,
-        double minAcuity,
-        double maxGhostingPercent) {
+        @Default(value = "require", off = "off") Mode device,
+        @Default(value = "record", off = "off") Mode scale,
+        @Default(value = "record", off = "off") Mode distance,
+        @Default(value = "record", off = "off") Mode greyLevels,
+        @Default(value = "record", off = "off") Mode acuity,
+        @Default(value = "record", off = "off") Mode colour,
+        @Default(value = "require", off = "off") Mode stereo,
+        @Default(value = "record", off = "off") Mode ghosting,
+        @Default(value = "record", off = "off") Mode depthQuestion,
+        @Default("960") @Within(min = 0, max = 8000) int minScreenWidth,
+        @Default("540") @Within(min = 0, max = 8000) int minScreenHeight,
+        @Default("30") @Within(min = 1, max = 600) double maxDownloadSeconds,
+        @Default("10") @Within(min = 0, max = 100) double maxDroppedPercent,
+        @Default("3") @Within(min = 1, max = 6) double pictureHeights,
+        @Default("0.5") @Within(min = 0.1, max = 1) double minAcuity,
+        @Default("10") @Within(min = 0, max = 32) double maxGhostingPercent) {
 
     public enum Mode {
         @JsonProperty("off")
@@ -39,15 +42,5 @@ public record Checks(
         /** Whoever does not pass is screened out. */
         @JsonProperty("require")
         REQUIRE
-    }
-
-    void check(Design design) {
-        KeyRules.range("checks.min_screen_width", minScreenWidth, 0, 8000);
-        KeyRules.range("checks.min_screen_height", minScreenHeight, 0, 8000);
-        KeyRules.range("checks.max_download_seconds", maxDownloadSeconds, 1, 600);
-        KeyRules.range("checks.max_dropped_percent", maxDroppedPercent, 0, 100);
-        KeyRules.range("checks.picture_heights", pictureHeights, 1, 6);
-        KeyRules.range("checks.min_acuity", minAcuity, 0.1, 1);
-        KeyRules.range("checks.max_ghosting_percent", maxGhostingPercent, 0, 32);
     }
 }

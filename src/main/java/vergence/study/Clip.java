@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vergence.study.keys.Within;
 import vergence.video.Alignment;
 import vergence.video.Footage;
 import vergence.video.Handling;
@@ -23,8 +24,8 @@ public record Clip(
         @Nullable RawFormat raw,
         boolean swapEyes,
         @Nullable Alignment alignment,
-        @Nullable Double start,
-        @Nullable Double duration) {
+        @Within(min = 0, max = 86_400) @Nullable Double start,
+        @Within(min = 0.04, max = 600) @Nullable Double duration) {
 
     /** False for a source all of whose clips are supplied by condition. */
     public boolean hasFootage() {

@@ -1,10 +1,10 @@
 package vergence.study;
 
-import static vergence.study.KeyRules.oneOf;
-import static vergence.study.KeyRules.range;
-import static vergence.study.KeyRules.require;
-import static vergence.study.KeyRules.tags;
-import static vergence.study.KeyRules.text;
+import static vergence.study.keys.KeyRules.oneOf;
+import static vergence.study.keys.KeyRules.range;
+import static vergence.study.keys.KeyRules.require;
+import static vergence.study.keys.KeyRules.tags;
+import static vergence.study.keys.KeyRules.text;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,7 +16,6 @@ import vergence.video.Scenes;
 final class ClipRules {
     private static final int MAX_PATH_LENGTH = 1000;
     private static final int MAX_SIDE = 8192;
-    private static final int MAX_SECONDS = 600;
     private static final String FOOTAGE = "give either left and right, or file and layout, or scene.";
 
     private ClipRules() {}
@@ -35,7 +34,6 @@ final class ClipRules {
                     !bare.swapEyes() && bare.raw() == null && bare.alignment() == null && bare.layout() == null,
                     key,
                     "with no clip of its own, a source takes only start and duration for its supplied clips.");
-            trim(key, bare);
         }
         source.supplied().forEach((condition, clip) -> {
             String clipKey = key + ".supplied." + condition;
@@ -80,11 +78,5 @@ final class ClipRules {
             range(key + ".alignment.vertical_px", alignment.verticalPx(), -MAX_SIDE, MAX_SIDE);
             range(key + ".alignment.horizontal_px", alignment.horizontalPx(), -MAX_SIDE, MAX_SIDE);
         }
-        trim(key, clip);
-    }
-
-    private static void trim(String key, Clip clip) {
-        range(key + ".start", clip.start(), 0, 86_400);
-        range(key + ".duration", clip.duration(), 0.04, MAX_SECONDS);
     }
 }

@@ -2,6 +2,7 @@ package vergence.study;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import vergence.study.keys.Default;
 import vergence.video.Encoding;
 
 /**
@@ -16,7 +17,7 @@ public record Condition(
         @Nullable Encoding right,
         boolean reference,
         boolean supplied,
-        Map<String, String> tags) {
+        @Default("{}") Map<String, String> tags) {
 
     /** Which of the source's views are shown. */
     public enum Shows {

@@ -2,6 +2,8 @@ package vergence.study;
 
 import java.util.List;
 import java.util.Optional;
+import vergence.study.keys.Default;
+import vergence.study.keys.Within;
 import vergence.video.Size;
 
 /**
@@ -17,31 +19,40 @@ public record Design(
         int format,
         String title,
         String template,
-        Size size,
-        RatingKind rating,
-        boolean replay,
-        double greySeconds,
-        String consent,
-        String instructions,
-        List<Question> questions,
+        @Default("{\"width\": 720, \"height\": 480}") Size size,
+        @Default("sscqs") RatingKind rating,
+        @Default("true") boolean replay,
+        @Default("0") @Within(min = 0, max = 30) double greySeconds,
+        @Default(Design.GENERAL_CONSENT) String consent,
+        @Default("") String instructions,
+        @Default("[]") List<Question> questions,
         List<Scale> scales,
         List<Group> groups,
-        List<Regression> regressions,
+        @Default("[]") List<Regression> regressions,
         List<Condition> conditions,
-        List<SessionPlan> sessions,
-        List<TrainingClip> training,
-        List<Source> sources,
-        Viewing viewing,
-        Checks checks,
-        Attention attention,
-        Allocation allocation,
-        Recruiting recruiting) {
+        @Default("[]") List<SessionPlan> sessions,
+        @Default("[]") List<TrainingClip> training,
+        @Default("[]") List<Source> sources,
+        @Default("{}") Viewing viewing,
+        @Default("{}") Checks checks,
+        @Default("{}") Attention attention,
+        @Default("{}") Allocation allocation,
+        @Default("{}") Recruiting recruiting) {
+
+    static final String GENERAL_CONSENT = """
+            You will watch short video clips and say how they look to you. Taking part is voluntary, and you may stop \
+            at any time.
+
+            We store your ratings and how the clips played on your device, under a random pseudonym. We do not ask for \
+            your name. The ratings may be published as a research dataset.
+            """;
 
     /** A model to fit between scales, which are given by name. */
     public record Regression(String response, List<String> predictors) {}
 
     /** A condition shown on each training source before the trials, with the words shown beside it. */
-    public record TrainingClip(String condition, String caption) {}
+    public record TrainingClip(
+            String condition, @Default("") String caption) {}
 
     public Scale scale(String name) {
         return scales.stream()

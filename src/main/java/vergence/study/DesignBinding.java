@@ -22,6 +22,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vergence.study.keys.DesignFault;
+import vergence.study.keys.DesignKeys;
 import vergence.video.Layout;
 
 /** Turns the tree of a study file into a {@link Design} and back, and words what does not fit. */
@@ -30,8 +32,7 @@ final class DesignBinding {
     static final List<String> EYES = List.of("left", "right");
 
     /** A source writes these beside its own keys, but holds them as a {@link Clip}. */
-    static final List<String> CLIP_KEYS =
-            List.of("left", "right", "file", "layout", "scene", "raw", "swap_eyes", "alignment", "start", "duration");
+    static final List<String> CLIP_KEYS = DesignKeys.of(Clip.class);
 
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -75,6 +76,7 @@ final class DesignBinding {
                 source.remove(CLIP_KEYS).putIfAbsent("clip", clip);
             }
         }
+        DesignKeys.fillDefaults(tree, Design.class);
         try {
             return MAPPER.treeToValue(tree, Design.class);
         } catch (JsonMappingException e) {
@@ -108,8 +110,7 @@ final class DesignBinding {
         return e.getPath().stream()
                 .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
                 .collect(Collectors.joining())
-                .replaceFirst("^\\.", "")
-                .replaceFirst("^(sources\\[\\d+])\\.clip", "$1");
+                .replaceFirst("^\\.", "");
     }
 
     private static String cause(JsonMappingException e) {

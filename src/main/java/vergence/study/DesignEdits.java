@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import vergence.platform.Problem;
+import vergence.study.keys.DesignFault;
 import vergence.video.Alignment;
 
 /** Single changes to a design. Each is made to its study file, and so is checked as a whole file would be. */

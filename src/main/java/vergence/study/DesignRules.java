@@ -1,14 +1,14 @@
 package vergence.study;
 
-import static vergence.study.KeyRules.MAX_NAME_LENGTH;
-import static vergence.study.KeyRules.each;
-import static vergence.study.KeyRules.members;
-import static vergence.study.KeyRules.named;
-import static vergence.study.KeyRules.oneOf;
-import static vergence.study.KeyRules.range;
-import static vergence.study.KeyRules.require;
-import static vergence.study.KeyRules.tags;
-import static vergence.study.KeyRules.text;
+import static vergence.study.keys.KeyRules.MAX_NAME_LENGTH;
+import static vergence.study.keys.KeyRules.each;
+import static vergence.study.keys.KeyRules.members;
+import static vergence.study.keys.KeyRules.named;
+import static vergence.study.keys.KeyRules.oneOf;
+import static vergence.study.keys.KeyRules.range;
+import static vergence.study.keys.KeyRules.require;
+import static vergence.study.keys.KeyRules.tags;
+import static vergence.study.keys.KeyRules.text;
 
 import java.util.HashSet;
 import java.util.Objects;
@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vergence.analysis.Method;
 import vergence.analysis.Screen;
+import vergence.study.keys.DesignFault;
+import vergence.study.keys.DesignKeys;
 import vergence.video.Encoding;
 
 /** What every design obeys, even a draft. The first rule broken is thrown as a {@link DesignFault}. */
@@ -30,16 +32,14 @@ final class DesignRules {
     static void check(Design design) {
         require(design.format() == StudyFile.FORMAT, "format", "this version reads format " + StudyFile.FORMAT + ".");
         text("title", design.title(), MAX_TITLE_LENGTH);
+        DesignKeys.checkRanges("", design);
         range("size.width", design.size().width(), 16, MAX_SIDE);
         range("size.height", design.size().height(), 16, MAX_SIDE);
         require(!design.consent().isBlank(), "consent", "participants need something to agree to.");
 
         Set<String> scales = named("scales", design.scales(), Scale::name, DesignRules::scale);
         require(!scales.isEmpty(), "scales", "a study needs at least one scale.");
-        named("groups", design.groups(), Group::name, (key, group) -> {
-            members(key + ".scales", group.scales(), scales);
-            range(key + ".target", group.target(), 1, 1_000_000);
-        });
+        named("groups", design.groups(), Group::name, (key, group) -> members(key + ".scales", group.scales(), scales));
         for (Scale scale : design.scales()) {
             boolean asked =
                     design.groups().stream().anyMatch(group -> group.scales().contains(scale.name()));
@@ -67,10 +67,8 @@ final class DesignRules {
         named("sources", design.sources(), Source::name, (key, source) -> ClipRules.check(key, source, design));
         distinctStimulusNames(design);
 
-        range("grey_seconds", design.greySeconds(), 0, 30);
         named("questions", design.questions(), Question::name, DesignRules::question);
         design.viewing().check(design);
-        design.checks().check(design);
         design.attention().check(design);
         design.allocation().check(design);
         design.recruiting().check(design);

@@ -7,6 +7,8 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import vergence.study.keys.Default;
+import vergence.study.keys.KeyRules;
 
 /**
  * How participants arrive and leave.
@@ -16,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param finishedCode absent to give each participant a code of their own, as is {@code screenedOutCode}
  */
 public record Recruiting(
-        Mode mode,
-        String idParameter,
+        @Default("open") Mode mode,
+        @Default("id") String idParameter,
         @Nullable String completionUrl,
         @Nullable String finishedCode,
         @Nullable String screenedOutCode) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import vergence.study.keys.Default;
 
 /**
  * A scene.
@@ -12,7 +13,12 @@ import java.util.stream.Stream;
  * @param clip its own clip, whose keys the study file writes beside the name
  * @param supplied a clip for each supplied condition, by the condition's name
  */
-public record Source(String name, Clip clip, boolean training, Map<String, String> tags, Map<String, Clip> supplied) {
+public record Source(
+        String name,
+        Clip clip,
+        boolean training,
+        @Default("{}") Map<String, String> tags,
+        @Default("{}") Map<String, Clip> supplied) {
     /** Its own clip, if it has one, and then the supplied ones. */
     public List<ClipRef> clips() {
         Stream<ClipRef> own = clip.hasFootage() ? Stream.of(new ClipRef(name, null, clip)) : Stream.empty();

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import vergence.platform.Problem;
+import vergence.study.keys.DesignFault;
 
 /** Reads and writes the study file. Pages, API and commands all make their designs here. */
 public final class StudyFile {
@@ -42,7 +43,7 @@ public final class StudyFile {
         return DesignBinding.unbind(design).toString();
     }
 
-    /** Skips the rules, so that a study stored under older rules always opens. */
+    /** Skips the rules, so that a study stored under older rules always opens. Newer keys get their defaults. */
     static Design stored(String json) {
         try {
             return DesignBinding.bind((ObjectNode) JSON.readTree(json));

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.RecordComponent;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,17 +15,22 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vergence.study.keys.Default;
+import vergence.study.keys.DesignFault;
+import vergence.study.keys.DesignKeys;
 
-/** Fills in what a study file leaves out. A template is itself a study file, in study-templates/. */
+/** Fills in what a study file leaves out, from its template: itself a study file, in study-templates/. What neither
+ * gives has its {@link Default}. */
 final class Templates {
     static final List<String> NAMES =
             List.of("matched-pair", "bitrate-ladder", "camera-distance", "plain-2d", "custom");
 
-    /** Keys whose own keys are filled in one by one, from study-templates/parts/. Some have a preset named off. */
-    private static final List<String> PARTS = List.of("viewing", "checks", "attention", "allocation", "recruiting");
-
-    private static final List<String> QUALITY_LABELS = List.of("Bad", "Poor", "Fair", "Good", "Excellent");
-    private static final int GROUP_TARGET = 15;
+    /** Keys whose own keys are filled in one by one. */
+    private static final List<RecordComponent> PARTS = Stream.of(Design.class.getRecordComponents())
+            .filter(key -> key.isAnnotationPresent(Default.class)
+                    && key.getAnnotation(Default.class).value().equals("{}"))
+            .toList();
 
     private static final Map<String, ObjectNode> PARSED = new ConcurrentHashMap<>();
 
@@ -36,7 +42,7 @@ final class Templates {
         if (!NAMES.contains(name)) {
             throw new DesignFault("template", "expected one of " + String.join(", ", NAMES) + ".");
         }
-        ObjectNode template = resource("defaults").setAll(resource(name));
+        ObjectNode template = resource(name);
         ObjectNode design = template.deepCopy().put("format", StudyFile.FORMAT).setAll(given.deepCopy());
         design.put("template", name);
 
@@ -60,15 +66,8 @@ final class Templates {
         if (!given.has("sessions")) {
             keepKnownConditions(design);
         }
-        PARTS.forEach(part -> design.set(part, fillPart(part, template.path(part), given.path(part))));
-        objects(design, "questions").forEach(question -> question.putIfAbsent("choices", design.arrayNode()));
-        objects(design, "sessions").forEach(session -> session.putIfAbsent("instructions", design.textNode("")));
-        objects(design, "conditions").forEach(condition -> condition.putIfAbsent("tags", design.objectNode()));
-        objects(design, "sources").forEach(source -> source.putIfAbsent("tags", design.objectNode()));
-        objects(design, "sources").forEach(source -> source.putIfAbsent("supplied", design.objectNode()));
+        PARTS.forEach(part -> design.set(DesignKeys.key(part), fillPart(part, template, given)));
         objects(design, "scales").forEach(scale -> fillScale(scale, template));
-        objects(design, "groups").forEach(group -> group.putIfAbsent("target", design.numberNode(GROUP_TARGET)));
-        objects(design, "training").forEach(clip -> clip.putIfAbsent("caption", design.textNode("")));
         return design;
     }
 
@@ -85,16 +84,17 @@ final class Templates {
                 !placed.equals(conditions) || session.path("conditions").isEmpty());
     }
 
-    private static ObjectNode fillPart(String part, JsonNode... layers) {
-        ObjectNode presets = resource("parts/" + part);
-        ObjectNode filled = presets.withObjectProperty("default");
-        for (JsonNode layer : layers) {
+    private static ObjectNode fillPart(RecordComponent part, ObjectNode template, ObjectNode given) {
+        String key = DesignKeys.key(part);
+        ObjectNode off = DesignKeys.off(part.getType());
+        ObjectNode filled = template.objectNode();
+        for (JsonNode layer : List.of(template.path(key), given.path(key))) {
             if (layer instanceof ObjectNode keys) {
                 filled.setAll(keys);
-            } else if (presets.has("off") && layer.asText().matches("(?i)off|false|no|none")) {
-                filled.setAll(presets.withObjectProperty("off"));
+            } else if (!off.isEmpty() && layer.asText().matches("(?i)off|false|no|none")) {
+                filled.setAll(off);
             } else if (!layer.isMissingNode()) {
-                throw new DesignFault(part, "expected keys with values" + (presets.has("off") ? ", or off." : "."));
+                throw new DesignFault(key, "expected keys with values" + (off.isEmpty() ? "." : ", or off."));
             }
         }
         return filled;
@@ -122,10 +122,6 @@ final class Templates {
             }
         }
         scale.putIfAbsent("title", scale.textNode(scale.path("name").asText()));
-        scale.putIfAbsent("question", scale.textNode("How would you rate the clip?"));
-        scale.putIfAbsent("labels", DesignBinding.tree(QUALITY_LABELS));
-        scale.putIfAbsent("method", scale.textNode("mos"));
-        scale.putIfAbsent("screen", scale.textNode("bt500"));
     }
 
     /** Entries of any other shape are left for the binding to refuse. */

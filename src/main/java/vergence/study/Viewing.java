@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import vergence.study.keys.Default;
+import vergence.study.keys.KeyRules;
 
 /**
  * How participants may watch.
@@ -11,7 +13,9 @@ import java.util.Set;
  * @param displays those that they choose from for 3D, as named in the player's displays.js
  * @param fallback what happens in a browser that cannot decode the views themselves
  */
-public record Viewing(List<String> displays, Fallback fallback) {
+public record Viewing(
+        @Default("[\"anaglyph\", \"side-by-side\"]") List<String> displays,
+        @Default("refuse") Fallback fallback) {
     /** Both views share the same patch of screen, so glasses must part them, and some of each reaches the wrong eye. */
     private static final Set<String> THROUGH_GLASSES = Set.of(
             "anaglyph",

@@ -1,4 +1,4 @@
-package vergence.study;
+package vergence.study.keys;
 
 import java.util.Collection;
 import java.util.HashSet;
@@ -10,19 +10,20 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of rule that a design's keys obey. Each throws a {@link DesignFault} for the key that breaks it. */
-final class KeyRules {
-    static final int MAX_NAME_LENGTH = 80;
+public final class KeyRules {
+    public static final int MAX_NAME_LENGTH = 80;
 
     private KeyRules() {}
 
-    static void tags(String key, Map<String, String> tags) {
+    public static void tags(String key, Map<String, String> tags) {
         tags.forEach((tag, value) -> {
             text(key + "." + tag, tag, MAX_NAME_LENGTH);
             text(key + "." + tag, value, MAX_NAME_LENGTH);
         });
     }
 
-    static <T> Set<String> named(String key, List<T> items, Function<T, String> nameOf, BiConsumer<String, T> rules) {
+    public static <T> Set<String> named(
+            String key, List<T> items, Function<T, String> nameOf, BiConsumer<String, T> rules) {
         Set<String> names = new HashSet<>();
         each(key, items, (itemKey, item) -> {
             String name = nameOf.apply(item);
@@ -37,13 +38,13 @@ final class KeyRules {
         return names;
     }
 
-    static <T> void each(String key, List<T> items, BiConsumer<String, T> rules) {
+    public static <T> void each(String key, List<T> items, BiConsumer<String, T> rules) {
         for (int i = 0; i < items.size(); i++) {
             rules.accept(key + "[" + i + "]", items.get(i));
         }
     }
 
-    static void members(String key, @Nullable List<String> names, Set<String> known) {
+    public static void members(String key, @Nullable List<String> names, Set<String> known) {
         if (names == null || names.isEmpty()) {
             throw new DesignFault(key, "name at least one.");
         }
@@ -51,14 +52,14 @@ final class KeyRules {
         require(Set.copyOf(names).size() == names.size(), key, "one of these is named twice.");
     }
 
-    static void oneOf(String key, @Nullable String value, Collection<String> known) {
+    public static void oneOf(String key, @Nullable String value, Collection<String> known) {
         require(
                 value != null && known.contains(value),
                 key,
                 "expected one of " + String.join(", ", known.stream().sorted().toList()) + ".");
     }
 
-    static void text(String key, @Nullable String value, int maxLength) {
+    public static void text(String key, @Nullable String value, int maxLength) {
         if (value == null || value.isBlank()) {
             throw new DesignFault(key, "this is missing.");
         }
@@ -66,13 +67,13 @@ final class KeyRules {
         require(value.chars().noneMatch(Character::isISOControl), key, "keep this to one line of plain text.");
     }
 
-    static void range(String key, @Nullable Number value, Number least, Number most) {
+    public static void range(String key, @Nullable Number value, Number least, Number most) {
         boolean inside = value == null
                 || (value.doubleValue() >= least.doubleValue() && value.doubleValue() <= most.doubleValue());
         require(inside, key, "expected a number from " + least + " to " + most + ".");
     }
 
-    static void require(boolean holds, String key, String cause) {
+    public static void require(boolean holds, String key, String cause) {
         if (!holds) {
             throw new DesignFault(key, cause);
         }

@@ -1,1 +1,0 @@
-default: {auto_close: false, abandon_minutes: 30, match_display: false}

@@ -1,1 +1,0 @@
-default: {mode: open, id_parameter: id}

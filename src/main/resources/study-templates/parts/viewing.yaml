@@ -1,1 +1,0 @@
-default: {displays: [anaglyph, side-by-side], fallback: refuse}
