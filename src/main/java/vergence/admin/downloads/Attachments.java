@@ -22,7 +22,7 @@ public final class Attachments {
                 lines.map(line -> line + "\n").collect(Collectors.joining()));
     }
 
-    /** @param fileName made by the product, and never a user's text, which could end the header */
+    /** The name must be made by the product. A user's text could end the header. */
     public static Response of(String fileName, String mediaType, Object body) {
         return Response.ok(body, mediaType)
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + "\"")
