@@ -22,9 +22,6 @@ public class SignIns {
 
     private final RateLimit mistakesFromOneAddress = new RateLimit(300);
 
-    /** Checked in place of a missing account's, so that the time taken does not tell which names exist. */
-    private final String decoyHash = Passwords.hash(Passwords.generate());
-
     /** Returns the secret for the cookie, or nothing if the name and password do not match. */
     @Transactional
     public Optional<String> begin(String name, String password, String address) {
@@ -66,8 +63,10 @@ public class SignIns {
         }
         Optional<Account> account =
                 Account.<Account>find("name = ?1 and not disabled", name).firstResultOptional();
-        if (Passwords.matches(password, account.map(known -> known.passwordHash).orElse(decoyHash))
-                && account.isPresent()) {
+        if (account.isEmpty()) {
+            // As slow as a check, so that the time taken does not tell which names exist.
+            Passwords.hash(password);
+        } else if (Passwords.matches(password, account.get().passwordHash)) {
             return account;
         }
         mistakesForOneName.count(pair);
