@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Optional;
 
 /** The child's side of {@link ChildJvm}: one line of JSON in, and messages out, one to a line. */
 final class ChildMain {
@@ -38,9 +39,7 @@ final class ChildMain {
         } catch (VideoException e) {
             child.send(REFUSED, String.valueOf(e.getMessage()));
         } catch (Throwable e) {
-            var trace = new StringWriter();
-            e.printStackTrace(new PrintWriter(trace));
-            child.send(FAILED, trace.toString());
+            child.sendFailure(e);
         }
         // Halting skips deleteOnExit and any thread that the task left behind.
         Runtime.getRuntime().halt(0);
@@ -56,6 +55,18 @@ final class ChildMain {
             lastReport = now;
             parent.println(PROGRESS + share);
         }
+    }
+
+    /** A library that does not load is a refusal, since a second try would end the same way. */
+    private void sendFailure(Throwable failure) throws IOException {
+        Optional<String> unloadable = NativeLoadFailure.explain(failure);
+        if (unloadable.isPresent()) {
+            send(REFUSED, unloadable.get());
+            return;
+        }
+        var trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        send(FAILED, trace.toString());
     }
 
     private void send(String kind, Object value) throws IOException {

@@ -10,6 +10,7 @@ import org.bytedeco.javacpp.PointerScope;
 import org.bytedeco.pytorch.Scalar;
 import org.bytedeco.pytorch.Tensor;
 import org.bytedeco.pytorch.global.torch;
+import vergence.video.NativeLoadFailure;
 import vergence.video.VideoException;
 
 /** Starts PyTorch, moves numbers to and from it, and spreads work on cubes over the cores. */
@@ -38,9 +39,7 @@ final class Tensors {
         try {
             useThreads(CORES);
         } catch (LinkageError e) {
-            throw new VideoException(
-                    "PyTorch's native library could not be loaded, so the predictor cannot run. It unpacks to 440 MB in ~/.javacpp, which must be writable. The system said: "
-                            + e.getMessage());
+            throw new VideoException(NativeLoadFailure.explain(e).orElseThrow(() -> e));
         }
     }
 
