@@ -4,6 +4,7 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.sql.SQLException;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import picocli.CommandLine;
@@ -14,6 +15,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import vergence.platform.Problem;
+import vergence.video.NativeLoadFailure;
 import vergence.video.VideoException;
 
 /** The command line. Only {@code serve} starts Quarkus, so the other commands start at once. */
@@ -40,17 +42,25 @@ import vergence.video.VideoException;
             CnnCommand.class
         })
 public final class Main {
+    /** What stops these is far more often a database, a store or a disk than a fault in the program. */
+    private static final Set<String> OPERATORS_COMMANDS = Set.of("serve", "backup", "restore", "reset-password");
+
     private Main() {}
 
     public static void main(String... args) {
         // Until Quarkus starts, the log manager queues every line at every level, and complains when the queue is full.
         Logger.getLogger("").setLevel(Level.WARNING);
-        System.exit(new CommandLine(new Main())
+        CommandLine commands = new CommandLine(new Main())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, ignored) -> explainUsage(mistake))
-                .setExecutionExceptionHandler(Main::explainFailure)
-                .execute(args));
+                .setExecutionExceptionHandler(Main::explainFailure);
+        try {
+            System.exit(commands.execute(args));
+        } catch (LinkageError e) {
+            System.err.println(NativeLoadFailure.explain(e).orElseThrow(() -> e));
+            System.exit(ExitCode.USAGE);
+        }
     }
 
     private static int explainUsage(ParameterException mistake) {
@@ -66,10 +76,15 @@ public final class Main {
             command.getErr().println(failure.getMessage());
         } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             command.getErr().println(FileErrors.describe(failure));
-        } else if (failure instanceof SQLException) {
-            command.getErr().println("The database refused: " + failure.getMessage());
+        } else if (failure instanceof SQLException refusal) {
+            command.getErr().println(UnforeseenFailure.describe(refusal));
+        } else if (OPERATORS_COMMANDS.contains(command.getCommandName())) {
+            command.getErr()
+                    .println(UnforeseenFailure.explain("'" + command.getCommandName() + "' failed", failure)
+                            .getMessage());
+            return ExitCode.SOFTWARE;
         } else {
-            throw failure;
+            command.getErr().println(NativeLoadFailure.explain(failure).orElseThrow(() -> failure));
         }
         return ExitCode.USAGE;
     }

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import vergence.platform.DatabaseAddress;
@@ -53,11 +54,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (role != Role.ALL
-                && (System.getenv("VERGENCE_DATABASE_URL") == null || System.getenv("VERGENCE_S3_BUCKET") == null)) {
-            throw Problem.invalid(
-                    "Web nodes and workers must share their data: set VERGENCE_DATABASE_URL and VERGENCE_S3_BUCKET.");
-        }
+        new ServerVariables(System.getenv()).check(role);
         int freePort = checkPort();
         Installation installation = Installation.claim(dataDir.path);
         CompletableFuture<Integer> exitCode = new CompletableFuture<>();
@@ -73,11 +70,22 @@ final class ServeCommand implements Callable<Integer> {
             set("quarkus.datasource.jdbc.url", database.jdbcUrl());
             Optional.ofNullable(database.user()).ifPresent(user -> set("quarkus.datasource.username", user));
             Optional.ofNullable(database.password()).ifPresent(secret -> set("quarkus.datasource.password", secret));
-            Quarkus.run(RunningServer.class, (code, failure) -> exitCode.complete(code));
+            Optional.ofNullable(System.getenv("VERGENCE_ADMIN_PASSWORD"))
+                    .ifPresent(secret -> set("vergence.admin-password", secret));
+            Quarkus.run(
+                    RunningServer.class,
+                    (code, failure) -> exitCode.complete(failure == null ? code : report(failure)));
             return exitCode.getNow(1);
         } finally {
             exitCode.complete(1);
         }
+    }
+
+    /** Quarkus leaves it to whoever handles its exit to say why it failed. */
+    private static int report(Throwable failure) {
+        System.err.println(
+                UnforeseenFailure.explain("The server could not start", failure).getMessage());
+        return ExitCode.SOFTWARE;
     }
 
     /** Fails before the database starts, and in plainer words than the HTTP server would. */

@@ -2,6 +2,8 @@ package vergence.platform;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -9,7 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 
 /** The folder that holds an installation, claimed by one server at a time. */
 final class DataDirectory implements AutoCloseable {
-    private static final int SECRET_LENGTH = 40;
+    private static final int TOKEN_LENGTH = 40;
 
     private final Path path;
     private final FileChannel lock;
@@ -34,19 +36,28 @@ final class DataDirectory implements AutoCloseable {
             }
             return new DataDirectory(folder.toRealPath(), lock);
         } catch (IOException e) {
-            throw Problem.invalid("Cannot use " + folder + " as the data directory: " + e);
+            throw Problem.invalid("Cannot use " + folder + " as the data directory: " + reason(e)
+                    + ". Choose a folder that this user may write to with --data-dir.");
         }
+    }
+
+    private static String reason(IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied for " + failure.getMessage();
+        }
+        return failure instanceof FileAlreadyExistsException
+                ? failure.getMessage() + " is a file"
+                : String.valueOf(failure.getMessage());
     }
 
     Path path() {
         return path;
     }
 
-    /** The secret kept in the named file, which is generated on first use. */
-    String secret(String name) throws IOException {
-        Path file = path.resolve(name);
+    /** The random word kept in the file, which is generated on first use. */
+    static String token(Path file) throws IOException {
         if (!Files.exists(file)) {
-            DurableFiles.writeSecret(file, Secrets.token(SECRET_LENGTH));
+            DurableFiles.writeSecret(file, Secrets.token(TOKEN_LENGTH));
         }
         return Files.readString(file).strip();
     }

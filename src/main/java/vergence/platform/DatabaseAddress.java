@@ -1,57 +1,48 @@
 package vergence.platform;
 
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import vergence.platform.libpq.DriverSettings;
 
 /** Where PostgreSQL is. The user and password are null where the JDBC address holds them. */
 public record DatabaseAddress(
         String jdbcUrl, @Nullable String user, @Nullable String password) {
-    private static final String FORMS = "VERGENCE_DATABASE_URL must look like postgresql://user:password@host:5432/name"
-            + " (with special characters percent-encoded) or jdbc:postgresql://host:5432/name?user=...&password=...";
 
-    /** Reads the form that hosting services give out, or a JDBC address. Errors never repeat the password. */
+    /** Reads libpq's URL, which hosting services give out, or a JDBC address. Errors never repeat the password. */
     public static DatabaseAddress parse(String url) {
+        return parse(url, ignored -> {});
+    }
+
+    static DatabaseAddress parse(String url, Consumer<String> ignoredParameter) {
         if (url.startsWith("jdbc:postgresql:")) {
             return new DatabaseAddress(url, null, null);
         }
-        URI uri;
         try {
-            uri = new URI(url);
-        } catch (URISyntaxException e) {
-            throw Problem.invalid(FORMS);
+            DriverSettings settings = DriverSettings.of(url);
+            settings.ignored().forEach(ignoredParameter);
+            return new DatabaseAddress(settings.jdbcUrl(), settings.user(), settings.password());
+        } catch (IllegalArgumentException e) {
+            throw Problem.invalid("VERGENCE_DATABASE_URL " + e.getMessage());
         }
-        // Not getHost(), which is null for names with an underscore, as containers often have.
-        String authority = uri.getRawAuthority();
-        if (authority == null || !url.matches("postgres(ql)?://.*")) {
-            throw Problem.invalid(FORMS);
-        }
-        int at = authority.lastIndexOf('@');
-        String query = uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery();
-        String jdbcUrl = "jdbc:postgresql://" + authority.substring(at + 1)
-                + (uri.getRawPath().isEmpty() ? "/" : uri.getRawPath()) + query;
-        if (at < 0) {
-            return new DatabaseAddress(jdbcUrl, null, null);
-        }
-        String[] account = authority.substring(0, at).split(":", 2);
-        return new DatabaseAddress(jdbcUrl, decode(account[0]), account.length == 2 ? decode(account[1]) : null);
     }
 
     public Connection connect() throws SQLException {
         return DriverManager.getConnection(jdbcUrl, user, password);
     }
 
-    private static String decode(String text) {
-        return URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);
+    /** Sets one of the driver's properties, unless the address sets it already. */
+    DatabaseAddress withDefault(String property, String value) {
+        return jdbcUrl.matches(".*[?&]" + property + "=.*")
+                ? this
+                : new DatabaseAddress(
+                        jdbcUrl + (jdbcUrl.contains("?") ? "&" : "?") + property + "=" + value, user, password);
     }
 
     @Override
     public String toString() {
-        return jdbcUrl.replaceFirst("\\?.*", "");
+        return jdbcUrl.replaceFirst("\\?.*", "").replaceFirst("//.*@", "//");
     }
 }

@@ -57,7 +57,8 @@ final class EmbeddedDatabase implements AutoCloseable {
         }
         Path cluster = data.path().resolve("postgres");
         Path log = data.path().resolve("postgres.log");
-        String password = data.secret("postgres.password");
+        String password = DataDirectory.token(data.path().resolve("postgres.password"));
+        requireOwnFormat(cluster);
         PostgresPrograms programs = new PostgresPrograms(data.path(), log);
         try {
             EmbeddedPostgres postgres = EmbeddedPostgres.builder()
@@ -84,6 +85,17 @@ final class EmbeddedDatabase implements AutoCloseable {
         } catch (IOException | UncheckedIOException | IllegalStateException e) {
             throw Problem.unavailable("The embedded PostgreSQL did not start (" + e.getMessage() + "). See " + log
                     + ". As root it needs user namespaces: run as an ordinary user, or set VERGENCE_DATABASE_URL.");
+        }
+    }
+
+    /** PostgreSQL would refuse too, but the library would go on waiting for it for minutes. */
+    private static void requireOwnFormat(Path cluster) throws IOException {
+        Path stamp = cluster.resolve("PG_VERSION");
+        String version = Files.exists(stamp) ? Files.readString(stamp).strip() : PostgresPrograms.VERSION;
+        if (!version.equals(PostgresPrograms.VERSION)) {
+            throw Problem.conflict(cluster + " was made by PostgreSQL " + version + ", and this Vergence holds "
+                    + PostgresPrograms.VERSION
+                    + ". Run the Vergence that made it, or restore a backup into a new folder.");
         }
     }
 

@@ -3,7 +3,6 @@ package vergence.platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,7 @@ public final class Installation implements AutoCloseable {
 
     /** One that exists already. A server that is running keeps running. */
     public static Installation open(Path folder) throws IOException {
-        Optional<DatabaseAddress> external = externalDatabase();
+        Optional<DatabaseAddress> external = ExternalDatabase.fromEnvironment();
         if (!Files.exists(folder.resolve(external.isPresent() ? "lock" : "postgres"))) {
             throw Problem.invalid(
                     folder
@@ -34,13 +33,24 @@ public final class Installation implements AutoCloseable {
                 external.isPresent() ? external : EmbeddedDatabase.running(folder.toRealPath());
         return reachable.isPresent()
                 ? new Installation(folder.toRealPath(), reachable.get(), null, null)
-                : claim(folder);
+                : start(folder);
     }
 
-    /** For sole use, and made if it is missing. */
+    /** For sole use, and made if it is missing. Its database is one that this version's migrations can run in. */
     public static Installation claim(Path folder) throws IOException {
+        Installation installation = start(folder);
+        try {
+            SchemaCheck.require(installation.database);
+            return installation;
+        } catch (RuntimeException e) {
+            installation.close();
+            throw e;
+        }
+    }
+
+    private static Installation start(Path folder) throws IOException {
+        Optional<DatabaseAddress> external = ExternalDatabase.fromEnvironment();
         DataDirectory claim = DataDirectory.claim(folder);
-        Optional<DatabaseAddress> external = externalDatabase();
         if (external.isPresent()) {
             return new Installation(claim.path(), external.get(), claim, null);
         }
@@ -74,20 +84,5 @@ public final class Installation implements AutoCloseable {
         if (claim != null) {
             claim.close();
         }
-    }
-
-    private static Optional<DatabaseAddress> externalDatabase() {
-        String url = System.getenv("VERGENCE_DATABASE_URL");
-        if (url == null || url.isBlank()) {
-            return Optional.empty();
-        }
-        DatabaseAddress address = DatabaseAddress.parse(url.strip());
-        try {
-            address.connect().close();
-        } catch (SQLException e) {
-            throw Problem.unavailable("Cannot use the database in VERGENCE_DATABASE_URL (" + address + "): "
-                    + String.valueOf(e.getMessage()).replace(address.jdbcUrl(), address.toString()));
-        }
-        return Optional.of(address);
     }
 }

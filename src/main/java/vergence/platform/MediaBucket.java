@@ -2,31 +2,37 @@ package vergence.platform;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Stream;
-import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
+import org.apache.commons.io.IOUtils;
 import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
+import software.amazon.awssdk.core.ResponseInputStream;
 import software.amazon.awssdk.core.checksums.RequestChecksumCalculation;
 import software.amazon.awssdk.core.checksums.ResponseChecksumValidation;
+import software.amazon.awssdk.core.exception.SdkClientException;
+import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.core.sync.RequestBody;
 import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.S3ClientBuilder;
 import software.amazon.awssdk.services.s3.model.CompletedPart;
+import software.amazon.awssdk.services.s3.model.GetObjectResponse;
 import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
+import software.amazon.awssdk.services.s3.model.S3Exception;
 
 /** Media in an S3 bucket. FFmpeg and the HTTP server both read files, so each node keeps copies of what it uses. */
 final class MediaBucket implements MediaFiles {
@@ -36,7 +42,13 @@ final class MediaBucket implements MediaFiles {
     private static final Duration CACHE_LIFETIME = Duration.ofDays(7);
     private static final Duration EVICTION_INTERVAL = Duration.ofHours(1);
 
+    /** The SDK repeats a request that fails, but not one whose body breaks off. */
+    private static final int TRIES_WITHOUT_PROGRESS = 3;
+
+    private static final int BUFFER_BYTES = 64 << 10;
+
     private final S3Client s3;
+    private final BucketSettings settings;
     private final String bucket;
     private final MediaFolder cache;
 
@@ -45,23 +57,22 @@ final class MediaBucket implements MediaFiles {
 
     private volatile Instant evicted = Instant.EPOCH;
 
-    MediaBucket(String bucket, MediaFolder cache) throws IOException {
-        this.bucket = bucket;
+    MediaBucket(BucketSettings settings, MediaFolder cache) throws IOException {
+        this.settings = settings;
+        this.bucket = settings.name();
         this.cache = cache;
         Files.createDirectories(cache.root());
         // Keys and region are always given, so the SDK never goes looking for them on a metadata service.
         S3ClientBuilder client = S3Client.builder()
                 .httpClientBuilder(UrlConnectionHttpClient.builder())
-                .region(Region.of(setting("REGION").orElse("us-east-1")))
-                .credentialsProvider(StaticCredentialsProvider.create(
-                        AwsBasicCredentials.create(required("ACCESS_KEY"), required("SECRET_KEY"))))
+                .region(Region.of(settings.region()))
+                .credentialsProvider(StaticCredentialsProvider.create(settings.keys()))
                 // Many S3-compatible stores refuse the SDK's newer checksums. Each download is checked against its
                 // name.
                 .requestChecksumCalculation(RequestChecksumCalculation.WHEN_REQUIRED)
                 .responseChecksumValidation(ResponseChecksumValidation.WHEN_REQUIRED);
-        setting("ENDPOINT")
-                .ifPresent(endpoint ->
-                        client.endpointOverride(URI.create(endpoint)).forcePathStyle(true));
+        settings.endpoint()
+                .ifPresent(endpoint -> client.endpointOverride(endpoint).forcePathStyle(true));
         this.s3 = client.build();
     }
 
@@ -126,15 +137,61 @@ final class MediaBucket implements MediaFiles {
     private void fetch(String id) throws IOException {
         evictUnused();
         Path download = Files.createTempFile(cache.root(), "download", null);
-        try (InputStream content =
-                s3.getObject(request -> request.bucket(bucket).key(id))) {
-            Files.copy(content, download, StandardCopyOption.REPLACE_EXISTING);
+        try {
+            download(id, download);
             if (!Hashes.of(download).equals(id)) {
                 throw new IOException("The object " + id + " in the bucket is damaged.");
             }
             cache.put(id, download);
         } finally {
             Files.deleteIfExists(download);
+        }
+    }
+
+    /** A download that is cut goes on from where it stopped. */
+    private void download(String id, Path to) throws IOException {
+        try (FileChannel file = FileChannel.open(to, StandardOpenOption.WRITE)) {
+            long furthest = 0;
+            int fruitless = 0;
+            while (!appendRest(id, to, file)) {
+                fruitless = file.size() > furthest ? 0 : fruitless + 1;
+                furthest = Math.max(furthest, file.size());
+                if (fruitless == TRIES_WITHOUT_PROGRESS) {
+                    throw SdkClientException.create(
+                            "The download of " + id + " keeps breaking off after " + furthest + " bytes.");
+                }
+            }
+        }
+    }
+
+    /** Returns whether the file is whole. Only a fault of the local disk is an IOException. */
+    private boolean appendRest(String id, Path to, FileChannel file) throws IOException {
+        String range = file.size() == 0 ? null : "bytes=" + file.size() + "-";
+        ResponseInputStream<GetObjectResponse> content =
+                s3.getObject(request -> request.bucket(bucket).key(id).range(range));
+        try {
+            if (content.response().contentRange() == null) {
+                file.truncate(0);
+            }
+            long start = file.size();
+            OutputStream out = Channels.newOutputStream(file);
+            byte[] buffer = new byte[BUFFER_BYTES];
+            for (int count = readUntilCut(content, buffer); count >= 0; count = readUntilCut(content, buffer)) {
+                out.write(buffer, 0, count);
+            }
+            Long promised = content.response().contentLength();
+            return promised == null ? Hashes.of(to).equals(id) : file.size() - start == promised;
+        } finally {
+            IOUtils.closeQuietly(content);
+        }
+    }
+
+    /** A connection that is closed early looks like the end of the body anyway, so only the length tells. */
+    private static int readUntilCut(InputStream content, byte[] buffer) {
+        try {
+            return content.read(buffer);
+        } catch (IOException | SdkException cut) {
+            return -1;
         }
     }
 
@@ -146,7 +203,21 @@ final class MediaBucket implements MediaFiles {
 
     @Override
     public void check() {
-        s3.headBucket(request -> request.bucket(bucket));
+        try {
+            s3.headBucket(request -> request.bucket(bucket));
+        } catch (SdkException e) {
+            throw Problem.unavailable(settings.explain(e instanceof S3Exception ? withReason(e) : e));
+        }
+    }
+
+    /** The answer to a HEAD has no body to say why, and the answer to a listing has. */
+    private SdkException withReason(SdkException refusal) {
+        try {
+            s3.listObjects(request -> request.bucket(bucket).maxKeys(1));
+            return refusal;
+        } catch (SdkException explained) {
+            return explained;
+        }
     }
 
     private void evictUnused() throws IOException {
@@ -167,15 +238,5 @@ final class MediaBucket implements MediaFiles {
                 Files.deleteIfExists(file);
             }
         }
-    }
-
-    private static Optional<String> setting(String name) {
-        return Optional.ofNullable(System.getenv("VERGENCE_S3_" + name)).filter(value -> !value.isBlank());
-    }
-
-    private static String required(String name) {
-        return setting(name)
-                .orElseThrow(
-                        () -> Problem.invalid("VERGENCE_S3_BUCKET is set, so VERGENCE_S3_" + name + " must be too."));
     }
 }

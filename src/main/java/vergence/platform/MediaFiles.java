@@ -2,14 +2,15 @@ package vergence.platform;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Where the media's bytes lie: a folder, or the bucket that VERGENCE_S3_BUCKET names. It needs no running server. */
 public interface MediaFiles {
     static MediaFiles of(Path dataDirectory) throws IOException {
-        String bucket = System.getenv("VERGENCE_S3_BUCKET");
-        return bucket == null || bucket.isBlank()
+        Optional<BucketSettings> bucket = BucketSettings.from(System.getenv());
+        return bucket.isEmpty()
                 ? new MediaFolder(dataDirectory.resolve("media"))
-                : new MediaBucket(bucket, new MediaFolder(dataDirectory.resolve("media-cache")));
+                : new MediaBucket(bucket.get(), new MediaFolder(dataDirectory.resolve("media-cache")));
     }
 
     /** Takes the file away, and returns once it is durable. It must lie under the data directory. */

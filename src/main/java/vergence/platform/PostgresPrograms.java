@@ -13,8 +13,10 @@ import java.util.List;
 
 /** Runs the PostgreSQL programs that the embedded library unpacks but gives no access to. */
 final class PostgresPrograms {
+    static final String VERSION = "17";
+
     /** Keeps apart the programs of releases with different stored formats. */
-    private static final String FOLDER_NAME = "postgres-17";
+    private static final String FOLDER_NAME = "postgres-" + VERSION;
 
     private final Path folder;
     private final Path log;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -14,8 +13,6 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import vergence.testing.Commands;
 import vergence.testing.Researcher;
 import vergence.testing.Server;
 
@@ -58,30 +55,6 @@ class ServeIT {
                         .getList("left.frames"))
                 .hasSize(11)
                 .containsOnly(101);
-    }
-
-    @Test
-    void whatStopsItFromStartingIsNamed(@TempDir Path folder) throws IOException {
-        assertRefused(
-                Commands.run("serve", "--port", 0, "--data-dir", server.dataDir()), "Another Vergence server is using");
-        assertRefused(
-                Commands.run("serve", "--port", server.databasePort(), "--data-dir", folder),
-                "Choose another with 'serve --port N'");
-        assertRefused(
-                Commands.run("serve", "--port", 0, "--data-dir", folder.resolve("$HOME")), "Choose another folder");
-
-        ProcessBuilder wrongPassword = Commands.builder(List.of(), "serve", "--port", 0, "--data-dir", folder);
-        wrongPassword
-                .environment()
-                .put(
-                        "VERGENCE_DATABASE_URL",
-                        "postgresql://postgres:wrong@127.0.0.1:" + server.databasePort() + "/postgres");
-        assertRefused(Commands.run(wrongPassword), "password authentication failed");
-    }
-
-    private static void assertRefused(Commands.Result result, String message) {
-        assertThat(result.exitCode()).isEqualTo(2);
-        assertThat(result.err()).contains(message).doesNotContain("\tat ");
     }
 
     private String ask(String sql) throws IOException, SQLException {

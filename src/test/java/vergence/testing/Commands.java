@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** Runs the packaged jar as a user's shell would. */
 public final class Commands {
@@ -16,6 +17,12 @@ public final class Commands {
 
     public static Result run(Object... arguments) {
         return run(builder(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), arguments));
+    }
+
+    public static Result runWith(Map<String, String> environment, Object... arguments) {
+        ProcessBuilder command = builder(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), arguments);
+        command.environment().putAll(environment);
+        return run(command);
     }
 
     public static Result run(ProcessBuilder command) {

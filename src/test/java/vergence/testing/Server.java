@@ -138,6 +138,16 @@ public final class Server implements AutoCloseable {
         return "postgresql://" + name + ":p%40%24%24%20%24%7Bword%7D@127.0.0.1:" + databasePort() + "/" + name;
     }
 
+    /** Runs statements as the superuser, in the database that a URL from {@link #newDatabase} names. */
+    public void administer(String databaseUrl, String... statements) throws IOException, SQLException {
+        try (Connection database = database(databaseUrl.substring(databaseUrl.lastIndexOf('/') + 1));
+                Statement statement = database.createStatement()) {
+            for (String sql : statements) {
+                statement.execute(sql);
+            }
+        }
+    }
+
     /** Kills the embedded PostgreSQL and all its processes, as {@code kill -9} does. */
     public void killDatabase() throws IOException {
         long pid = Long.parseLong(
@@ -175,8 +185,12 @@ public final class Server implements AutoCloseable {
     }
 
     public Connection database() throws IOException, SQLException {
+        return database("postgres");
+    }
+
+    private Connection database(String name) throws IOException, SQLException {
         return DriverManager.getConnection(
-                "jdbc:postgresql://127.0.0.1:" + databasePort() + "/postgres", "postgres", databasePassword());
+                "jdbc:postgresql://127.0.0.1:" + databasePort() + "/" + name, "postgres", databasePassword());
     }
 
     /** Kills the server as {@code kill -9} does, and starts it again on the same port and data. */

@@ -54,7 +54,8 @@ public final class Backup {
         Manifest snapshot;
         try (Connection database = installation.database().connect()) {
             database.setAutoCommit(false);
-            database.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
+            // Not setTransactionIsolation, which sets the session's: a pooler would hand that on to other clients.
+            BackupSql.run(database, List.of("set transaction isolation level repeatable read"));
             snapshot = new Manifest(
                     Manifest.FORMAT,
                     BackupSql.column(database, "select max(version::int) from flyway_schema_history where success")
