@@ -28,8 +28,9 @@ class MediaSweep {
         this.users = users;
     }
 
-    void run() throws IOException {
-        Instant limit = Instant.now().minus(GRACE);
+    /** Takes the time from the database, which stamps the files. */
+    void run(Instant now) throws IOException {
+        Instant limit = now.minus(GRACE);
         Set<String> inUse = QuarkusTransaction.requiringNew().call(() -> {
             users.forEach(user -> user.releaseUnusedBefore(limit));
             return users.stream().flatMap(user -> user.mediaInUse().stream()).collect(Collectors.toSet());
