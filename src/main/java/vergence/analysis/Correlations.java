@@ -59,8 +59,9 @@ public final class Correlations {
     }
 
     /**
-     * The indexes of the values, from the least. Every rater's values are ranked, and a general sort of so many short
-     * series cost more than fitting the model. Dealing them into even buckets leaves little for insertion to do.
+     * The indexes of the values, from the least. Dealing them into even buckets leaves little for insertion to do. Every
+     * rater's values are ranked, and with Arrays.sort in its place {@code bin/bench analysis} misses its limit of 4:
+     * vs_parse is then 4.1 to 4.3.
      */
     private static int[] order(double[] values) {
         int n = values.length;

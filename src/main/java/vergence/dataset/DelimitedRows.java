@@ -9,8 +9,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of CSV or TSV text, with quoting as in RFC 4180. Commons CSV reads a character at a time, which took longer
- * than fitting a model to the ratings, and it cannot say in which column a quotation went wrong.
+ * The rows of CSV or TSV text, with quoting as in RFC 4180. Commons CSV takes a quotation mark for text after a no-break
+ * space or a byte-order mark, names no column for a fault, and reads an unclosed quotation to the end of the file. With
+ * those made good around it, {@code bin/bench analysis} gives a vs_parse of 3.8 to 4.6, where the limit is 4.
  */
 final class DelimitedRows implements RowSource {
     /** On a tie the earlier wins: commas come last because they also turn up in numbers and names. */
