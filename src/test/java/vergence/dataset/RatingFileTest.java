@@ -68,6 +68,7 @@ class RatingFileTest {
                 "sep=;\nsubject;video;rating\nann;café;4,5\nbob;café;3\nann;park;2\nbob;park;nan\n",
                 "\"score\"\t\"rater\"\t\"stimulus\"\r4.5\tann\tcafé\r3\tbob\tcafé\r2\tann\tpark\r",
                 "rater,stimulus,score\nann,café,\"4,5\"\nrater,stimulus,score\nbob,café,3\nann,park,2\n",
+                "rater,stimulus,score\nann,café,\u00A0\"4,5\"\u00A0\n\uFEFF\"rater\",stimulus,score\nbob,café,3\nann,park,2\n",
                 "Exported,today\n,ann,bob,MOS\ncafé,4.5,3,3.75\npark,2,,2\nMean,3.25,3,\n",
                 "clip;ann;bob\ncafé;4,5;3\npark;2;N/A\n",
                 "rater,stimulus,score,kind,finished,usable\nann,café,4.5,test,true,true\nbob,café,3,repeat,TRUE,1\nann,park,2,,yes,\nann,park,1,gold,true,true\ncy,park,1,test,false,true\ndi,park,1,test,true,false\n",
