@@ -1,15 +1,11 @@
 package vergence.testing;
 
-import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -58,13 +54,7 @@ public final class PgBouncer implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(Path.of("target/pgbouncer.log").toFile())
                 .start();
-        await().atMost(Duration.ofMinutes(1))
-                .failFast(() -> !process.isAlive())
-                .ignoreExceptions()
-                .until(() -> {
-                    new Socket(InetAddress.getLoopbackAddress(), port).close();
-                    return true;
-                });
+        Server.awaitListening(process, port);
     }
 
     /** The same database, by way of the pooler. */

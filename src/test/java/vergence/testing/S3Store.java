@@ -1,13 +1,8 @@
 package vergence.testing;
 
-import static org.awaitility.Awaitility.await;
-
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Map;
 
 /** s3proxy as a process on loopback, with one bucket in a folder. */
@@ -42,13 +37,7 @@ public final class S3Store implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(Path.of("target/s3proxy.log").toFile())
                 .start();
-        await().atMost(Duration.ofMinutes(2))
-                .failFast(() -> !process.isAlive())
-                .ignoreExceptions()
-                .until(() -> {
-                    new Socket(InetAddress.getLoopbackAddress(), port).close();
-                    return true;
-                });
+        Server.awaitListening(process, port);
     }
 
     public Map<String, String> environment() {

@@ -46,7 +46,7 @@ public record DriverSettings(
                                     "standby", "secondary",
                                     "prefer-standby", "preferSecondary")));
 
-    /** @throws IllegalArgumentException with words that can follow the name of the setting that held the URL */
+    /** The message of an IllegalArgumentException from here can follow the name of the setting that held the URL. */
     public static DriverSettings of(String url) {
         Map<String, String> keywords = LibpqUrl.keywords(url);
         String user = keywords.remove("user");
