@@ -1,5 +1,6 @@
 package vergence.cli;
 
+import java.util.List;
 import java.util.Map;
 import vergence.platform.Problem;
 import vergence.platform.Role;
@@ -7,6 +8,10 @@ import vergence.platform.Role;
 /** Checks the variables of {@code serve} at once. Quarkus would refuse them under names of its own, and a job hours later. */
 final class ServerVariables {
     private static final int LARGEST_NUMBER = 100_000_000;
+
+    /** Quarkus takes an empty value for no value and not for the default, and with no list it trusts every proxy. */
+    private static final List<String> NEVER_EMPTY =
+            List.of("VERGENCE_DATABASE_CONNECTIONS", "VERGENCE_JOINS_PER_ADDRESS", "VERGENCE_TRUSTED_PROXIES");
 
     private final Map<String, String> environment;
 
@@ -20,6 +25,11 @@ final class ServerVariables {
                         || value("VERGENCE_S3_BUCKET").isEmpty())) {
             throw Problem.invalid(
                     "Web nodes and workers must share their data: set VERGENCE_DATABASE_URL and VERGENCE_S3_BUCKET.");
+        }
+        for (String name : NEVER_EMPTY) {
+            if (environment.containsKey(name) && value(name).isEmpty()) {
+                throw Problem.invalid(name + " must be given a value, or unset for its default.");
+            }
         }
         // A migration holds one connection for its lock, and works on another.
         requireNumber("VERGENCE_DATABASE_CONNECTIONS", 2);

@@ -48,6 +48,7 @@ class StartFailureIT {
         "VERGENCE_JOINS_PER_ADDRESS, many, a whole number",
         "VERGENCE_JOB_MEMORY_MB, 4g, a whole number",
         "VERGENCE_PUBLIC_URL, studies.example.org, an address such as https://",
+        "VERGENCE_TRUSTED_PROXIES, '', given a value",
         "VERGENCE_TRUSTED_PROXIES, 10.0.0.0/99, addresses or ranges"
     })
     void aVariableIsWrong(String name, String value, String wanted) {
