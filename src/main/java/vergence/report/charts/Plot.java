@@ -29,13 +29,11 @@ public final class Plot {
     public final Svg svg;
     public final double top;
     public final double bottom;
-    private final Caption caption;
     private final Size size;
     private final Axis vertical;
     private final List<String> series;
 
     public Plot(Caption caption, Size size, List<String> named, Axis vertical, String verticalName) {
-        this.caption = caption;
         this.size = size;
         this.vertical = vertical;
         series = named.size() > MOST_SERIES || named.equals(List.of("")) ? List.of() : named;
