@@ -107,7 +107,11 @@ public record Panel(List<double[]> rows, int lowest, int highest) {
     }
 
     public ScaleResult score(Method method) {
-        return Tables.score(Tables.of(rows.toArray(double[][]::new)), method, Screen.NONE);
+        return score(method, Screen.NONE);
+    }
+
+    public ScaleResult score(Method method, Screen screen) {
+        return Tables.score(Tables.of(rows.toArray(double[][]::new)), method, screen);
     }
 
     /** In the order of the columns; NaN where there is none. */

@@ -1,7 +1,5 @@
 package vergence.bench;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -20,7 +18,7 @@ import vergence.testing.Server;
 
 /**
  * Sends a simulated crowd through the routes of a 150-stimulus study until it closes, and counts what they rated from
- * the stored ratings, not from the allocator's own totals. Exits with 1 if a target is missed.
+ * the stored ratings, not from the allocator's own totals.
  */
 public final class AllocationBench {
     private static final int SOURCES = 10;
@@ -30,8 +28,6 @@ public final class AllocationBench {
     /** With a fifth leaving and a twentieth rejected, this takes about 500 participants. */
     private static final int TARGET = 17;
 
-    private static final int MAX_SPREAD = 2;
-
     private static final String USABLE_TESTS = """
             from participant p join trial t on t.participant_id = p.id join stimulus m on m.id = t.stimulus_id
             where p.status = 'FINISHED' and p.judged_usable and t.kind = 'TEST' and t.flag is null
@@ -39,22 +35,21 @@ public final class AllocationBench {
 
     private AllocationBench() {}
 
-    public static void main(String[] args) throws Exception {
-        boolean met;
-        try (Server server = Server.start(Map.of())) {
-            System.err.println("Encoding the study");
-            String slug = server.researcher().openStudy(studyFile());
-            System.err.println("Sending the crowd");
-            SimulatedCrowd crowd = new SimulatedCrowd(server, slug);
-            crowd.runUntilClosed(AT_ONCE);
-            ObjectNode figures = measure(server, crowd);
-            System.out.println(figures.toPrettyString());
-            met = figures.get("count_spread").asInt() <= MAX_SPREAD
-                    && figures.get("fewest_ratings").asInt() >= TARGET
-                    && figures.get("sessions_missing_reference").asInt() == 0
-                    && figures.get("in_both_groups").asInt() == 0;
-        }
-        System.exit(met ? 0 : 1);
+    public static void main(String[] args) {
+        Scorecard.runAndExit(card -> {
+            card.limit("count_spread", Limit.atMost(2))
+                    .limit("fewest_ratings", Limit.atLeast(TARGET))
+                    .limit("sessions_missing_reference", Limit.ZERO)
+                    .limit("in_both_groups", Limit.ZERO);
+            try (Server server = Server.start(Map.of())) {
+                System.err.println("Encoding the study");
+                String slug = server.researcher().openStudy(studyFile());
+                System.err.println("Sending the crowd");
+                SimulatedCrowd crowd = new SimulatedCrowd(server, slug);
+                crowd.runUntilClosed(AT_ONCE);
+                count(server, crowd, card);
+            }
+        });
     }
 
     private static String studyFile() {
@@ -80,7 +75,7 @@ public final class AllocationBench {
         return file.toString();
     }
 
-    private static ObjectNode measure(Server server, SimulatedCrowd crowd) throws IOException, SQLException {
+    private static void count(Server server, SimulatedCrowd crowd, Scorecard card) throws IOException, SQLException {
         try (Connection database = server.database()) {
             IntSummaryStatistics counts = numbers(database, """
                     select coalesce(rated.n, 0) from stimulus s cross join (values ('A'), ('B')) g(name)
@@ -89,9 +84,7 @@ public final class AllocationBench {
                     where not s.reference""".formatted(USABLE_TESTS)).stream()
                     .mapToInt(Integer::intValue)
                     .summaryStatistics();
-            ObjectNode figures = new ObjectMapper()
-                    .createObjectNode()
-                    .put("simulated", true)
+            card.put("simulated", true)
                     .put("count_spread", counts.getMax() - counts.getMin())
                     .put("sessions_missing_reference", number(database, """
                             select count(distinct t.session_id) from trial t join stimulus m on m.id = t.stimulus_id
@@ -118,8 +111,7 @@ public final class AllocationBench {
                     .put("busy_answers_retried", crowd.busyAnswers());
             List<Integer> sizes =
                     numbers(database, "select count(*) " + USABLE_TESTS + " and p.group_name = 'A' group by p.id");
-            figures.putObject("random_allocation").put("count_spread", randomSpread(sizes));
-            return figures;
+            card.section("random_allocation").put("count_spread", randomSpread(sizes));
         }
     }
 

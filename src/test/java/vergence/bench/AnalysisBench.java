@@ -1,13 +1,13 @@
 package vergence.bench;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -19,21 +19,19 @@ import vergence.analysis.Scoring;
 import vergence.analysis.Screen;
 import vergence.dataset.RatingFile;
 import vergence.dataset.ReadOptions;
+import vergence.platform.DurableFiles;
 
 /**
  * Reads a file of simulated ratings and scores it with p910 and then crowd, beside a bare pass of Commons CSV over the
  * same file. The large panel has ten times the ratings of the small one, and a hundred times its stimuli times raters.
+ * The whole command is timed too, as a user runs it.
  */
 public final class AnalysisBench {
     private static final long HEAP_MB = 512;
     private static final int RATINGS_EACH = 50;
-    private static final int WARM_UPS = 2;
+    private static final int WARM_UPS = 3;
     private static final int RUNS = 7;
-
-    private interface Work {
-        /** Returns a count that shows the work to have been done. */
-        long run() throws IOException;
-    }
+    private static final Pattern STIMULUS = Pattern.compile("stimulus\\d+");
 
     private AnalysisBench() {}
 
@@ -51,37 +49,60 @@ public final class AnalysisBench {
                     .start()
                     .waitFor());
         }
-        Path small = panel(1_000, 2_000);
-        Path large = panel(10_000, 20_000);
-        try {
-            System.out.println(measure(small, large).toPrettyString());
-        } finally {
-            Files.delete(small);
-            Files.delete(large);
-        }
+        Scorecard.runAndExit(card -> {
+            Path folder = Files.createTempDirectory("simulated-ratings");
+            try {
+                Path large = panel(folder.resolve("large.csv"), 10_000, 20_000);
+                measureWarm(panel(folder.resolve("small.csv"), 1_000, 2_000), large, card);
+                measureCommand(large, card);
+            } finally {
+                DurableFiles.deleteTree(folder);
+            }
+        });
     }
 
-    private static ObjectNode measure(Path small, Path large) throws IOException {
-        // Taken in turn, so that a busy moment on the machine slows all three alike.
-        double[][] times = new double[3][WARM_UPS + RUNS];
-        for (int run = 0; run < WARM_UPS + RUNS; run++) {
-            times[0][run] = seconds(() -> parse(large), 1_000_001);
-            times[1][run] = seconds(() -> score(small), 2 * 1_000);
-            times[2][run] = seconds(() -> score(large), 2 * 10_000);
-        }
-        double parse = median(times[0]);
-        double smaller = median(times[1]);
-        double larger = median(times[2]);
-        double everything = seconds(() -> everything(large), 10_000);
-        return new ObjectMapper()
-                .createObjectNode()
-                .put("heap_mb", Runtime.getRuntime().maxMemory() >> 20)
-                .put("seconds_100000", rounded(smaller))
-                .put("seconds_1000000", rounded(larger))
-                .put("seconds_parse", rounded(parse))
-                .put("seconds_crowd_with_all_comparisons", rounded(everything))
-                .put("growth", rounded(larger / smaller))
-                .put("vs_parse", rounded(larger / parse));
+    private static void measureWarm(Path small, Path large, Scorecard card) throws Exception {
+        Repeats.Gauge[] gauges = {
+            Repeats.timing(() -> expect(1_000_001, parse(large))),
+            Repeats.timing(() -> expect(2 * 1_000, score(small))),
+            Repeats.timing(() -> expect(2 * 10_000, score(large)))
+        };
+        Repeats.inTurns(WARM_UPS, gauges);
+        List<Repeats> seconds = Repeats.inTurns(RUNS, gauges);
+        Repeats everything = Repeats.inTurns(Repeats.FEWEST, Repeats.timing(() -> expect(10_000, everything(large))))
+                .get(0);
+        card.put("heap_mb", Runtime.getRuntime().maxMemory() >> 20)
+                .put("seconds_100000", seconds.get(1))
+                .put("seconds_1000000", seconds.get(2))
+                .put("seconds_parse", seconds.get(0))
+                .put("seconds_crowd_with_all_comparisons", everything)
+                .ratio("growth", seconds.get(2), seconds.get(1))
+                .ratio("vs_parse", seconds.get(2), seconds.get(0))
+                .limit("growth", Limit.atMost(12))
+                .limit("vs_parse", Limit.atMost(4));
+    }
+
+    /** From the start of Java to the last byte written. */
+    private static void measureCommand(Path large, Scorecard card) throws Exception {
+        String heap = "-Xmx" + HEAP_MB + "m";
+        Path report = large.resolveSibling("report");
+        List<Repeats> seconds = Repeats.inTurns(
+                Repeats.FEWEST,
+                Repeats.timing(() -> expectEveryStimulus(
+                        Rig.vergence(heap, "analyze", large, "--method", "crowd", "--format", "json"))),
+                Repeats.timing(() -> expectEveryStimulus(Rig.vergence(
+                        heap, "analyze", large, "--method", "crowd", "--format", "json", "--out", report))));
+        card.put("seconds_command_1000000", seconds.get(0)).put("seconds_command_with_report_1000000", seconds.get(1));
+    }
+
+    private static void expectEveryStimulus(String output) {
+        expect(
+                10_000,
+                STIMULUS.matcher(output)
+                        .results()
+                        .map(MatchResult::group)
+                        .distinct()
+                        .count());
     }
 
     private static long parse(Path file) throws IOException {
@@ -120,10 +141,9 @@ public final class AnalysisBench {
     }
 
     /** Five-point ratings of random stimuli. One rater in five answers at random or upside down. */
-    private static Path panel(int stimuli, int raters) throws IOException {
+    private static Path panel(Path file, int stimuli, int raters) throws IOException {
         Random random = new Random(stimuli);
         double[] quality = random.doubles(stimuli, 1.2, 4.8).toArray();
-        Path file = Files.createTempFile("simulated-ratings", ".csv");
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("rater,stimulus,score\n");
             for (int rater = 0; rater < raters; rater++) {
@@ -141,20 +161,10 @@ public final class AnalysisBench {
         return file;
     }
 
-    private static double seconds(Work work, long expected) throws IOException {
-        long start = System.nanoTime();
-        long count = work.run();
+    /** A count shows that the work was done. */
+    private static void expect(long expected, long count) {
         if (count != expected) {
             throw new IllegalStateException("Expected a count of " + expected + " and got " + count);
         }
-        return (System.nanoTime() - start) / 1e9;
-    }
-
-    private static double median(double[] times) {
-        return Arrays.stream(times).skip(WARM_UPS).sorted().toArray()[RUNS / 2];
-    }
-
-    private static double rounded(double value) {
-        return Math.round(value * 1000) / 1000.0;
     }
 }

@@ -1,8 +1,5 @@
 package vergence.bench;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,9 +28,6 @@ public final class CnnBench {
     private static final Size FIT = new Size(480, 360);
     private static final TrainingPlan.Settings SETTINGS = new TrainingPlan.Settings(8, 2048, 1, 5, false);
 
-    private static final ObjectMapper JSON =
-            new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
-
     private static final LocalRun.Watcher WATCHER = new LocalRun.Watcher() {
         @Override
         public void progress(String stage, double share) {}
@@ -44,76 +38,72 @@ public final class CnnBench {
         }
     };
 
-    private record Report(
-            String labels,
-            Double heldoutSrocc,
-            Map<String, Double> sroccByScene,
-            Map<String, SplitEvaluation.Figures> medians,
-            double trainCubesPerSecond,
-            double predictCubesPerSecond,
-            double vsPlain,
-            double largestScoreDifference,
-            double clipSeconds,
-            double plainClipSeconds,
-            int plainBatch,
-            int cores) {}
-
     private CnnBench() {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) {
         String data = System.getenv("VERGENCE_TEST_DATA");
         if (data == null) {
             System.err.println(
                     "Set VERGENCE_TEST_DATA to the folder of test data: this benchmark needs its stereo clips.");
-            System.exit(2);
+            System.exit(Scorecard.BROKEN);
         }
+        Scorecard.runAndExit(
+                card -> measure(Path.of(data, "stereo"), List.of(args).contains("speed"), card));
+    }
+
+    private static void measure(Path clips, boolean speedOnly, Scorecard card) throws IOException {
         Path folder = Files.createTempDirectory("cnn-bench");
         try {
             var levelled = new LevelledClips(folder, FIT, QPS);
-            LevelledClips.scenes(name -> Path.of(data, "stereo", name)).forEach(levelled::add);
-            if (List.of(args).contains("speed")) {
+            LevelledClips.scenes(clips::resolve).forEach(levelled::add);
+            if (speedOnly) {
                 ChildJvm.run(new CutTask(), new CutTask.Request(levelled.cuts, Double.MAX_VALUE), share -> {});
-                SpeedTask.Result speed = speed(levelled, folder);
-                print(JSON.<ObjectNode>valueToTree(speed).put("vs_plain", speed.clipSeconds() / speed.plainSeconds()));
-                return;
+            } else {
+                measureLearning(levelled, folder, card);
             }
-            var plan = new TrainingPlan(levelled.clips, LevelledClips.SCALE, SETTINGS, false).checked();
-            List<Standing.HeldOut> splits =
-                    LocalRun.run(plan, levelled.cuts, folder, WATCHER).heldOut();
-            SplitEvaluation evaluation = SplitEvaluation.of(splits, plan.scale(), levelled.baselines());
-            SplitEvaluation.Row headline = evaluation.row("cnn_fusion").orElseThrow();
-            Map<String, Double> byScene = new LinkedHashMap<>();
-            for (int i = 0; i < splits.size(); i++) {
-                byScene.put(
-                        splits.get(i).split().test().get(0),
-                        headline.splits().get(i).srocc());
-            }
-            System.err.println("SROCC by scene: " + byScene);
-            Map<String, SplitEvaluation.Figures> medians = new LinkedHashMap<>();
-            evaluation.predictors().forEach(row -> medians.put(row.id(), row.median()));
-
-            SpeedTask.Result speed = speed(levelled, folder);
-            var report = new Report(
-                    "synthetic: the level of compression",
-                    headline.median().srocc(),
-                    byScene,
-                    medians,
-                    speed.trainCubesPerSecond(),
-                    speed.predictCubesPerSecond(),
-                    speed.clipSeconds() / speed.plainSeconds(),
-                    speed.largestDifference(),
-                    speed.clipSeconds(),
-                    speed.plainSeconds(),
-                    speed.plainBatch(),
-                    Runtime.getRuntime().availableProcessors());
-            print(JSON.valueToTree(report));
+            report(speed(levelled, folder), speedOnly, card);
         } finally {
             DurableFiles.deleteTree(folder);
         }
     }
 
-    private static void print(ObjectNode figures) {
-        System.out.println(figures.toPrettyString());
+    private static void measureLearning(LevelledClips levelled, Path folder, Scorecard card) throws IOException {
+        var plan = new TrainingPlan(levelled.clips, LevelledClips.SCALE, SETTINGS, false).checked();
+        List<Standing.HeldOut> splits =
+                LocalRun.run(plan, levelled.cuts, folder, WATCHER).heldOut();
+        SplitEvaluation evaluation = SplitEvaluation.of(splits, plan.scale(), levelled.baselines());
+        SplitEvaluation.Row headline = evaluation.row("cnn_fusion").orElseThrow();
+        Map<String, Double> byScene = new LinkedHashMap<>();
+        for (int i = 0; i < splits.size(); i++) {
+            byScene.put(
+                    splits.get(i).split().test().get(0),
+                    headline.splits().get(i).srocc());
+        }
+        Map<String, SplitEvaluation.Figures> medians = new LinkedHashMap<>();
+        evaluation.predictors().forEach(row -> medians.put(row.id(), row.median()));
+        card.put("labels", "synthetic: the level of compression")
+                .put("heldout_srocc", headline.median().srocc())
+                .put("srocc_by_scene", byScene)
+                .put("medians", medians)
+                .limit("heldout_srocc", Limit.atLeast(0.8));
+    }
+
+    private static void report(SpeedTask.Result speed, boolean speedOnly, Scorecard card) {
+        var ours = new Repeats(speed.clipSeconds());
+        var plain = new Repeats(speed.plainSeconds());
+        card.put("train_cubes_per_second", new Repeats(speed.trainCubesPerSecond()))
+                .put("predict_cubes_per_second", ours.map(seconds -> SpeedTask.CLIP_CUBES / seconds))
+                .ratio("vs_plain", ours, plain)
+                .put("largest_score_difference", speed.largestDifference())
+                .put("clip_seconds", ours)
+                .put("plain_clip_seconds", plain)
+                .put("plain_batch", speed.plainBatch())
+                .limit("vs_plain", Limit.atMost(0.6))
+                .limit("largest_score_difference", Limit.atMost(1e-4));
+        if (speedOnly) {
+            // Programs that read the short run know two of the figures by these names.
+            card.put("plain_seconds", plain).put("largest_difference", speed.largestDifference());
+        }
     }
 
     /** With a briefly trained model, so that the norms that are folded are not neutral. */

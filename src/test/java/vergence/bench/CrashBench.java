@@ -2,21 +2,18 @@ package vergence.bench;
 
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.restassured.response.Response;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import vergence.testing.Researcher;
 import vergence.testing.Server;
 
 /**
  * Kills the server again and again, and sometimes its database, while simulated participants rate and a study is being
- * encoded. Exits with 1 if anything is lost, doubled, broken or left undone. Optional argument: the number of kills.
+ * encoded. Nothing may be lost, doubled, broken or left undone. Optional argument: the number of kills.
  */
 public final class CrashBench {
     private static final int FRAMES = 10;
@@ -38,19 +35,20 @@ public final class CrashBench {
         researcher = server.researcher();
     }
 
-    public static void main(String[] args) throws Exception {
-        int kills = args.length > 0 ? Integer.parseInt(args[0]) : 20;
-        ObjectNode figures;
-        try (Server server = Rig.server()) {
-            figures = new CrashBench(server).run(kills);
-        }
-        System.out.println(figures.toPrettyString());
-        boolean met = Stream.of("lost", "duplicated", "refused", "sources_unfinished", "broken_views")
-                .allMatch(name -> figures.required(name).asInt() == 0);
-        System.exit(met ? 0 : 1);
+    public static void main(String[] args) {
+        Scorecard.runAndExit(card -> {
+            int kills = args.length > 0 ? Integer.parseInt(args[0]) : 20;
+            List.of("lost", "duplicated", "refused", "sources_unfinished", "broken_views")
+                    .forEach(key -> card.limit(key, Limit.ZERO));
+            // With nothing acknowledged, nothing could be lost.
+            card.limit("acknowledged", Limit.atLeast(RATINGS_BEFORE_A_KILL * Math.max(1, kills)));
+            try (Server server = Rig.server()) {
+                new CrashBench(server).run(kills, card);
+            }
+        });
     }
 
-    private ObjectNode run(int kills) throws Exception {
+    private void run(int kills, Scorecard card) throws Exception {
         String slug = researcher.openStudy(Rig.studyFile(96, CLIP_SECONDS, 2, CONDITIONS, 2 * CONDITIONS));
         PersistentCrowd crowd = new PersistentCrowd(server, slug, views);
         try {
@@ -68,14 +66,12 @@ public final class CrashBench {
             List<String> states = researcher.awaitEncoding(draft).getList("sources.state");
             unfinished += states.equals(List.of("ready")) && fetchViews(draft) == CONDITIONS ? 0 : 1;
         }
-        ObjectNode figures = new ObjectMapper()
-                .createObjectNode()
-                .put("simulated", true)
+        card.put("simulated", true)
                 .put("server_kills", kills)
                 .put("database_kills", databaseKills)
                 .put("kills_while_encoding", killsWhileEncoding);
-        crowd.audit(figures);
-        return figures.put("sources", drafts.size())
+        crowd.audit(card);
+        card.put("sources", drafts.size())
                 .put("sources_unfinished", unfinished)
                 .put("views_served", views.served())
                 .put("broken_views", views.broken());

@@ -1,15 +1,11 @@
 package vergence.bench;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import vergence.testing.Server;
 
 /**
- * Holds a crowd of simulated participants on one server, and then saturates it beside pgbench and nginx. Exits with 1
- * if a target is missed. Arguments, all optional: participants, seconds to hold them (80 at most), and rounds.
+ * Holds a crowd of simulated participants on one server, and then saturates it beside pgbench and nginx.
+ * Arguments, all optional: participants, seconds to hold them (80 at most), and rounds (3 at least).
  */
 public final class CrowdBench {
     /** Debian puts it where an ordinary user's PATH does not look. */
@@ -17,20 +13,20 @@ public final class CrowdBench {
 
     private CrowdBench() {}
 
-    public static void main(String[] args) throws Exception {
-        int participants = args.length > 0 ? Integer.parseInt(args[0]) : 5000;
-        int holdSeconds = args.length > 1 ? Integer.parseInt(args[1]) : 60;
-        int rounds = args.length > 2 ? Integer.parseInt(args[2]) : 5;
+    public static void main(String[] args) {
+        Scorecard.runAndExit(card -> measure(
+                args.length > 0 ? Integer.parseInt(args[0]) : 5000,
+                args.length > 1 ? Integer.parseInt(args[1]) : 60,
+                Math.max(Repeats.FEWEST, args.length > 2 ? Integer.parseInt(args[2]) : 5),
+                card));
+    }
+
+    private static void measure(int participants, int holdSeconds, int rounds, Scorecard card) throws Exception {
         Rig.output(new ProcessBuilder("bin/need", NGINX + ":nginx-light", "wrk:wrk", "pgbench:postgresql"));
-        ObjectNode figures = new ObjectMapper()
-                .createObjectNode()
-                .put("simulated", true)
-                .put("cores", Runtime.getRuntime().availableProcessors())
-                .put(
-                        "load_before",
-                        Rig.rounded(ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage()));
-        boolean keptPace;
-        try (Server server = Rig.server()) {
+        card.put("simulated", true)
+                .put("load_before", ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
+        try (Server server = Rig.server();
+                Footprint footprint = new Footprint(server)) {
             if (Rig.number(
                             server,
                             "select count(*) from pg_settings where setting = 'on' and name in ('fsync', 'synchronous_commit', 'full_page_writes')")
@@ -38,25 +34,13 @@ public final class CrowdBench {
                 throw new IllegalStateException("The database's writes are not durable");
             }
             System.err.println("Holding " + participants + " participants");
-            HeldCrowd crowd = new HeldCrowd(server, participants, holdSeconds);
-            crowd.measure(figures);
-            keptPace = crowd.keptPace();
+            new HeldCrowd(server, participants, holdSeconds).measure(card);
+            card.put("held_peak_memory_mb", footprint.peakSoFar());
             System.err.println("Saturating with ratings");
-            new RatingRate(server, rounds).measure(figures);
+            new RatingRate(server, rounds).measure(card);
             System.err.println("Saturating with clips");
-            new MediaRate(server, Math.min(rounds, 3)).measure(figures);
-            String status = Files.readString(Path.of("/proc/" + server.process().pid() + "/status"));
-            figures.put("peak_memory_mb", Math.round(Rig.figure("VmHWM:\\s+(\\d+) kB", status) * 1024 / 1e6));
-        } finally {
-            System.out.println(figures.toPrettyString());
+            new MediaRate(server, rounds).measure(card);
+            footprint.report(card);
         }
-        boolean met = keptPace
-                && figures.get("errors").asInt() == 0
-                && figures.get("peak_memory_mb").asInt() < 1000
-                && figures.get("ratings_vs_pgbench").asDouble() >= 0.3
-                && figures.get("media_vs_nginx").asDouble() >= 0.7
-                && figures.get("rating_speed_at_10x").asDouble() >= 0.8
-                && figures.get("allocation_speed_at_10x").asDouble() >= 0.8;
-        System.exit(met ? 0 : 1);
     }
 }

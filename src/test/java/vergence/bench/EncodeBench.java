@@ -2,19 +2,16 @@ package vergence.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
-import java.util.concurrent.Callable;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import vergence.platform.DurableFiles;
-import vergence.testing.Commands;
 import vergence.video.EncodeRequest;
 import vergence.video.Encoder;
 import vergence.video.Encoding;
@@ -28,13 +25,10 @@ import vergence.video.X264Settings;
 
 /**
  * Times {@code bin/vergence encode} on a matched-pair study of one 1080p pair, against the ffmpeg program doing the same
- * work with the same scaler and x264 settings, one process to a core. The argument is the clip's length in seconds, 10
- * by default. Exits with 1 if a target is missed.
+ * work with the same scaler and x264 settings on the same cores. The argument is the clip's length in seconds, 10 by
+ * default.
  */
 public final class EncodeBench {
-    private static final double MAX_VS_BARE = 1.1;
-    private static final double MAX_VS_SCRIPT = 0.33;
-    private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final Encoding P = Encoding.PRISTINE;
 
     private record View(Eye eye, Encoding encoding) {}
@@ -53,6 +47,9 @@ public final class EncodeBench {
             stereo(Encoding.qp(35), Encoding.qp(30)),
             stereo(Encoding.qp(35), Encoding.qp(35)));
 
+    private static final List<View> VIEWS =
+            STIMULI.stream().flatMap(List::stream).distinct().toList();
+
     private final Path folder;
 
     private EncodeBench(Path folder) {
@@ -63,20 +60,19 @@ public final class EncodeBench {
         return List.of(new View(Eye.LEFT, left), new View(Eye.RIGHT, right));
     }
 
-    public static void main(String[] args) throws IOException, InterruptedException, ExecutionException {
-        double seconds = args.length == 0 ? 10 : Double.parseDouble(args[0]);
-        Path folder = Files.createTempDirectory("vergence-encode");
-        boolean met;
-        try {
-            met = new EncodeBench(folder).measure(seconds);
-        } finally {
-            DurableFiles.deleteTree(folder);
-        }
-        System.exit(met ? 0 : 1);
+    public static void main(String[] args) {
+        Scorecard.runAndExit(card -> {
+            Path folder = Files.createTempDirectory("vergence-encode");
+            try {
+                new EncodeBench(folder).measure(args.length == 0 ? 10 : Double.parseDouble(args[0]), card);
+            } finally {
+                DurableFiles.deleteTree(folder);
+            }
+        });
     }
 
-    private boolean measure(double seconds) throws IOException, InterruptedException, ExecutionException {
-        makeSource(seconds);
+    private void measure(double clipSeconds, Scorecard card) throws Exception {
+        makeSource(clipSeconds);
         Path study = Files.writeString(folder.resolve("study.yaml"), """
                 title: Benchmark
                 template: matched-pair
@@ -84,46 +80,95 @@ public final class EncodeBench {
                 sources:
                   - {name: market, left: LEFT.mp4, right: RIGHT.mp4}
                 """);
-        var command = new ProcessBuilder(
-                "bin/vergence", "encode", study.toString(), "--out", folder + "/out", "--format", "json");
-        System.err.println("Running bin/vergence encode");
-        long start = System.nanoTime();
-        Commands.Result result = Commands.run(command);
-        double ours = since(start);
-        if (result.exitCode() != 0) {
-            throw new IllegalStateException(result.err());
-        }
-        var json = new ObjectMapper();
-        JsonNode manifest = json.readTree(result.out());
-        List<View> views = STIMULI.stream().flatMap(List::stream).distinct().toList();
+        Size size = encodeStudy(study);
+        String ffmpeg = Repeats.quickest(FfmpegProgram.all(), program -> encodeEyes(program, size));
+        System.err.println("Timing bin/vergence encode, one ffmpeg for each eye, and a script for each stimulus");
+        List<Repeats> seconds = Repeats.inTurns(
+                Repeats.FEWEST,
+                Repeats.timing(() -> encodeStudy(study)),
+                Repeats.timing(() -> encodeEyes(ffmpeg, size)),
+                Repeats.timing(() -> encodeStimuli(ffmpeg, size)));
+        card.ratio("vs_bare_encodes", seconds.get(0), seconds.get(1))
+                .ratio("vs_per_stimulus_script", seconds.get(0), seconds.get(2))
+                .put("clip_seconds", clipSeconds)
+                .put("view_size", size.toString())
+                .put("ffmpeg_version", FfmpegProgram.version(ffmpeg))
+                .limit("vs_bare_encodes", Limit.atMost(1.1))
+                .limit("vs_per_stimulus_script", Limit.atMost(0.33))
+                .section("seconds")
+                .put("vergence", seconds.get(0))
+                .put("bare_encodes", seconds.get(1))
+                .put("per_stimulus_script", seconds.get(2));
+    }
+
+    /** Into a new folder, since the command keeps the views that it finds. Returns their size. */
+    private Size encodeStudy(Path study) throws IOException {
+        Path out = Files.createTempDirectory(folder, "out");
+        JsonNode manifest =
+                new ObjectMapper().readTree(Rig.vergence("", "encode", study, "--out", out, "--format", "json"));
         if (manifest.get("stimuli").size() != STIMULI.size()
-                || manifest.get("views").size() != views.size()) {
-            throw new IllegalStateException("The study no longer has the stimuli that the baselines make");
+                || manifest.get("views").size() != VIEWS.size()) {
+            throw new IllegalStateException("The study does not have the stimuli that the baselines make");
         }
         JsonNode first = manifest.get("views").elements().next();
-        var size = new Size(first.get("width").asInt(), first.get("height").asInt());
+        return new Size(first.get("width").asInt(), first.get("height").asInt());
+    }
 
-        System.err.println("Encoding the " + views.size() + " views with ffmpeg");
-        double bare = onAllCores(views.stream()
-                .map(view -> Executors.callable((Runnable) () -> encode(view, size)))
-                .toList());
-        System.err.println("Encoding and packing each of the " + STIMULI.size() + " stimuli with ffmpeg");
-        double script = onAllCores(STIMULI.stream()
-                .map(pair -> Executors.callable(() -> pack(encode(pair.get(0), size), encode(pair.get(1), size))))
-                .toList());
+    /** The best that a reader can do: both eyes at once, each decoded and scaled once for all its views. */
+    private void encodeEyes(String ffmpeg, Size size) throws InterruptedException, ExecutionException {
+        Rig.together(2, side -> {
+            Eye eye = Eye.values()[side];
+            List<View> views = VIEWS.stream().filter(view -> view.eye() == eye).toList();
+            var graph = new StringBuilder(scaling(size) + ",split=" + views.size());
+            List<Object> outputs = new ArrayList<>();
+            for (int i = 0; i < views.size(); i++) {
+                graph.append("[v" + i + "]");
+                outputs.add("-map [v" + i + "] "
+                        + X264Settings.arguments(views.get(i).encoding()));
+                outputs.add(folder.resolve(eye + "-" + i + ".mp4"));
+            }
+            List<Object> arguments = new ArrayList<>(List.of(
+                    "-threads " + Rig.CORES_AN_EYE + " -i",
+                    source(eye),
+                    "-filter_complex_threads " + Rig.CORES_AN_EYE + " -filter_complex " + graph));
+            arguments.addAll(outputs);
+            FfmpegProgram.runWith(ffmpeg, arguments.toArray());
+        });
+    }
 
-        ObjectNode figures = json.createObjectNode()
-                .put("vs_bare_encodes", ours / bare)
-                .put("vs_per_stimulus_script", ours / script)
-                .put("clip_seconds", seconds)
-                .put("view_size", size.toString())
-                .put("cores", CORES);
-        figures.putObject("seconds")
-                .put("vergence", ours)
-                .put("bare_encodes", bare)
-                .put("per_stimulus_script", script);
-        System.out.println(figures.toPrettyString());
-        return ours / bare <= MAX_VS_BARE && ours / script <= MAX_VS_SCRIPT;
+    /** The usual script, with a process to a core: both views of each stimulus, packed with a pristine view's settings. */
+    private void encodeStimuli(String ffmpeg, Size size) throws InterruptedException, ExecutionException {
+        Queue<List<View>> waiting = new ConcurrentLinkedQueue<>(STIMULI);
+        Rig.together(Rig.CORES, core -> {
+            List<Path> files = Stream.of("left", "right", "packed")
+                    .map(name -> folder.resolve(name + core + ".mp4"))
+                    .toList();
+            for (List<View> pair = waiting.poll(); pair != null; pair = waiting.poll()) {
+                for (int side = 0; side < 2; side++) {
+                    View view = pair.get(side);
+                    FfmpegProgram.runWith(
+                            ffmpeg,
+                            "-i",
+                            source(view.eye()),
+                            "-vf " + scaling(size),
+                            X264Settings.arguments(view.encoding()),
+                            files.get(side));
+                }
+                FfmpegProgram.runWith(
+                        ffmpeg,
+                        "-i",
+                        files.get(0),
+                        "-i",
+                        files.get(1),
+                        "-lavfi hstack",
+                        X264Settings.arguments(P),
+                        files.get(2));
+            }
+        });
+    }
+
+    private static String scaling(Size size) {
+        return "scale=" + size.width() + ":" + size.height() + ":" + X264Settings.SCALER + ",setsar=1";
     }
 
     /** A rendered scene, enlarged and given grain so that it costs about as much to decode as a camera's file. */
@@ -135,50 +180,17 @@ public final class EncodeBench {
         Encoder.encode(
                 new EncodeRequest(new Footage.Rendered("market"), new Trim(0, seconds), new Size(960, 640), small),
                 share -> {});
-        onAllCores(small.stream()
-                .<Callable<Object>>map(view -> () -> FfmpegProgram.run(
+        Rig.together(
+                2,
+                side -> FfmpegProgram.run(
                         "-i",
-                        view.output(),
+                        small.get(side).output(),
                         "-vf crop=960:540,scale=1920:1080,noise=c0s=4:c0f=t -c:v libx264 -preset superfast -b:v 16M"
                                 + " -colorspace bt709",
-                        source(view.eye())))
-                .toList());
+                        source(small.get(side).eye())));
     }
 
     private Path source(Eye eye) {
         return folder.resolve(eye + ".mp4");
-    }
-
-    private Path encode(View view, Size size) {
-        Path file = folder.resolve(UUID.randomUUID() + ".mp4");
-        FfmpegProgram.run(
-                "-i",
-                source(view.eye()),
-                "-vf scale=" + size.width() + ":" + size.height() + ":" + X264Settings.SCALER + ",setsar=1",
-                X264Settings.arguments(view.encoding()),
-                file);
-        return file;
-    }
-
-    /** Packed near-losslessly, with the settings of a pristine view. */
-    private void pack(Path left, Path right) {
-        FfmpegProgram.run("-i", left, "-i", right, "-lavfi hstack", X264Settings.arguments(P), Path.of(left + ".mp4"));
-    }
-
-    private static double onAllCores(List<Callable<Object>> work) throws InterruptedException, ExecutionException {
-        ExecutorService pool = Executors.newFixedThreadPool(CORES);
-        try {
-            long start = System.nanoTime();
-            for (Future<Object> done : pool.invokeAll(work)) {
-                done.get();
-            }
-            return since(start);
-        } finally {
-            pool.shutdown();
-        }
-    }
-
-    private static double since(long start) {
-        return (System.nanoTime() - start) / 1e9;
     }
 }

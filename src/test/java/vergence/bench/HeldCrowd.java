@@ -1,31 +1,47 @@
 package vergence.bench;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.io.output.CountingOutputStream;
 import vergence.testing.Server;
 
 /**
  * Many participants at once, each on a connection of their own. Every ten seconds each fetches a clip's description
- * and both its views, starts a clip, reports that it has played, and rates it.
+ * and both its views, starts a clip, reports that it has played, and rates it. The time of the hold is cut into
+ * periods, which give each figure its range.
  */
 final class HeldCrowd {
     private static final int TRIAL_SECONDS = 10;
     private static final int CLIP_SECONDS = 8;
-    private static final int TRIALS = 16;
+    private static final int PERIODS = Repeats.FEWEST;
     private static final int JOINING_AT_ONCE = 8;
 
     /** They set to work over this time, so the server is warm when the last begins. Errors count here too. */
     private static final int RAMP_SECONDS = 50;
+
+    /** The default design at its default size, so the views are as large as a real study's. */
+    private static final String STUDY = """
+            title: Benchmark (simulated participants)
+            checks: off
+            attention: {repeats: 0, gold: 0, traps: 0}
+            allocation: {session_size: 22, auto_close: false}
+            training: []
+            groups: [{name: A, scales: %1$s}]
+            sources: [{name: one, scene: harbour, duration: %2$d}, {name: two, scene: harbour, duration: %2$d}]
+            """.formatted(Visitor.SCALES, CLIP_SECONDS);
+
+    private record Wait(int period, long nanos) {}
 
     private interface Request {
         void send() throws IOException;
@@ -35,11 +51,13 @@ final class HeldCrowd {
     private final int participants;
     private final int holdSeconds;
     private final Queue<String> errors = new ConcurrentLinkedQueue<>();
-    private final Queue<Long> ratingWaits = new ConcurrentLinkedQueue<>();
-    private final Queue<Long> downloadWaits = new ConcurrentLinkedQueue<>();
-    private final Queue<Long> playWaits = new ConcurrentLinkedQueue<>();
+    private final Queue<Wait> ratingWaits = new ConcurrentLinkedQueue<>();
+    private final Queue<Wait> downloadWaits = new ConcurrentLinkedQueue<>();
+    private final Queue<Wait> playWaits = new ConcurrentLinkedQueue<>();
     private final AtomicInteger acknowledged = new AtomicInteger();
-    private final LongAdder downloaded = new LongAdder();
+    private final AtomicLongArray bytesByPeriod = new AtomicLongArray(PERIODS);
+    private final LongAdder viewBytes = new LongAdder();
+    private final LongAdder views = new LongAdder();
     private long holdFrom;
     private long holdUntil;
 
@@ -49,46 +67,54 @@ final class HeldCrowd {
         this.holdSeconds = holdSeconds;
     }
 
-    void measure(ObjectNode figures) throws Exception {
-        String slug = server.researcher().openStudy(Rig.studyFile(192, CLIP_SECONDS, 1, TRIALS, TRIALS));
+    void measure(Scorecard card) throws Exception {
+        String slug = server.researcher().openStudy(STUDY);
         List<Visitor> visitors =
                 Stream.generate(() -> new Visitor(slug)).limit(participants).toList();
-        double joining = Rig.together(JOINING_AT_ONCE, first -> {
-            try (Line line = new Line(server)) {
-                for (int i = first; i < participants; i += JOINING_AT_ONCE) {
-                    visitors.get(i).join(line);
-                    visitors.get(i).chooseDisplay(line);
-                }
-            }
-        });
-        System.err.printf("All joined in %.0f s%n", joining);
+        List<Double> joinRates = new ArrayList<>();
+        for (int part = 0; part < PERIODS; part++) {
+            joinRates.add(join(visitors.subList(participants * part / PERIODS, participants * (part + 1) / PERIODS)));
+        }
+        System.err.println("All have joined");
         long begin = System.nanoTime() + Rig.nanos(3);
         holdFrom = begin + Rig.nanos(RAMP_SECONDS);
         holdUntil = holdFrom + Rig.nanos(holdSeconds);
         Rig.together(participants + 1, i -> {
             if (i == participants) {
-                measureCores(figures.putObject("cores_used"));
+                measureCores(card.section("cores_used"));
             } else {
                 work(visitors.get(i), begin + Rig.nanos((double) RAMP_SECONDS * i / participants));
             }
         });
         errors.stream().distinct().limit(5).forEach(System.err::println);
         long stored = Rig.number(server, "select count(distinct trial_id) from rating");
-        figures.put("participants", participants)
+        card.put("participants", participants)
                 .put("errors", errors.size() + Math.abs(acknowledged.get() - stored))
                 .put("held_seconds", holdSeconds)
-                .put("held_ratings_per_second", Rig.rounded(ratingWaits.size() / (double) holdSeconds))
-                .put("held_megabytes_per_second", Rig.rounded(downloaded.sum() / 1e6 / holdSeconds))
-                .put("joins_per_second", Math.round(participants / joining));
-        ObjectNode latency = figures.putObject("latency_ms");
-        percentiles(ratingWaits, latency.putObject("rating"));
-        percentiles(downloadWaits, latency.putObject("download"));
-        percentiles(playWaits, latency.putObject("start_and_played"));
+                .put("held_mean_view_kilobytes", Math.round(viewBytes.sum() / 1e3 / views.sum()))
+                .put("joins_per_second", new Repeats(joinRates))
+                .limit("errors", Limit.ZERO)
+                // A server that falls behind slows its participants down without any error.
+                .limit("held_ratings_per_second", Limit.atLeast(participants * 98 / (100.0 * TRIAL_SECONDS)));
+        putRate("held_ratings_per_second", period -> within(period, ratingWaits).size(), card);
+        putRate("held_megabytes_per_second", period -> bytesByPeriod.get(period) / 1e6, card);
+        Scorecard latency = card.section("latency_ms");
+        putPercentiles(ratingWaits, latency.section("rating"));
+        putPercentiles(downloadWaits, latency.section("download"));
+        putPercentiles(playWaits, latency.section("start_and_played"));
     }
 
-    /** Whether the crowd kept its pace. A server that falls behind slows its participants down without any error. */
-    boolean keptPace() {
-        return ratingWaits.size() >= 0.98 * participants * holdSeconds / TRIAL_SECONDS;
+    /** Returns how many joined a second. */
+    private double join(List<Visitor> visitors) throws InterruptedException, ExecutionException {
+        double seconds = Rig.together(JOINING_AT_ONCE, first -> {
+            try (Line line = new Line(server)) {
+                for (int i = first; i < visitors.size(); i += JOINING_AT_ONCE) {
+                    visitors.get(i).join(line);
+                    visitors.get(i).chooseDisplay(line);
+                }
+            }
+        });
+        return visitors.size() / seconds;
     }
 
     private void work(Visitor visitor, long firstAt) {
@@ -113,30 +139,38 @@ final class HeldCrowd {
 
     private void download(Line line, List<String> paths) throws IOException {
         for (String path : paths) {
-            CountingOutputStream body = new CountingOutputStream(OutputStream.nullOutputStream());
             long now = System.nanoTime();
-            send(now, downloadWaits, () -> line.get(path, body));
-            downloaded.add(now >= holdFrom ? body.getByteCount() : 0);
+            send(now, downloadWaits, () -> {
+                int bytes = line.discard(path);
+                if (now >= holdFrom) {
+                    bytesByPeriod.addAndGet(periodOf(now), bytes);
+                    if (!path.equals(paths.get(0))) {
+                        viewBytes.add(bytes);
+                        views.increment();
+                    }
+                }
+            });
         }
     }
 
+    private int periodOf(long nanoTime) {
+        return (int) (PERIODS * (nanoTime - holdFrom) / (holdUntil - holdFrom));
+    }
+
     /** A wait counts from when the request was due, so it includes any delay in sending it. */
-    private void send(long due, Queue<Long> waits, Request request) throws IOException {
+    private void send(long due, Queue<Wait> waits, Request request) throws IOException {
         Rig.sleepUntil(Math.min(due, holdUntil));
         if (due < holdUntil) {
             request.send();
             if (due >= holdFrom) {
-                waits.add(System.nanoTime() - due);
+                waits.add(new Wait(periodOf(due), System.nanoTime() - due));
             }
         }
     }
 
-    private void measureCores(ObjectNode cores) throws IOException {
-        long postmaster = Long.parseLong(Files.readAllLines(server.dataDir().resolve("postgres/postmaster.pid"))
-                .get(0));
+    private void measureCores(Scorecard cores) throws IOException {
         Rig.sleepUntil(holdFrom);
-        List<ProcessHandle> database =
-                ProcessHandle.of(postmaster).orElseThrow().children().toList();
+        List<ProcessHandle> database = Rig.postmaster(server).children().toList();
         List<List<ProcessHandle>> parts =
                 List.of(List.of(server.process()), database, List.of(ProcessHandle.current()));
         List<List<Double>> before = parts.stream()
@@ -150,7 +184,7 @@ final class HeldCrowd {
                 used += Math.max(
                         0, cpuSeconds(parts.get(part).get(i)) - before.get(part).get(i));
             }
-            cores.put(names.get(part), Rig.rounded(used / holdSeconds));
+            cores.put(names.get(part), used / holdSeconds);
         }
     }
 
@@ -158,12 +192,31 @@ final class HeldCrowd {
         return process.info().totalCpuDuration().orElse(Duration.ZERO).toMillis() / 1000.0;
     }
 
-    private static void percentiles(Queue<Long> waits, ObjectNode figures) {
-        List<Long> sorted = waits.stream().sorted().toList();
-        for (int percent : sorted.isEmpty() ? List.<Integer>of() : List.of(50, 95, 99, 100)) {
-            figures.put(
+    private void putRate(String key, IntToDoubleFunction amount, Scorecard card) {
+        double whole = IntStream.range(0, PERIODS).mapToDouble(amount).sum() / holdSeconds;
+        card.put(key, whole, byPeriod(amount).map(inPeriod -> inPeriod * PERIODS / holdSeconds));
+    }
+
+    private static void putPercentiles(Queue<Wait> waits, Scorecard card) {
+        for (int percent : List.of(50, 95, 99, 100)) {
+            card.put(
                     percent == 100 ? "max" : "p" + percent,
-                    Rig.rounded(sorted.get((sorted.size() - 1) * percent / 100) / 1e6));
+                    milliseconds(percent, waits),
+                    byPeriod(period -> milliseconds(percent, within(period, waits))));
         }
+    }
+
+    private static Repeats byPeriod(IntToDoubleFunction figure) {
+        return new Repeats(
+                IntStream.range(0, PERIODS).mapToDouble(figure).boxed().toList());
+    }
+
+    private static List<Wait> within(int period, Queue<Wait> waits) {
+        return waits.stream().filter(wait -> wait.period() == period).toList();
+    }
+
+    private static double milliseconds(int percentile, Collection<Wait> waits) {
+        long[] sorted = waits.stream().mapToLong(Wait::nanos).sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[(sorted.length - 1) * percentile / 100] / 1e6;
     }
 }

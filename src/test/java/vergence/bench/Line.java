@@ -2,18 +2,25 @@ package vergence.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
-import java.net.Socket;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.SocketChannel;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import vergence.testing.Server;
 
@@ -35,13 +42,37 @@ final class Line implements AutoCloseable {
     }
 
     /** As long as the participant's page waits. */
-    private static final int TIMEOUT_MILLISECONDS = 15_000;
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
 
-    private record Open(Socket socket, InputStream in) {}
+    /**
+     * Where all lines put the bytes that nobody reads. It stays in the processor's cache, so that the participants'
+     * copying, which real ones do on their own machines, takes little from the server.
+     */
+    private static final ByteBuffer WASTE = ByteBuffer.allocateDirect(256 * 1024);
+
+    /** A blocking channel has no timeout, so a watch closes those that have been silent too long. */
+    private static final Set<Line> OPEN = ConcurrentHashMap.newKeySet();
+
+    static {
+        new Timer("line-watch", true)
+                .schedule(
+                        new TimerTask() {
+                            @Override
+                            public void run() {
+                                OPEN.forEach(Line::closeIfSilent);
+                            }
+                        },
+                        0,
+                        1000);
+    }
+
+    private static final long NOT_WAITING = Long.MAX_VALUE;
 
     private final int port;
-    private final byte[] buffer = new byte[64 * 1024];
-    private @Nullable Open open;
+    private final ByteBuffer unread = ByteBuffer.allocate(4096);
+    private final ByteBuffer waste = WASTE.duplicate();
+    private volatile @Nullable SocketChannel channel;
+    private volatile long deadline = NOT_WAITING;
 
     Line(Server server) {
         port = URI.create(server.url("")).getPort();
@@ -58,78 +89,128 @@ final class Line implements AutoCloseable {
         exchange("GET", path, "", "", body);
     }
 
-    private void exchange(String method, String path, String headers, String content, OutputStream body)
+    /** Receives the whole body without keeping it, and returns its length. */
+    int discard(String path) throws IOException {
+        return exchange("GET", path, "", "", null);
+    }
+
+    private int exchange(String method, String path, String headers, String content, @Nullable OutputStream body)
             throws IOException {
         try {
-            if (open == null) {
-                Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
-                socket.setTcpNoDelay(true);
-                socket.setSoTimeout(TIMEOUT_MILLISECONDS);
-                open = new Open(socket, new BufferedInputStream(socket.getInputStream()));
-            }
             String request = method + " " + path + " HTTP/1.1\r\nHost: 127.0.0.1\r\n" + headers + "\r\n" + content;
-            open.socket().getOutputStream().write(request.getBytes(UTF_8));
-            int status = Integer.parseInt(line(open.in()).substring(9, 12));
+            connected().write(ByteBuffer.wrap(request.getBytes(UTF_8)));
+            int status = Integer.parseInt(line().substring(9, 12));
             if (status != 200) {
                 ByteArrayOutputStream cause = new ByteArrayOutputStream();
-                readRest(open.in(), cause);
+                readRest(cause);
                 throw new Refused(status, cause.toString(UTF_8));
             }
-            readRest(open.in(), body);
+            return readRest(body);
         } catch (IOException e) {
             close();
-            throw e;
+            throw e instanceof ClosedChannelException
+                    ? new IOException("No answer in " + PATIENCE.toSeconds() + " s", e)
+                    : e;
         }
     }
 
-    private void readRest(InputStream in, OutputStream body) throws IOException {
+    private SocketChannel connected() throws IOException {
+        SocketChannel open = channel;
+        if (open == null) {
+            open = SocketChannel.open(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+            open.setOption(StandardSocketOptions.TCP_NODELAY, true);
+            unread.limit(0);
+            channel = open;
+            OPEN.add(this);
+        }
+        return open;
+    }
+
+    private int readRest(@Nullable OutputStream body) throws IOException {
         Map<String, String> headers = new HashMap<>();
-        for (String header = line(in); !header.isEmpty(); header = line(in)) {
+        for (String header = line(); !header.isEmpty(); header = line()) {
             int colon = header.indexOf(':');
             headers.put(
                     header.substring(0, colon).toLowerCase(Locale.ROOT),
                     header.substring(colon + 1).strip());
         }
         if (!headers.containsKey("transfer-encoding")) {
-            copy(in, Integer.parseInt(headers.getOrDefault("content-length", "0")), body);
-            return;
+            return copy(Integer.parseInt(headers.getOrDefault("content-length", "0")), body);
         }
+        int length = 0;
         int chunk;
         do {
-            chunk = Integer.parseInt(line(in), 16);
-            copy(in, chunk, body);
-            line(in);
+            chunk = Integer.parseInt(line(), 16);
+            length += copy(chunk, body);
+            line();
         } while (chunk > 0);
+        return length;
     }
 
-    private void copy(InputStream in, int length, OutputStream body) throws IOException {
+    private int copy(int length, @Nullable OutputStream body) throws IOException {
         for (int left = length; left > 0; ) {
-            int read = in.read(buffer, 0, Math.min(left, buffer.length));
-            if (read < 0) {
-                throw new EOFException("The answer was cut short");
+            if (body == null && !unread.hasRemaining()) {
+                left -= receive(waste.clear().limit(Math.min(left, waste.capacity())));
+            } else {
+                int some = Math.min(left, filled().remaining());
+                if (body != null) {
+                    body.write(unread.array(), unread.position(), some);
+                }
+                unread.position(unread.position() + some);
+                left -= some;
             }
-            body.write(buffer, 0, read);
-            left -= read;
         }
+        return length;
     }
 
-    private static String line(InputStream in) throws IOException {
+    private String line() throws IOException {
         StringBuilder line = new StringBuilder();
-        for (int next = in.read(); next != '\n'; next = in.read()) {
-            if (next < 0) {
-                throw new EOFException("The connection was closed");
-            }
+        for (int next = filled().get(); next != '\n'; next = filled().get()) {
             line.append((char) next);
         }
         return line.toString().strip();
     }
 
+    private ByteBuffer filled() throws IOException {
+        if (!unread.hasRemaining()) {
+            receive(unread.clear());
+            unread.flip();
+        }
+        return unread;
+    }
+
+    private int receive(ByteBuffer into) throws IOException {
+        deadline = System.nanoTime() + PATIENCE.toNanos();
+        try {
+            int read = connected().read(into);
+            if (read < 0) {
+                throw new EOFException("The connection was closed");
+            }
+            return read;
+        } finally {
+            deadline = NOT_WAITING;
+        }
+    }
+
+    private void closeIfSilent() {
+        SocketChannel open = channel;
+        if (open != null && System.nanoTime() > deadline) {
+            try {
+                open.close();
+            } catch (IOException e) {
+                System.err.println("A silent connection could not be closed: " + e);
+            }
+        }
+    }
+
     /** The next request connects again. */
     @Override
     public void close() throws IOException {
+        SocketChannel open = channel;
+        channel = null;
+        OPEN.remove(this);
         if (open != null) {
-            open.socket().close();
-            open = null;
+            open.close();
         }
     }
 }

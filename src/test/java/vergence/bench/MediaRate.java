@@ -2,7 +2,6 @@ package vergence.bench;
 
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import java.io.IOException;
@@ -41,7 +40,7 @@ final class MediaRate {
         this.rounds = rounds;
     }
 
-    void measure(ObjectNode figures) throws Exception {
+    void measure(Scorecard card) throws Exception {
         Path prefix = Files.createTempDirectory("nginx");
         linkViews(prefix.resolve("clips"));
         int port = Server.freePort();
@@ -50,13 +49,14 @@ final class MediaRate {
             String baseline = "http://127.0.0.1:" + port;
             await().ignoreExceptions()
                     .until(() -> RestAssured.head(baseline + paths.get(0)).statusCode() == 200);
-            figures.put(
+            card.put(
                     "mean_view_kilobytes",
                     Math.round(sizes.stream().collect(Collectors.averagingInt(size -> size)) / 1000));
             Path whole = script(prefix, false);
             wrk(whole, server.url(""), WARM_UP_SECONDS);
-            compare(whole, baseline, figures, "media");
-            compare(script(prefix, true), baseline, figures, "half_ranges");
+            wrk(whole, baseline, TURN_SECONDS);
+            compare(whole, baseline, card.limit("media_vs_nginx", Limit.atLeast(0.7)), "media");
+            compare(script(prefix, true), baseline, card, "half_ranges");
         } finally {
             nginx.destroy();
             nginx.waitFor();
@@ -136,16 +136,12 @@ final class MediaRate {
         return Files.writeString(prefix.resolve("requests.lua"), script);
     }
 
-    private void compare(Path script, String baseline, ObjectNode figures, String name) throws Exception {
-        List<Double> ours = new ArrayList<>();
-        List<Double> theirs = new ArrayList<>();
-        for (int i = 0; i < rounds; i++) {
-            ours.add(wrk(script, server.url(""), TURN_SECONDS));
-            theirs.add(wrk(script, baseline, TURN_SECONDS));
-        }
-        figures.put(name + "_megabytes_per_second", Math.round(Rig.median(ours)))
-                .put(name + "_nginx_megabytes_per_second", Math.round(Rig.median(theirs)))
-                .put(name + "_vs_nginx", Rig.rounded(Rig.median(ours) / Rig.median(theirs)));
+    private void compare(Path script, String baseline, Scorecard card, String name) throws Exception {
+        List<Repeats> rates = Repeats.inTurns(
+                rounds, () -> wrk(script, server.url(""), TURN_SECONDS), () -> wrk(script, baseline, TURN_SECONDS));
+        card.put(name + "_megabytes_per_second", rates.get(0))
+                .put(name + "_nginx_megabytes_per_second", rates.get(1))
+                .ratio(name + "_vs_nginx", rates.get(0), rates.get(1));
     }
 
     private static double wrk(Path script, String url, int seconds) throws IOException, InterruptedException {

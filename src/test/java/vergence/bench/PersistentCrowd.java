@@ -1,9 +1,7 @@
 package vergence.bench;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -64,7 +62,7 @@ final class PersistentCrowd {
     }
 
     /** A score that has changed or moved counts as lost, and any row beyond the record as duplicated. */
-    void audit(ObjectNode figures) throws IOException, SQLException {
+    void audit(Scorecard card) throws IOException, SQLException {
         Set<Rating> missing = new HashSet<>(record);
         int surplus = 0;
         try (Connection database = server.database();
@@ -79,7 +77,7 @@ final class PersistentCrowd {
                                 : 1;
             }
         }
-        figures.put("acknowledged", record.size())
+        card.put("acknowledged", record.size())
                 .put("lost", missing.size())
                 .put("duplicated", surplus)
                 .put("ratings_sent_again", resent.get())
@@ -106,7 +104,7 @@ final class PersistentCrowd {
         for (int position = 0; position < visitor.trials && !stopping; position++) {
             int trial = position;
             List<String> downloads = visitor.downloads(trial);
-            persist(() -> line.get(downloads.get(0), OutputStream.nullOutputStream()));
+            persist(() -> line.discard(downloads.get(0)));
             for (String path : downloads.subList(1, 3)) {
                 persist(() -> {
                     ByteArrayOutputStream view = new ByteArrayOutputStream();

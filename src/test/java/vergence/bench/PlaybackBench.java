@@ -1,11 +1,11 @@
 package vergence.bench;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import vergence.panel.PlayerRig;
 import vergence.panel.PlayerRig.Tally;
 import vergence.platform.DurableFiles;
@@ -22,26 +22,29 @@ import vergence.video.ViewRequest;
 
 /**
  * Plays clips with their frame numbers drawn in through the real player, and reads each composed canvas. The baseline
- * plays the same files in two video elements. Exits with 1 if a target is missed.
+ * plays the same files in two video elements.
  */
 public final class PlaybackBench {
     private static final Size SIZE = new Size(720, 480);
     private static final double SECONDS = 12;
-    private static final int MIN_PAIRS = 1000;
-    private static final double MAX_DROPPED_SHARE = 0.01;
 
     private PlaybackBench() {}
 
-    public static void main(String[] args) throws IOException {
-        Path folder = Files.createTempDirectory("vergence-playback");
-        boolean met;
-        try (PlayerRig rig = new PlayerRig(Browsers.newPage())) {
-            met = measure(rig, encode(folder));
-        } finally {
-            Browsers.chromium().close();
-            DurableFiles.deleteTree(folder);
-        }
-        System.exit(met ? 0 : 1);
+    public static void main(String[] args) {
+        Scorecard.runAndExit(card -> {
+            card.limit("pairs", Limit.atLeast(1000))
+                    .limit("mismatched", Limit.ZERO)
+                    .limit("dropped_share", Limit.atMost(0.01));
+            Path folder = Files.createTempDirectory("vergence-playback");
+            try (PlayerRig rig = new PlayerRig(Browsers.newPage())) {
+                List<EncodedView> views = encode(folder);
+                compare(rig, views, card);
+                measureCostliest(rig, rig.offer(views.get(0), views.get(2)), card.section("dropped_share_by_display"));
+            } finally {
+                Browsers.chromium().close();
+                DurableFiles.deleteTree(folder);
+            }
+        });
     }
 
     private static List<EncodedView> encode(Path folder) {
@@ -54,45 +57,47 @@ public final class PlaybackBench {
                 new EncodeRequest(new Footage.Rendered("counter"), new Trim(0, SECONDS), SIZE, views), progress -> {});
     }
 
-    private static boolean measure(PlayerRig rig, List<EncodedView> views) throws IOException {
+    private static void compare(PlayerRig rig, List<EncodedView> views, Scorecard card) throws IOException {
         EncodedView right = views.get(2);
-        Tally player = new Tally(0, 0, 0, 0);
-        Tally baseline = player;
-        String renderer = "";
+        List<Tally> player = new ArrayList<>();
+        List<Tally> baseline = new ArrayList<>();
         // The reference is the most work to decode, and the lopsided pair gives the decoders the most unequal work.
         for (EncodedView left : views.subList(0, 2)) {
             String clip = rig.offer(left, right);
             for (String display : List.of("anaglyph", "side-by-side")) {
                 System.err.println("Playing " + left.file().getFileName() + ", " + display);
                 PlayerRig.Run run = rig.play(clip, display, "auto");
-                player = player.plus(Tally.of(right.frames(), run.readings()));
-                renderer = run.playback().renderer();
+                player.add(Tally.of(right.frames(), run.readings()));
+                card.put("renderer", run.playback().renderer());
+                System.err.println("Playing " + left.file().getFileName() + " in two video elements");
+                baseline.add(Tally.of(right.frames(), rig.playInVideoElements(clip)));
             }
-            System.err.println("Playing " + left.file().getFileName() + " in two video elements");
-            baseline = baseline.plus(Tally.of(right.frames(), rig.playInVideoElements(clip)));
         }
-
-        ObjectMapper json = new ObjectMapper();
-        ObjectNode figures = describe(player, json.createObjectNode())
-                .put("size", right.width() + "x" + right.height())
-                .put("frame_rate", right.frameRate())
-                .put("renderer", renderer);
-        describe(baseline, figures.putObject("two_video_elements"));
-        ObjectNode costliest = figures.putObject("dropped_share_by_display");
-        for (String display : List.of("anaglyph-dubois", "row-interleaved")) {
-            System.err.println("Playing the reference, " + display);
-            PlayerRig.Reported playback =
-                    rig.play(rig.offer(views.get(0), right), display, "auto").playback();
-            costliest.put(display, playback.dropped() / (double) playback.frames());
-        }
-        System.out.println(figures.toPrettyString());
-        return player.pairs() >= MIN_PAIRS && player.mismatched() == 0 && droppedShare(player) <= MAX_DROPPED_SHARE;
+        describe(player, card.put("size", right.width() + "x" + right.height()).put("frame_rate", right.frameRate()));
+        describe(baseline, card.section("two_video_elements"));
     }
 
-    private static ObjectNode describe(Tally tally, ObjectNode figures) {
-        return figures.put("pairs", tally.pairs())
-                .put("mismatched", tally.mismatched())
-                .put("dropped_share", droppedShare(tally));
+    private static void measureCostliest(PlayerRig rig, String clip, Scorecard card) throws Exception {
+        for (String display : List.of("anaglyph-dubois", "row-interleaved")) {
+            System.err.println("Playing the reference, " + display);
+            Repeats.Gauge dropped = () -> {
+                PlayerRig.Reported playback = rig.play(clip, display, "auto").playback();
+                return playback.dropped() / (double) playback.frames();
+            };
+            card.put(display, Repeats.inTurns(Repeats.FEWEST, dropped).get(0));
+        }
+    }
+
+    private static void describe(List<Tally> plays, Scorecard card) {
+        Tally all = plays.stream().reduce(Tally::plus).orElseThrow();
+        card.put("pairs", all.pairs()).put("mismatched", all.mismatched());
+        putShare("mismatched_share", tally -> tally.mismatched() / (double) tally.pairs(), all, plays, card);
+        putShare("dropped_share", PlaybackBench::droppedShare, all, plays, card);
+    }
+
+    private static void putShare(
+            String key, Function<Tally, Double> share, Tally all, List<Tally> plays, Scorecard card) {
+        card.put(key, share.apply(all), new Repeats(plays.stream().map(share).toList()));
     }
 
     private static double droppedShare(Tally tally) {

@@ -1,7 +1,5 @@
 package vergence.bench;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
@@ -10,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import vergence.analysis.Method;
 import vergence.analysis.Panel;
 import vergence.analysis.RaterResult;
 import vergence.analysis.ScaleResult;
+import vergence.analysis.Screen;
 import vergence.dataset.ReadOptions;
 
 /**
@@ -28,20 +28,24 @@ public final class RatersBench {
 
     private RatersBench() {}
 
-    public static void main(String[] args) throws IOException {
-        ObjectNode figures = new ObjectMapper().createObjectNode();
+    public static void main(String[] args) {
+        Scorecard.runAndExit(RatersBench::measure);
+    }
+
+    private static void measure(Scorecard card) throws IOException {
         panels().forEach((name, panel) -> {
-            compare(panel, 1, figures.putObject(name));
-            compare(panel, 0.25, figures.putObject(name + ", a quarter"));
+            compare(panel, 1, card.section(name));
+            compare(panel, 0.25, card.section(name + ", a quarter"));
         });
-        ObjectNode coverage = figures.putObject("coverage");
+        Scorecard coverage = card.section("coverage");
         for (int raters : new int[] {10, 24, 60}) {
             for (int top : new int[] {5, 100}) {
-                coverage.put(raters + " raters, top " + top, coverage(raters, top, 1));
-                coverage.put(raters + " raters, top " + top + ", a quarter", coverage(raters, top, 0.25));
+                for (double seen : new double[] {1, 0.25}) {
+                    String design = raters + " raters, top " + top + (seen < 1 ? ", a quarter" : "");
+                    coverage.put(design, coverage(raters, top, seen)).limit(design, Limit.between(0.93, 0.97));
+                }
             }
         }
-        System.out.println(figures.toPrettyString());
     }
 
     private static Map<String, Function<Random, Panel>> panels() throws IOException {
@@ -70,7 +74,7 @@ public final class RatersBench {
         return panels;
     }
 
-    private static void compare(Function<Random, Panel> source, double seen, ObjectNode out) {
+    private static void compare(Function<Random, Panel> source, double seen, Scorecard out) {
         Map<String, DoubleSummaryStatistics> figures = new LinkedHashMap<>();
         Function<String, DoubleSummaryStatistics> figure =
                 name -> figures.computeIfAbsent(name, added -> new DoubleSummaryStatistics());
@@ -87,6 +91,7 @@ public final class RatersBench {
             figure.apply("rmse_crowd").accept(Panel.rmse(crowd, mos));
             figure.apply("rmse_p910").accept(Panel.rmse(p910, mos));
             figure.apply("ratio").accept(Panel.rmse(crowd, mos) / Panel.rmse(p910, mos));
+            figure.apply("ratio_to_best_other").accept(Panel.rmse(crowd, mos) / leastOtherError(spoiled, mos));
             figure.apply("ratio_to_whole_panel").accept(Panel.rmse(crowd, wholeMos) / Panel.rmse(p910, wholeMos));
             figure.apply("ratio_to_whole_panel_if_bad_raters_known")
                     .accept(Panel.rmse(mos, wholeMos) / Panel.rmse(p910, wholeMos));
@@ -97,10 +102,21 @@ public final class RatersBench {
                                     .count()
                             / clean.rows().size());
         }
-        figures.forEach((name, values) -> out.put(name, rounded(values.getAverage())));
-        out.put("worst_ratio", rounded(figure.apply("ratio").getMax()));
-        out.put("worst_clean_pearson", rounded(figure.apply("clean_pearson").getMin()));
-        out.put("worst_clean_flagged", rounded(figure.apply("clean_flagged").getMax()));
+        figures.forEach((name, values) -> out.put(name, values.getAverage()));
+        out.put("worst_ratio", figure.apply("ratio").getMax());
+        out.put("worst_clean_pearson", figure.apply("clean_pearson").getMin());
+        out.put("worst_clean_flagged", figure.apply("clean_flagged").getMax());
+        out.limit("ratio", Limit.atMost(0.4));
+    }
+
+    /** With hindsight: whichever standard method and screen does best on this very panel. */
+    private static double leastOtherError(Panel spoiled, double[] target) {
+        return Stream.concat(
+                        Stream.of(spoiled.score(Method.P910), spoiled.score(Method.P913)),
+                        Stream.of(Screen.values()).map(screen -> spoiled.score(Method.MOS, screen)))
+                .mapToDouble(result -> Panel.rmse(spoiled.scores(result), target))
+                .min()
+                .orElseThrow();
     }
 
     private static double coverage(int raters, int top, double seen) {
@@ -114,14 +130,10 @@ public final class RatersBench {
                     .thinned(seen, random)
                     .coverage(truth);
         }
-        return rounded(covered / COVERAGE_SEEDS);
+        return covered / COVERAGE_SEEDS;
     }
 
     private static Random random(int seed) {
         return new Random(1_000_003L * (seed + 9000));
-    }
-
-    private static double rounded(double value) {
-        return Math.round(value * 10_000) / 10_000.0;
     }
 }

@@ -1,6 +1,5 @@
 package vergence.bench;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -37,7 +36,7 @@ final class RatingRate {
         studyId = Rig.number(server, "select id from study where slug = '" + slug + "'");
     }
 
-    void measure(ObjectNode figures) throws Exception {
+    void measure(Scorecard card) throws Exception {
         for (int warmUp = 0; warmUp < 3; warmUp++) {
             round();
         }
@@ -56,24 +55,26 @@ final class RatingRate {
         for (int i = 0; i < rounds; i++) {
             many.add(round());
         }
-        System.err.println("Before: " + few + "\npgbench: " + baseline + "\nAfter: " + many);
-        double ratings = median(few, Round::ratings);
-        double allocations = median(few, Round::allocations);
-        figures.put("ratings_per_second", Math.round(ratings))
-                .put("pgbench_per_second", Math.round(Rig.median(baseline)))
-                .put("ratings_vs_pgbench", Rig.rounded(ratings / Rig.median(baseline)))
-                .put("allocations_per_second", Math.round(allocations))
+        Repeats ratings = of(few, Round::ratings);
+        Repeats allocations = of(few, Round::allocations);
+        card.put("ratings_per_second", ratings)
+                .put("pgbench_per_second", new Repeats(baseline))
+                .ratio("ratings_vs_pgbench", ratings, new Repeats(baseline))
+                .put("allocations_per_second", allocations)
                 .put("ratings_before", before)
                 .put("ratings_after", after)
-                .put("rating_speed_at_10x", Rig.rounded(median(many, Round::ratings) / ratings))
-                .put("allocation_speed_at_10x", Rig.rounded(median(many, Round::allocations) / allocations))
+                .ratio("rating_speed_at_10x", of(many, Round::ratings), ratings)
+                .ratio("allocation_speed_at_10x", of(many, Round::allocations), allocations)
+                .limit("ratings_vs_pgbench", Limit.atLeast(0.3))
+                .limit("rating_speed_at_10x", Limit.atLeast(0.8))
+                .limit("allocation_speed_at_10x", Limit.atLeast(0.8))
                 .put(
                         "database_bytes_per_trial",
                         Rig.number(server, "select pg_database_size(current_database()) / count(*) from trial"));
     }
 
-    private static double median(List<Round> all, ToDoubleFunction<Round> rate) {
-        return Rig.median(all.stream().map(rate::applyAsDouble).toList());
+    private static Repeats of(List<Round> all, ToDoubleFunction<Round> rate) {
+        return new Repeats(all.stream().map(rate::applyAsDouble).toList());
     }
 
     /** A participant's last rating also judges them, which is another transaction than pgbench's, so it is not timed. */

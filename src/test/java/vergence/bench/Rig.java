@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -19,10 +20,14 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import vergence.testing.Commands;
 import vergence.testing.Server;
 
-/** What the benchmarks of a server under load share. */
+/** What the benchmarks share to run servers, programs and threads. */
 final class Rig {
+    static final int CORES = Runtime.getRuntime().availableProcessors();
+    static final int CORES_AN_EYE = (CORES + 1) / 2;
+
     interface Task {
         void run(int number) throws Exception;
     }
@@ -37,6 +42,24 @@ final class Rig {
             throw new IllegalStateException("bin/vergence sets no server_options");
         }
         return Server.start(List.of(options.group(1).split(" ")), Map.of());
+    }
+
+    static ProcessHandle postmaster(Server server) throws IOException {
+        String pid = Files.readAllLines(server.dataDir().resolve("postgres/postmaster.pid"))
+                .get(0);
+        return ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
+    }
+
+    /** Runs a command as a user does, through bin/vergence, and returns its standard output. It must succeed. */
+    static String vergence(String javaOptions, Object... arguments) {
+        ProcessBuilder command = Commands.withoutOwnSettings(new ProcessBuilder("bin/vergence"));
+        Arrays.stream(arguments).map(String::valueOf).forEach(command.command()::add);
+        command.environment().put("JAVA_OPTS", javaOptions);
+        Commands.Result result = Commands.run(command);
+        if (result.exitCode() != 0) {
+            throw new IllegalStateException(command.command() + " failed:\n" + result.err());
+        }
+        return result.out();
     }
 
     /** One group rates {@link Visitor#SCALES}. The conditions are a reference and QPs from 22 up. */
@@ -125,13 +148,5 @@ final class Rig {
             throw new IllegalStateException("No '" + pattern + "' in:\n" + text);
         }
         return Double.parseDouble(found.group(1));
-    }
-
-    static double median(List<Double> values) {
-        return values.stream().sorted().toList().get(values.size() / 2);
-    }
-
-    static double rounded(double value) {
-        return Math.round(value * 100) / 100.0;
     }
 }

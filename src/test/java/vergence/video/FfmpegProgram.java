@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The ffmpeg program, which makes awkward sources for these tests and is the judge of what the encoder wrote. */
 public final class FfmpegProgram {
@@ -47,7 +48,17 @@ public final class FfmpegProgram {
     public static byte[] run(Object... parts) {
         org.junit.jupiter.api.Assumptions.assumeTrue(
                 PROGRAM.isPresent(), "Install ffmpeg to run the tests that it judges");
-        List<String> command = new ArrayList<>(List.of(PROGRAM.orElseThrow(), "-nostdin", "-y", "-v", "error"));
+        return runWith(PROGRAM.orElseThrow(), parts);
+    }
+
+    /** The bundled program and the one on the PATH, as far as they run. */
+    public static List<String> all() {
+        return Stream.concat(bundled().stream(), PROGRAM.stream()).distinct().toList();
+    }
+
+    /** As {@link #run}, with one of {@link #all}. */
+    public static byte[] runWith(String program, Object... parts) {
+        List<String> command = new ArrayList<>(List.of(program, "-nostdin", "-y", "-v", "error"));
         for (Object part : parts) {
             command.addAll(part instanceof String text ? List.of(text.trim().split(" +")) : List.of(part.toString()));
         }
@@ -62,6 +73,10 @@ public final class FfmpegProgram {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static String version(String program) {
+        return new String(runWith(program, "-version"), UTF_8).split(" ", -1)[2];
     }
 
     static String text(Object... parts) {

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import vergence.video.ChildTask;
 
 /** Times the predictor beside the plain network, in one child that is set up as the product's are. */
 public final class SpeedTask implements ChildTask<SpeedTask.Request, SpeedTask.Result> {
-    private static final int CLIP_CUBES = 2040;
+    public static final int CLIP_CUBES = 2040;
+
     private static final int ROUNDS = 3;
     private static final int TRAINING_STEPS = 8;
 
@@ -27,17 +27,16 @@ public final class SpeedTask implements ChildTask<SpeedTask.Request, SpeedTask.R
     public record Request(Path model, List<Path> cubes) {}
 
     /**
-     * What was timed.
+     * What was timed, with a value for each round.
      *
      * @param largestDifference between the two networks' scores of a cube, on the model's scale
      */
     public record Result(
-            double clipSeconds,
-            double plainSeconds,
+            List<Double> clipSeconds,
+            List<Double> plainSeconds,
             int plainBatch,
             double largestDifference,
-            double predictCubesPerSecond,
-            double trainCubesPerSecond) {}
+            List<Double> trainCubesPerSecond) {}
 
     @Override
     public Class<Request> inputType() {
@@ -72,17 +71,17 @@ public final class SpeedTask implements ChildTask<SpeedTask.Request, SpeedTask.R
         List<byte[]> sample = cubes.subList(0, 256);
         plain.predict(sample, 128);
         Map<Integer, Double> trials = new HashMap<>();
-        List.of(8, 32, 128).forEach(size -> trials.put(size, seconds(() -> plain.predict(sample, size))));
+        List.of(1, 2, 4, 8, 32, 128).forEach(size -> trials.put(size, seconds(() -> plain.predict(sample, size))));
         int batch = Collections.min(trials.keySet(), Comparator.comparing(trials::get));
 
         float[] ourScores = ours.run(cubes.size(), cubes::get).scores;
         float[] plainScores = new float[CLIP_CUBES];
-        double[] ourSeconds = new double[ROUNDS];
-        double[] plainSeconds = new double[ROUNDS];
+        List<Double> ourSeconds = new ArrayList<>();
+        List<Double> plainSeconds = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
-            ourSeconds[round] = seconds(() -> ours.run(cubes.size(), cubes::get));
-            plainSeconds[round] =
-                    seconds(() -> System.arraycopy(plain.predict(cubes, batch), 0, plainScores, 0, CLIP_CUBES));
+            ourSeconds.add(seconds(() -> ours.run(cubes.size(), cubes::get)));
+            plainSeconds.add(
+                    seconds(() -> System.arraycopy(plain.predict(cubes, batch), 0, plainScores, 0, CLIP_CUBES)));
             progress.accept((round + 1.0) / ROUNDS);
         }
         double difference = IntStream.range(0, CLIP_CUBES)
@@ -97,14 +96,10 @@ public final class SpeedTask implements ChildTask<SpeedTask.Request, SpeedTask.R
                         new float[Learner.BATCH],
                         step));
         steps.run();
-        double clip = StatUtils.percentile(ourSeconds, 50);
-        return new Result(
-                clip,
-                StatUtils.percentile(plainSeconds, 50),
-                batch,
-                difference,
-                CLIP_CUBES / clip,
-                TRAINING_STEPS * Learner.BATCH / seconds(steps));
+        List<Double> trainRates = IntStream.range(0, ROUNDS)
+                .mapToObj(round -> TRAINING_STEPS * Learner.BATCH / seconds(steps))
+                .toList();
+        return new Result(ourSeconds, plainSeconds, batch, difference, trainRates);
     }
 
     private static double seconds(Runnable work) {
