@@ -2,23 +2,23 @@ package vergence.objective;
 
 import java.util.function.DoubleConsumer;
 
-/** Passes progress on, and repeats the latest share when a decoder says that it is still alive. */
+/** Passes progress on, and repeats the latest share when a decoder says that it is still alive, from any thread. */
 final class Heartbeat implements DoubleConsumer, Runnable {
     private final DoubleConsumer progress;
-    private volatile double latest;
+    private double latest;
 
     Heartbeat(DoubleConsumer progress) {
         this.progress = progress;
     }
 
     @Override
-    public void accept(double share) {
+    public synchronized void accept(double share) {
         latest = share;
         run();
     }
 
     @Override
-    public void run() {
+    public synchronized void run() {
         progress.accept(latest);
     }
 }

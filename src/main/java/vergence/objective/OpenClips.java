@@ -29,9 +29,7 @@ final class OpenClips implements AutoCloseable {
         String name = role + " (" + file.getFileName() + ")";
         return planeOfFile.computeIfAbsent(
                 file.toAbsolutePath().normalize(),
-                path -> add(() -> open.isEmpty()
-                        ? LumaClip.stored(path, name, alive)
-                        : LumaClip.storedLike(open.get(0), path, name, alive)));
+                path -> add(() -> LumaClip.storedBeside(open.isEmpty() ? null : open.get(0), path, name, alive)));
     }
 
     /** @param role goes before "left file" and "right file" in messages */

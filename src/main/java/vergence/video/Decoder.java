@@ -37,11 +37,8 @@ final class Decoder implements AutoCloseable {
 
     private record Shape(Size size, int pixelFormat) {}
 
-    Decoder(Demuxer demuxer, Timeline timeline, double startSeconds, Runnable alive) {
-        this(demuxer, timeline, false, startSeconds, alive);
-    }
-
-    Decoder(Demuxer demuxer, Timeline timeline, boolean secondLayer, double startSeconds, Runnable alive) {
+    /** @param cores how many it may keep busy */
+    Decoder(Demuxer demuxer, Timeline timeline, boolean secondLayer, double startSeconds, int cores, Runnable alive) {
         this.secondLayer = secondLayer;
         this.demuxer = demuxer;
         this.timeline = timeline;
@@ -53,7 +50,7 @@ final class Decoder implements AutoCloseable {
         codec = avcodec.avcodec_alloc_context3(decoder);
         Ffmpeg.check(avcodec.avcodec_parameters_to_context(codec, parameters), "set up a decoder");
         codec.pkt_timebase(demuxer.stream().time_base()).max_pixels((long) Demuxer.MAX_SIDE * Demuxer.MAX_SIDE);
-        codec.thread_count(Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
+        codec.thread_count(Math.max(1, Math.min(MAX_THREADS, cores)));
         // H.264 flags each damaged frame, and in its strict mode rejects sound streams that start in an open GOP.
         boolean flagsDamage = parameters.codec_id() == avcodec.AV_CODEC_ID_H264;
         codec.err_recognition(avcodec.AV_EF_CRCCHECK | (flagsDamage ? 0 : avcodec.AV_EF_EXPLODE));

@@ -29,7 +29,12 @@ final class FrameReader implements AutoCloseable {
         demuxer = new Demuxer(file, name, timeline.raw());
         try {
             decoder = new Decoder(
-                    demuxer, timeline, secondLayer, firstFrame / timeline.rate().perSecond(), alive);
+                    demuxer,
+                    timeline,
+                    secondLayer,
+                    firstFrame / timeline.rate().perSecond(),
+                    Runtime.getRuntime().availableProcessors(),
+                    alive);
         } catch (RuntimeException e) {
             demuxer.close();
             throw e;

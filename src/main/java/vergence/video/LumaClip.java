@@ -2,6 +2,7 @@ package vergence.video;
 
 import java.nio.file.Path;
 import org.bytedeco.javacpp.BytePointer;
+import org.jspecify.annotations.Nullable;
 import vergence.video.ffmpeg.Ffmpeg;
 
 /** The luma planes of a file or of a source, read once in order. It decodes in the calling process. */
@@ -13,12 +14,27 @@ public interface LumaClip extends AutoCloseable {
      * @param alive is called often during slow work
      */
     static LumaClip stored(Path file, String name, Runnable alive) {
-        return new StoredLuma(file, name, null, alive);
+        return new StoredLuma(file, name, null, Runtime.getRuntime().availableProcessors(), alive);
     }
 
     /** As {@link #stored}, but RGB, which stores no luma, is converted with the matrix and range of the other clip. */
     static LumaClip storedLike(LumaClip other, Path file, String name, Runnable alive) {
-        return new StoredLuma(file, name, other.coding(), alive);
+        return new StoredLuma(file, name, other.coding(), Runtime.getRuntime().availableProcessors(), alive);
+    }
+
+    /**
+     * As {@link #storedLike}, for one of several files that are read on threads of their own. It takes half of the
+     * cores, because a decoder's threads cost more than they gain once every core is busy.
+     *
+     * @param other null for the first of them
+     */
+    static LumaClip storedBeside(@Nullable LumaClip other, Path file, String name, Runnable alive) {
+        return new StoredLuma(
+                file,
+                name,
+                other == null ? null : other.coding(),
+                Runtime.getRuntime().availableProcessors() / 2,
+                alive);
     }
 
     /** The left and the right plane of each frame, exactly as the encoder gets them. */

@@ -25,13 +25,13 @@ final class StoredLuma implements LumaClip {
     private @Nullable FilterChain filters;
     private @Nullable AVFrame first;
 
-    StoredLuma(Path file, String name, @Nullable Coding forRgb, Runnable alive) {
+    StoredLuma(Path file, String name, @Nullable Coding forRgb, int cores, Runnable alive) {
         this.name = name;
         Timeline timeline = Timeline.scan(file, name, alive);
         frames = (int) timeline.frames();
         demuxer = new Demuxer(file, name);
         try {
-            decoder = new Decoder(demuxer, timeline, 0, alive);
+            decoder = new Decoder(demuxer, timeline, false, 0, cores, alive);
             AVFrame frame = decoder.next();
             if (frame == null) {
                 throw demuxer.incomplete();

@@ -23,8 +23,9 @@ import vergence.video.Trim;
 import vergence.video.ViewRequest;
 
 /**
- * PSNR against FFmpeg's filter, both as commands, and SSIM against a plain OpenCV loop, both in this warm JVM. Every side
- * has all the cores, and opens and decodes the same four 1080p files. The argument is their length in seconds, 10 by default.
+ * PSNR against FFmpeg's filter, with the start counted on both sides and on neither, and SSIM against a plain OpenCV
+ * loop, both in this warm JVM. Every side has all the cores, and opens and decodes the same four 1080p files. The
+ * argument is their length in seconds, 10 by default.
  */
 public final class MetricsBench {
     private static final int ROUNDS = 5;
@@ -86,10 +87,13 @@ public final class MetricsBench {
                 ROUNDS,
                 timingIfAgreed(() -> ffmpegPsnr(best), psnr, 0.01),
                 timingIfAgreed(this::commandPsnr, psnr, 1e-9),
-                timingIfAgreed(() -> ours("psnr"), psnr, 1e-9));
-        card.ratio("psnr_vs_ffmpeg", seconds.get(1), seconds.get(0))
+                timingIfAgreed(() -> ours("psnr"), psnr, 1e-9),
+                Repeats.timing(() -> FfmpegProgram.version(best.program())));
+        double start = seconds.get(3).median();
+        card.ratio("psnr_vs_ffmpeg", seconds.get(2), seconds.get(0).map(whole -> whole - start))
                 .ratio("psnr_command_vs_ffmpeg", seconds.get(1), seconds.get(0))
                 .put("ffmpeg_seconds", seconds.get(0))
+                .put("ffmpeg_start_seconds", seconds.get(3))
                 .put("psnr_command_seconds", seconds.get(1))
                 .put("psnr_seconds", seconds.get(2))
                 .put("ffmpeg_version", FfmpegProgram.version(best.program()))

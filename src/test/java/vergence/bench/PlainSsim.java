@@ -42,8 +42,8 @@ final class PlainSsim {
     static double of(List<Path> references, List<Path> tests) throws InterruptedException, ExecutionException {
         DoubleAdder sum = new DoubleAdder();
         Rig.together(2, eye -> {
-            try (LumaClip reference = LumaClip.stored(references.get(eye), "reference", () -> {});
-                    LumaClip test = LumaClip.stored(tests.get(eye), "test", () -> {})) {
+            try (LumaClip reference = LumaClip.storedBeside(null, references.get(eye), "reference", () -> {});
+                    LumaClip test = LumaClip.storedBeside(null, tests.get(eye), "test", () -> {})) {
                 Rig.together(Rig.CORES_AN_EYE, thread -> sum.add(sumOfShare(reference, test) / reference.frames()));
             }
         });
