@@ -181,6 +181,10 @@ public final class ChildJvm {
                 "-XX:+UseSerialGC",
                 "-Xms96m",
                 "-Xmn48m",
+                // Code that only loads libraries is not worth optimising. Loops over pixels pass these counts at once.
+                "-XX:Tier4InvocationThreshold=100000",
+                "-XX:Tier4CompileThreshold=300000",
+                "-XX:Tier4BackEdgeThreshold=800000",
                 "-XX:-CreateCoredumpOnCrash",
                 "-XX:ErrorFile=" + Path.of(temporary, "vergence-crash-%p.log"),
                 "-Djava.io.tmpdir=" + temporary,
