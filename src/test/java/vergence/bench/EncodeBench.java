@@ -117,7 +117,7 @@ public final class EncodeBench {
     /** The best that a reader can do: both eyes at once, each decoded and scaled once for all its views. */
     private void encodeEyes(String ffmpeg, Size size) throws InterruptedException, ExecutionException {
         Rig.together(2, side -> {
-            Eye eye = Eye.values()[side];
+            Eye eye = side == 0 ? Eye.LEFT : Eye.RIGHT;
             List<View> views = VIEWS.stream().filter(view -> view.eye() == eye).toList();
             var graph = new StringBuilder(scaling(size) + ",split=" + views.size());
             List<Object> outputs = new ArrayList<>();
