@@ -38,7 +38,7 @@ class MediaBucketTest {
     void start() throws IOException {
         new Random(1).nextBytes(clip);
         id = Hashes.of(Files.write(folder.resolve("clip"), clip));
-        store = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        store = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         store.start();
     }
 
