@@ -8,34 +8,93 @@ const api = String(review.dataset.api);
 /** One at a time, so that two quick changes to a row reach the server in the order they were made. */
 let saving = Promise.resolve();
 
+/** @typedef {"usable" | "paid"} Decision */
+/** @typedef {Record<Decision, boolean> & {rater: string, reasons: string[], ruling: Record<Decision, boolean | null>}} Person */
+
 review.addEventListener("change", ({ target }) => {
-  const row = target instanceof HTMLSelectElement && target.closest("tr");
-  if (row) saving = saving.then(() => reporting(notice, () => overrule(row)));
+  if (!(target instanceof HTMLSelectElement)) return;
+  const wanted = target.value;
+  // Each control has its own notice, so that no later change hides why this one failed.
+  const beside = find(/** @type {HTMLElement} */ (target.parentElement), ".notice.error", HTMLElement);
+  saving = saving.then(() => reporting(beside, () => overrule(target, wanted)));
 });
 
 review.addEventListener("click", async ({ target }) => {
-  const row = target instanceof HTMLButtonElement && target.closest("tr");
-  if (!row || !confirm(`Erase ${row.dataset.rater} for good, with their ratings, answers and id? Pay them first.`))
-    return;
-  await reporting(notice, () => call("DELETE", address(row)).then(() => row.remove()));
+  if (!(target instanceof HTMLButtonElement)) return;
+  const row = rowOf(target);
+  await reporting(notice, async () => {
+    const { rater, rated, status } = await current(row);
+    const cutOff = status === "active" ? " They are at work now, and will be cut off." : "";
+    const question = `Erase ${rater} at once and for good, with their ratings of ${rated} clips, their answers and their id?`;
+    if (!confirm(`${question}${cutOff} Pay them first.`)) return;
+    await call("DELETE", address(row));
+    row.remove();
+  });
 });
+
+/** @param {Element} control */
+function rowOf(control) {
+  return /** @type {HTMLTableRowElement} */ (control.closest("tr"));
+}
 
 /** @param {HTMLTableRowElement} row */
 function address(row) {
   return `${api}/participants/${encodeURIComponent(String(row.dataset.rater))}`;
 }
 
-/** @param {HTMLTableRowElement} row */
-async function overrule(row) {
-  const selects = [...row.querySelectorAll("select")];
-  const ruling = Object.fromEntries(selects.map(({ name, value }) => [name, JSON.parse(value)]));
-  /** @type {Record<string, boolean>} */
-  const decided = await call("PUT", `${address(row)}/ruling`, ruling);
-  for (const { name } of selects) {
-    const badge = find(row, `[data-decision=${name}]`, HTMLElement);
-    badge.textContent = decided[name] ? "yes" : "no";
-    badge.className = `badge ${decided[name] ? "ready" : "failed"}`;
+/**
+ * @param {HTMLTableRowElement} row
+ * @returns {Promise<Person & {rated: number, status: string}>}
+ */
+function current(row) {
+  return call("GET", address(row));
+}
+
+/**
+ * The option that is marked as selected in the HTML is always the one that the server is known to hold.
+ *
+ * @param {HTMLSelectElement} select
+ */
+function saved(select) {
+  return [...select.options].find((option) => option.defaultSelected)?.value ?? "null";
+}
+
+/**
+ * @param {HTMLSelectElement} select
+ * @param {string} wanted
+ */
+async function overrule(select, wanted) {
+  const row = rowOf(select);
+  try {
+    const change = { from: JSON.parse(saved(select)), to: JSON.parse(wanted) };
+    showRulings(row, await call("PUT", `${address(row)}/ruling/${select.name}`, change));
+  } catch (error) {
+    select.value = saved(select);
+    // The ruling may have been changed elsewhere, or stored though its answer was lost.
+    await current(row).then(
+      (person) => showRulings(row, person),
+      () => {},
+    );
+    throw error;
   }
+}
+
+/**
+ * @param {HTMLTableRowElement} row
+ * @param {Person} person
+ */
+function showRulings(row, person) {
+  for (const select of row.querySelectorAll("select")) {
+    const decision = /** @type {Decision} */ (select.name);
+    const ruling = JSON.stringify(person.ruling[decision]);
+    for (const option of select.options) option.defaultSelected = option.value === ruling;
+    select.value = ruling;
+    const badge = find(row, `[data-decision=${decision}]`, HTMLElement);
+    badge.textContent = person[decision] ? "yes" : "no";
+    badge.className = `badge ${person[decision] ? "ready" : "failed"}`;
+  }
+  const ruled = Object.values(person.ruling).some((ruling) => ruling !== null);
+  row.classList.toggle("clean", !ruled && person.reasons.length === 0);
 }
 
 async function showRecruiting() {

@@ -1,5 +1,6 @@
 import { call } from "./api.js";
-import { find, onSubmit } from "./page.js";
+import { confirmPurge } from "./deletion.js";
+import { find, onSubmit, reporting } from "./page.js";
 
 /** @param {Blob | object} studyFile */
 async function create(studyFile) {
@@ -12,3 +13,18 @@ onSubmit(find(document, "#new-study", HTMLFormElement), (values) => create(Objec
 onSubmit(find(document, "#import-study", HTMLFormElement), (values) =>
   create(/** @type {File} */ (values.get("file"))),
 );
+
+document.querySelector("#deleted")?.addEventListener("click", ({ target }) => {
+  if (!(target instanceof HTMLButtonElement)) return;
+  const slug = String(target.closest("tr")?.dataset.slug);
+  const api = `/api/deleted-studies/${slug}`;
+  reporting(find(document, "#deleted .notice.error", HTMLElement), async () => {
+    if (target.name === "restore") {
+      await call("POST", `${api}/restore`);
+      location.assign(`/admin/studies/${slug}`);
+    } else if (await confirmPurge(slug)) {
+      await call("DELETE", api);
+      location.reload();
+    }
+  });
+});

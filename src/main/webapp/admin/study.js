@@ -1,5 +1,6 @@
 import { call } from "./api.js";
 import { runCalculator } from "./calculators.js";
+import { confirmDeletion } from "./deletion.js";
 import { keepLive } from "./live.js";
 import { find, reporting } from "./page.js";
 import { SourceForm } from "./source-form.js";
@@ -27,11 +28,8 @@ async function act(button) {
       const file = await pickFile();
       return file && upload(api, String(button.dataset.path), file).then(refresh);
     }
-    case "delete": {
-      const answer = prompt("This deletes the study and all its ratings, for good. Type DELETE to go on.");
-      if (answer?.trim().toUpperCase() !== "DELETE") return;
-      return call("DELETE", api).then(() => location.assign("/admin"));
-    }
+    case "delete":
+      return (await confirmDeletion(api)) && call("DELETE", api).then(() => location.assign("/admin"));
     default: {
       /** @type {{slug: string}} */
       const study = await call("POST", `${api}/${button.dataset.action}`);

@@ -4,7 +4,7 @@ import { offerExits } from "./exits.js";
 import { announce, instruct, showProgress } from "./guidance.js";
 import { askQuestions } from "./questions.js";
 import { Refusal } from "./requests.js";
-import { find, pressed, show, untilDone } from "./screens.js";
+import { find, pressed, show, showForGood, untilDone } from "./screens.js";
 import { Session } from "./session.js";
 import { enterFullScreen, takeTrial } from "./trial.js";
 
@@ -13,7 +13,7 @@ import { enterFullScreen, takeTrial } from "./trial.js";
 const UNDER_WAY = ["questions", "display", "checks", "trial"];
 
 const { link = "", status, idParameter = "" } = document.body.dataset;
-const session = new Session(link, idParameter, (offline) => (find("#outage").hidden = !offline));
+const session = new Session(link, idParameter, (offline) => (find("#outage").hidden = !offline), showGone);
 const clips = new Clips();
 const exits = offerExits(session);
 
@@ -119,6 +119,14 @@ async function showEnd({ step, completionCode, completionUrl }) {
     reward.hidden = false;
   }
   return show(step);
+}
+
+function showGone() {
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+  find("#progress").hidden = true;
+  exits.show("gone");
+  showForGood("gone");
+  if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
 }
 
 /** @param {Refusal} refusal */

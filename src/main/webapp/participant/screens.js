@@ -1,5 +1,7 @@
 /** The page holds every screen as a section; one is visible at a time. */
 
+let ended = false;
+
 /**
  * @param {string} selector
  * @param {ParentNode} [within]
@@ -37,6 +39,7 @@ export function fill(within, texts) {
  */
 export function show(id, texts = {}) {
   const screen = find(`#${id}`);
+  if (ended) return screen;
   fill(screen, texts);
   for (const section of document.querySelectorAll("main > section"))
     section.toggleAttribute("hidden", section !== screen);
@@ -46,6 +49,15 @@ export function show(id, texts = {}) {
   screen.focus({ preventScroll: true });
   window.scrollTo(0, 0);
   return screen;
+}
+
+/**
+ * Shows a screen that nothing still under way can replace.
+ * @param {string} id
+ */
+export function showForGood(id) {
+  show(id);
+  ended = true;
 }
 
 /**

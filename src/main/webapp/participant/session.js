@@ -36,6 +36,7 @@ import { keep, recall } from "./storage.js";
 export class Session {
   #link;
   #onOutage;
+  #onGone;
   #query;
   #slot;
   #key;
@@ -44,10 +45,12 @@ export class Session {
    * @param {string} link the study's path
    * @param {string} idParameter the query parameter that says who the participant is, if any does
    * @param {(offline: boolean) => void} onOutage
+   * @param {() => void} onGone called when the study or the session no longer exists. No request returns after that.
    */
-  constructor(link, idParameter, onOutage) {
+  constructor(link, idParameter, onOutage, onGone) {
     this.#link = link;
     this.#onOutage = onOutage;
+    this.#onGone = onGone;
     const query = new URLSearchParams(location.search);
     this.#query = Object.fromEntries(query);
     // Two people who share a browser have a key each. A link that has lost its id resumes the latest.
@@ -143,8 +146,14 @@ export class Session {
    * @param {object} [body]
    * @returns {Promise<T>}
    */
-  send(method, path, body) {
-    return persist(method, this.url + path, body, this.#onOutage);
+  async send(method, path, body) {
+    try {
+      return await persist(method, this.url + path, body, this.#onOutage);
+    } catch (error) {
+      if (!(error instanceof Refusal && error.status === 404)) throw error;
+      this.#onGone();
+      return new Promise(() => {});
+    }
   }
 
   /**

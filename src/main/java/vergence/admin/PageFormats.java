@@ -6,8 +6,10 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import vergence.study.Condition;
+import vergence.study.DeletedStudies;
 import vergence.study.Design;
 import vergence.study.Stimulus;
+import vergence.study.Study;
 import vergence.study.View;
 
 /** How values read in the admin pages, whatever the server's locale. */
@@ -20,6 +22,10 @@ final class PageFormats {
 
     static String utc(Instant time) {
         return MINUTES.format(time);
+    }
+
+    static Instant keptUntil(Study deleted) {
+        return DeletedStudies.keptUntil(deleted);
     }
 
     static String fixed(Double value, int decimals) {

@@ -20,6 +20,11 @@ public final class CsvTable<R> {
     private final List<Field> fields = new ArrayList<>();
     private final List<Function<R, String>> cells = new ArrayList<>();
 
+    /** The text as it must stand in any file that a spreadsheet may open. */
+    public static String asCell(String text) {
+        return SpreadsheetText.guard(text);
+    }
+
     public CsvTable<R> text(String name, Function<R, @Nullable String> value) {
         return column(name, "string", value, SpreadsheetText::guard);
     }

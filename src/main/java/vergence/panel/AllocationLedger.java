@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import vergence.platform.ActivityLog;
 import vergence.study.Group;
 import vergence.study.Studies;
 import vergence.study.Study;
@@ -30,8 +31,17 @@ class AllocationLedger {
     private final PlainSql sql;
     private final Studies studies;
     private final RunningIntervals intervals;
+    private final AllocationTargets targets;
+    private final ActivityLog activity;
 
-    AllocationLedger(PlainSql sql, Studies studies, RunningIntervals intervals) {
+    AllocationLedger(
+            PlainSql sql,
+            Studies studies,
+            RunningIntervals intervals,
+            AllocationTargets targets,
+            ActivityLog activity) {
+        this.targets = targets;
+        this.activity = activity;
         this.sql = sql;
         this.studies = studies;
         this.intervals = intervals;
@@ -83,8 +93,17 @@ class AllocationLedger {
         count(study, participant, 1);
         if (wanted == Claim.USABLE
                 && closesItself(study)
-                && study.design().groups().stream().allMatch(group -> complete(study, group))) {
+                && study.design().groups().stream()
+                        .allMatch(group -> targets.progress(study, group).reached())) {
+            close(study);
+        }
+    }
+
+    private void close(Study study) {
+        if (study.state == Study.State.OPEN) {
             studies.close(study.slug);
+            activity.recordAutomatic(
+                    study.slug, "Close the study and its pilots, since every group has reached its target");
         }
     }
 
@@ -138,22 +157,6 @@ class AllocationLedger {
     }
 
     private boolean hasRoom(Study study, Group group) {
-        return !closesItself(study)
-                || (fewest(study, group).promised() < group.target() && !intervals.reached(study, group));
-    }
-
-    private boolean complete(Study study, Group group) {
-        return fewest(study, group).usable() >= group.target() || intervals.reached(study, group);
-    }
-
-    private record Fewest(int promised, int usable) {}
-
-    private Fewest fewest(Study study, Group group) {
-        return sql.list(
-                        "select min(held + usable), min(usable) from stimulus_tally where study_id = ? and group_name = ?",
-                        row -> new Fewest(row.getInt(1), row.getInt(2)),
-                        study.id,
-                        group.name())
-                .get(0);
+        return !closesItself(study) || !targets.promised(study, group);
     }
 }

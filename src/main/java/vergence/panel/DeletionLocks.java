@@ -5,7 +5,7 @@ import jakarta.inject.Singleton;
 import vergence.platform.Problem;
 import vergence.study.StudyDeleting;
 
-/** Deleting a study deletes its participants, so it must lock them in the order that their own steps do: first. */
+/** Purging a study deletes its participants, so it must lock them in the order that their own steps do: first. */
 @Singleton
 class DeletionLocks {
     private static final String PARTICIPANTS = "select id from participant where study_id = any(?::bigint[])";

@@ -181,6 +181,10 @@ class Participant extends PanacheEntityBase {
                 .orElseThrow(() -> noTrial(position));
     }
 
+    static Problem noneCalled(String pseudonym) {
+        return Problem.notFound("The study has no participant " + pseudonym + ".");
+    }
+
     static Problem noTrial(int position) {
         return Problem.notFound("The session has no trial " + position + ".");
     }

@@ -11,7 +11,9 @@ import vergence.study.Study;
  * @param group empty until the checks are passed
  * @param status active, abandoned, finished, screened-out, stopped or withdrawn
  * @param reasons what the rules found, which stands even where the researcher has overruled them
+ * @param overruled on their data or their pay
  * @param answers to the demographic questions, by name
+ * @param dataOverruled on their data, which alone bears on the results
  */
 public record Review(
         String pseudonym,
@@ -21,7 +23,21 @@ public record Review(
         boolean paid,
         List<String> reasons,
         boolean overruled,
-        Map<String, String> answers) {
+        Map<String, String> answers,
+        boolean dataOverruled) {
+
+    /** Takes a ruling to be about the data. */
+    public Review(
+            String pseudonym,
+            String group,
+            String status,
+            boolean usable,
+            boolean paid,
+            List<String> reasons,
+            boolean overruled,
+            Map<String, String> answers) {
+        this(pseudonym, group, status, usable, paid, reasons, overruled, answers, overruled);
+    }
 
     static Review of(Study study, Participant participant) {
         boolean abandoned = participant.status == Participant.Status.ACTIVE && participant.silent(study);
@@ -40,6 +56,7 @@ public record Review(
                 participant.paid(),
                 List.copyOf(reasons),
                 participant.ruledUsable != null || participant.ruledPaid != null,
-                Map.copyOf(participant.answers));
+                Map.copyOf(participant.answers),
+                participant.ruledUsable != null);
     }
 }

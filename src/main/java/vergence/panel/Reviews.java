@@ -3,6 +3,7 @@ package vergence.panel;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import vergence.platform.Problem;
 import vergence.study.Study;
@@ -11,6 +12,11 @@ import vergence.study.Study;
 @ApplicationScoped
 @Transactional
 public class Reviews {
+    public enum Decision {
+        USABLE,
+        PAID
+    }
+
     private final Roster roster;
     private final Endings endings;
     private final PlainSql sql;
@@ -38,7 +44,29 @@ public class Reviews {
     /** Replaces any earlier ruling. A decision that is null goes back to the rules. */
     public Roster.Entry overrule(Study given, String pseudonym, @Nullable Boolean usable, @Nullable Boolean paid) {
         Study study = Study.findById(given.id);
+        return rule(study, lock(study, pseudonym), usable, paid);
+    }
+
+    /**
+     * Changes one decision and leaves the other as it stands.
+     *
+     * @param seen the ruling on this decision that the researcher had before them
+     */
+    public Roster.Entry overrule(
+            Study given, String pseudonym, Decision decision, @Nullable Boolean seen, @Nullable Boolean wanted) {
+        Study study = Study.findById(given.id);
         Participant participant = lock(study, pseudonym);
+        Boolean standing = decision == Decision.USABLE ? participant.ruledUsable : participant.ruledPaid;
+        // A repeat, after an answer that was lost, finds its own ruling.
+        if (!Objects.equals(standing, seen) && !Objects.equals(standing, wanted)) {
+            throw Problem.conflict("This ruling was changed elsewhere after you loaded the page. Look at it again.");
+        }
+        return decision == Decision.USABLE
+                ? rule(study, participant, wanted, participant.ruledPaid)
+                : rule(study, participant, participant.ruledUsable, wanted);
+    }
+
+    private Roster.Entry rule(Study study, Participant participant, @Nullable Boolean usable, @Nullable Boolean paid) {
         if (usable != null && participant.status != Participant.Status.FINISHED) {
             throw Problem.conflict("Only the data of someone who has finished can be ruled usable or not.");
         }
@@ -63,6 +91,6 @@ public class Reviews {
 
     private static Participant lock(Study study, String pseudonym) {
         return Participant.lockWhere(study, "pseudonym", pseudonym)
-                .orElseThrow(() -> Problem.notFound("The study has no participant " + pseudonym + "."));
+                .orElseThrow(() -> Participant.noneCalled(pseudonym));
     }
 }

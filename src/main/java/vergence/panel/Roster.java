@@ -21,7 +21,33 @@ public class Roster {
      * @param active those who are still at work
      * @param finished those who finished with usable data
      */
-    public record GroupCount(String group, int target, int started, int active, int finished) {}
+    public record GroupCount(String group, int target, int started, int active, int finished, RatingsEach ratings) {
+
+        /** As if each who finished had rated every stimulus. */
+        public GroupCount(String group, int target, int started, int active, int finished) {
+            this(
+                    group,
+                    target,
+                    started,
+                    active,
+                    finished,
+                    new RatingsEach(target, finished, finished, finished >= target));
+        }
+    }
+
+    /**
+     * The usable ratings that a group has given each stimulus, which is what its target counts.
+     *
+     * @param reached also where the study asks for a confidence interval, and has it
+     */
+    public record RatingsEach(int wanted, int fewest, int most, boolean reached) {
+        public String spread() {
+            return fewest == most ? String.valueOf(fewest) : fewest + " to " + most;
+        }
+    }
+
+    /** Everyone who joined, those who are rating now, and every score that they gave outside training. */
+    public record Totals(int participants, int atWork, long ratings) {}
 
     /** How a recruiting platform knows a participant. For the researcher's eyes only, never for a dataset. */
     public record Identity(
@@ -53,8 +79,10 @@ public class Roster {
             Ruling ruling) {}
 
     private final PlainSql sql;
+    private final AllocationTargets targets;
 
-    Roster(PlainSql sql) {
+    Roster(PlainSql sql, AllocationTargets targets) {
+        this.targets = targets;
         this.sql = sql;
     }
 
@@ -67,17 +95,33 @@ public class Roster {
 
     private GroupCount count(Study study, Group group) {
         Allocation allocation = study.design().allocation();
+        RatingsEach ratings = targets.progress(study, group);
         int target = allocation.participantsFor(study.design(), group.target());
         return sql.list(
                         """
                         select count(*), count(*) filter (where status = 'ACTIVE' and active_at >= ?),
                             count(*) filter (where claim = 'USABLE')
                         from participant where study_id = ? and group_name = ?""",
-                        row -> new GroupCount(group.name(), target, row.getInt(1), row.getInt(2), row.getInt(3)),
+                        row -> new GroupCount(
+                                group.name(), target, row.getInt(1), row.getInt(2), row.getInt(3), ratings),
                         Instant.now().minus(allocation.patience()),
                         study.id,
                         group.name())
                 .get(0);
+    }
+
+    public Totals totals(Study study) {
+        return sql.first(
+                        """
+                select count(*), count(*) filter (where status = 'ACTIVE' and active_at >= ?),
+                    (select count(*) from participant p join trial t on t.participant_id = p.id
+                        join rating r on r.trial_id = t.id where p.study_id = ? and t.kind <> 'TRAINING')
+                from participant where study_id = ?""",
+                        row -> new Totals(row.getInt(1), row.getInt(2), row.getLong(3)),
+                        Instant.now().minus(study.design().allocation().patience()),
+                        study.id,
+                        study.id)
+                .orElseThrow();
     }
 
     /** In the order in which they joined. */
@@ -88,6 +132,13 @@ public class Roster {
                 .stream()
                 .map(participant -> entry(study, participant))
                 .toList();
+    }
+
+    public Entry participant(Study study, String pseudonym) {
+        return Participant.<Participant>find("studyId = ?1 and pseudonym = ?2", study.id, pseudonym)
+                .singleResultOptional()
+                .map(participant -> entry(study, participant))
+                .orElseThrow(() -> Participant.noneCalled(pseudonym));
     }
 
     static Entry entry(Study study, Participant participant) {

@@ -17,7 +17,7 @@ class TrialClips {
             select y.id, y.state, p.answered, t.plays, t.flag, m.left_view, m.right_view
             from study y join participant p on p.study_id = y.id
                 join trial t on t.participant_id = p.id join stimulus m on m.id = t.stimulus_id
-            where y.slug = ? and p.key_hash = ? and t.position = ?""";
+            where y.slug = ? and y.deleted_at is null and p.key_hash = ? and t.position = ?""";
 
     private record Found(long study, Study.State state, int answered, boolean watched, String left, String right) {}
 

@@ -50,7 +50,7 @@ class TrialStore {
 
                     from study y join participant p on p.study_id = y.id
                     join trial t on t.participant_id = p.id and t.position = %s join session s on s.id = t.session_id
-                    where y.slug = %s and p.key_hash = %s for no key update of p, t""";
+                    where y.slug = %s and y.deleted_at is null and p.key_hash = %s for no key update of p, t""";
 
     static final String LOCK = LOCKING.formatted("?", "?", "?");
 

@@ -5,6 +5,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class ActivityLog {
     private static final int PAGE = 200;
+
+    /** No account can have this name. */
+    private static final String AUTOMATIC = "(automatic)";
 
     public record Entry(
             long id, Instant at, String account, @Nullable String study, String request, String summary) {}
@@ -22,17 +27,63 @@ public class ActivityLog {
         this.database = database;
     }
 
-    /** A request that repeats, because pages poll it or send it in pieces, is written once in ten minutes. */
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     public void record(String account, @Nullable String study, String request, String summary, boolean repeats) {
+        record(account, study, null, request, summary, repeats);
+    }
+
+    /** For what the server does by itself, in the transaction that does it. */
+    @Transactional
+    public void recordAutomatic(String study, String summary) {
+        insert(AUTOMATIC, study, null, "", summary, false);
+    }
+
+    /**
+     * A request that repeats, because pages poll it or send it in pieces, is written once in ten minutes.
+     *
+     * @param piloted the study that {@code study} tries out, which lists the entry too
+     */
+    @Transactional(Transactional.TxType.REQUIRES_NEW)
+    public void record(
+            String account,
+            @Nullable String study,
+            @Nullable String piloted,
+            String request,
+            String summary,
+            boolean repeats) {
+        insert(account, study, piloted, request, summary, repeats);
+    }
+
+    /** How often each account has cloned the study or one of its pilots. */
+    public Map<String, Long> clonesOf(String slug) {
+        return database
+                .unwrap(Session.class)
+                .createNativeQuery(
+                        "select account from activity where :slug in (study, piloted_study)"
+                                + " and request = 'POST /api/studies/' || study || '/clone'",
+                        String.class)
+                .setParameter("slug", slug)
+                .getResultList()
+                .stream()
+                .collect(Collectors.groupingBy(account -> account, Collectors.counting()));
+    }
+
+    private void insert(
+            String account,
+            @Nullable String study,
+            @Nullable String piloted,
+            String request,
+            String summary,
+            boolean repeats) {
         database.unwrap(Session.class)
                 .createNativeMutationQuery("""
-                        insert into activity (at, account, study, request, summary)
-                        select now(), :account, :study, :request, :summary
+                        insert into activity (at, account, study, piloted_study, request, summary)
+                        select now(), :account, :study, :piloted, :request, :summary
                         where not :repeats or not exists (
                             select from activity where account = :account and request = :request and at > now() - interval '10 minutes')""")
                 .setParameter("account", account)
                 .setParameter("study", study, String.class)
+                .setParameter("piloted", piloted, String.class)
                 .setParameter("request", request)
                 .setParameter("summary", summary)
                 .setParameter("repeats", repeats)
@@ -41,7 +92,7 @@ public class ActivityLog {
 
     /** Newest first, a page at a time: pass the last id of one page for the next. */
     public List<Entry> ofStudy(String slug, long before) {
-        return list("study = :value", slug, before);
+        return list("(study = :value or piloted_study = :value)", slug, before);
     }
 
     /** An account's own activity, or with none given, everyone's. */

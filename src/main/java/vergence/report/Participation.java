@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import vergence.panel.Review;
+import vergence.panel.Roster;
 import vergence.report.text.Phrases;
-import vergence.study.Group;
 import vergence.study.Study;
 
 /** Who took part in a study, whose data is not used and why, and who is still wanted. */
@@ -67,18 +67,20 @@ final class Participation {
             return List.of("The study has not been opened. Open it on the Overview tab and share its link.");
         }
         List<String> missing = new ArrayList<>();
-        for (Group group : ratings.study.design().groups()) {
-            List<Review> members = ratings.reviews.stream()
-                    .filter(review -> review.group().equals(group.name()))
-                    .toList();
-            long usable = members.stream().filter(Review::usable).count();
-            String name = "Group " + group.name() + " (" + String.join(", ", group.scales()) + ")";
-            if (members.stream().noneMatch(Participation::finished) && usable == 0) {
+        for (Roster.GroupCount count : ratings.groups) {
+            Roster.RatingsEach each = count.ratings();
+            String name = "Group " + count.group() + " ("
+                    + String.join(
+                            ", ", ratings.study.design().group(count.group()).scales()) + ")";
+            if (ratings.reviews.stream()
+                    .noneMatch(review -> review.group().equals(count.group()) && finished(review))) {
                 missing.add(name + " has no finished participant yet. Scores need one, confidence intervals two;"
-                        + " its target is " + group.target() + ".");
-            } else if (usable < group.target()) {
-                missing.add(name + " has " + Phrases.count(usable, "usable participant", "usable participants")
-                        + " of the " + group.target() + " wanted.");
+                        + " its target is " + each.wanted() + " ratings of each stimulus.");
+            } else if (!each.reached()) {
+                missing.add(
+                        name + " has " + Phrases.count(count.finished(), "usable participant", "usable participants")
+                                + ", which gives each stimulus " + each.spread() + " of the " + each.wanted()
+                                + " ratings wanted.");
             }
         }
         return missing;

@@ -134,9 +134,9 @@ final class StudyMethodsText {
                         : "Attention checks, which no score includes, took these numbers of ratings: "
                                 + tally(ratings.attention, count -> count) + ".");
         sentences.add(rules());
-        long overruled = ratings.reviews.stream().filter(Review::overruled).count();
+        long overruled = ratings.reviews.stream().filter(Review::dataOverruled).count();
         if (overruled > 0) {
-            sentences.add("The researcher ruled on the data or pay of "
+            sentences.add("The researcher ruled on the data of "
                     + Phrases.count(overruled, "participant", "participants") + ".");
         }
         int badly =

@@ -21,6 +21,7 @@ import vergence.dataset.RatingsCsv;
 import vergence.panel.RatingColumn;
 import vergence.panel.Ratings;
 import vergence.panel.Review;
+import vergence.panel.Roster;
 import vergence.study.Condition;
 import vergence.study.Design;
 import vergence.study.Scale;
@@ -32,6 +33,7 @@ final class StudyRatings {
     final Study study;
     final DesignedStimuli stimuli;
     final List<Review> reviews;
+    final List<Roster.GroupCount> groups;
 
     /** The raters whose ratings count, by display. */
     final Map<String, Set<String>> displays = new TreeMap<>();
@@ -47,7 +49,8 @@ final class StudyRatings {
     private final RatingTable table = new RatingTable();
     private final Map<String, Review> reviewOf = new HashMap<>();
 
-    StudyRatings(Study study, DesignedStimuli stimuli, List<Review> reviews) {
+    StudyRatings(Study study, DesignedStimuli stimuli, List<Review> reviews, List<Roster.GroupCount> groups) {
+        this.groups = groups;
         this.study = study;
         this.stimuli = stimuli;
         this.reviews = reviews;
@@ -155,6 +158,6 @@ final class StudyRatings {
                     ? ("Has not finished. " + reasons).strip()
                     : reasons;
         }
-        return review.overruled() ? (reasons + " The researcher ruled on this participant.").strip() : reasons;
+        return review.dataOverruled() ? (reasons + " The researcher ruled their data out.").strip() : reasons;
     }
 }

@@ -10,6 +10,7 @@ import vergence.dataset.CsvTable;
 import vergence.dataset.DataPackage;
 import vergence.panel.Ratings;
 import vergence.panel.Reviews;
+import vergence.panel.Roster;
 import vergence.panel.checks.CheckResults;
 import vergence.platform.MediaStore;
 import vergence.report.snapshot.StudySnapshots;
@@ -24,6 +25,7 @@ import vergence.study.Study;
 public class StudyReports {
     private final Ratings ratings;
     private final Reviews reviews;
+    private final Roster roster;
     private final CheckResults checks;
     private final Stimuli stimuli;
     private final StudyFiles files;
@@ -34,6 +36,7 @@ public class StudyReports {
     StudyReports(
             Ratings ratings,
             Reviews reviews,
+            Roster roster,
             CheckResults checks,
             Stimuli stimuli,
             StudyFiles files,
@@ -42,6 +45,7 @@ public class StudyReports {
             Instance<StudyContributor> contributors) {
         this.ratings = ratings;
         this.reviews = reviews;
+        this.roster = roster;
         this.checks = checks;
         this.stimuli = stimuli;
         this.files = files;
@@ -155,7 +159,8 @@ public class StudyReports {
     }
 
     private StudyRatings unread(Study study) {
-        return new StudyRatings(study, new DesignedStimuli(study.design(), stimuli.of(study)), reviews.of(study));
+        return new StudyRatings(
+                study, new DesignedStimuli(study.design(), stimuli.of(study)), reviews.of(study), roster.groups(study));
     }
 
     private StudyRatings read(Study study) {

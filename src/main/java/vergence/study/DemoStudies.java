@@ -14,16 +14,20 @@ public class DemoStudies {
     public static final String SIMULATED = "simulated";
 
     private final Studies studies;
+    private final DeletedStudies deleted;
 
-    DemoStudies(Studies studies) {
+    DemoStudies(Studies studies, DeletedStudies deleted) {
+        this.deleted = deleted;
         this.studies = studies;
     }
 
-    /** Creates them as drafts, which queues their encoding. Those that exist are left as they are. */
+    /** Creates them as drafts, which queues their encoding. Those that exist are left as they are, and a deleted one is restored. */
     @Transactional
     public void createMissing() {
         for (String slug : new String[] {DEMO, SIMULATED}) {
-            if (studies.find(slug).isEmpty()) {
+            if (deleted.find(slug).isPresent()) {
+                deleted.restore(slug);
+            } else if (studies.find(slug).isEmpty()) {
                 studies.create(
                         slug,
                         StudyFile.read(slug, Templates.bytes(slug)),

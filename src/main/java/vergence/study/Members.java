@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.hibernate.Session;
 import vergence.platform.Accounts;
@@ -28,7 +27,7 @@ public class Members {
         return session()
                 .createNativeQuery("""
                         select m.account, m.owner from study s join study_member m on m.study_id = coalesce(s.pilot_of, s.id)
-                        where s.slug = ?1 order by m.owner desc, m.account""", Member.class)
+                        where s.slug = ?1 and s.deleted_at is null order by m.owner desc, m.account""", Member.class)
                 .setParameter(1, slug)
                 .getResultList();
     }
@@ -76,6 +75,13 @@ public class Members {
                 .getResultList());
     }
 
+    Set<Long> studyIdsOwnedBy(String account) {
+        return Set.copyOf(session()
+                .createNativeQuery("select study_id from study_member where account = ?1 and owner", Long.class)
+                .setParameter(1, account)
+                .getResultList());
+    }
+
     void add(long studyId, String account, boolean owner) {
         session()
                 .createNativeMutationQuery("insert into study_member values (?1, ?2, ?3) on conflict do nothing")
@@ -87,7 +93,11 @@ public class Members {
 
     private static long shared(String slug) {
         Study study = Studies.lock(slug);
-        return Optional.ofNullable(study.pilotOf).orElse(study.id);
+        if (study.pilot) {
+            throw Problem.conflict("A pilot has the same members as its study, so sharing it would share that study"
+                    + " and its ratings too. Change the members on the study's own Access tab.");
+        }
+        return study.id;
     }
 
     private Session session() {

@@ -1,9 +1,9 @@
 package vergence.study;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
-import java.util.stream.Stream;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import vergence.platform.Problem;
 import vergence.platform.Secrets;
 
@@ -14,10 +14,8 @@ public class Shelving {
 
     private final Studies studies;
     private final Members members;
-    private final Event<StudyDeleting> deleting;
 
-    Shelving(Studies studies, Members members, Event<StudyDeleting> deleting) {
-        this.deleting = deleting;
+    Shelving(Studies studies, Members members) {
         this.members = members;
         this.studies = studies;
     }
@@ -47,35 +45,30 @@ public class Shelving {
         return studies.open(studies.store(pilot, UploadedFile.of(original)).slug);
     }
 
-    /** Only takes it out of the main list: everything stays readable. */
+    /** Takes it out of the main list and closes its pilots. Everything stays readable. */
     @Transactional
     public Study archive(String slug, boolean archived) {
         Study study = Studies.lock(slug);
         if (archived) {
             requireNotOpen(study, "archiving");
+            Studies.closeWithPilots(study);
         }
         study.archived = archived;
         return study;
     }
 
-    /** Deletes the study with its pilots, participants and ratings. */
+    /** Closes the study's pilots and hides it with them, until {@link DeletedStudies} restores or purges it. */
     @Transactional
     public void delete(String slug, String account) {
-        Study study = studies.get(slug);
+        Study study = Studies.lock(slug);
+        members.requireOwner(slug, account);
         if (!study.pilot) {
-            members.requireOwner(slug, account);
             requireNotOpen(study, "deleting");
         }
-        deleting.fire(new StudyDeleting(Stream.concat(Stream.of(study), studies.pilotsOf(study).stream())
-                .map(each -> each.id)
-                .toList()));
-        // It may have been opened, or deleted, while the locks were being taken.
-        Study.getEntityManager().clear();
-        Study locked = Studies.lock(slug);
-        if (!locked.pilot) {
-            requireNotOpen(locked, "deleting");
-        }
-        locked.delete();
+        Studies.closeWithPilots(study);
+        // The pilots get the very same time, which tells them from those that were deleted on their own.
+        study.deletedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+        Study.update("deletedAt = ?1 where pilotOf = ?2 and deletedAt is null", study.deletedAt, study.id);
     }
 
     private static void requireNotOpen(Study study, String action) {

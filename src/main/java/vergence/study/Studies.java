@@ -22,6 +22,8 @@ public class Studies {
 
     private static final int SLUG_WORDS_LENGTH = 24;
 
+    private static final String NOT_DELETED = "slug = ?1 and deletedAt is null";
+
     /** Training must not show the test's content, and few researchers have a clip to spare. */
     private static final String RENDERED_TRAINING = "{scene: meadow, duration: 3, training: true}";
 
@@ -39,19 +41,32 @@ public class Studies {
 
     /** Newest first, without pilots. */
     public List<Study> visibleTo(String account) {
-        return Study.list("id in ?1", Sort.descending("id"), members.studyIdsOf(account));
+        return Study.list("id in ?1 and deletedAt is null", Sort.descending("id"), members.studyIdsOf(account));
     }
 
     public List<Study> pilotsOf(Study study) {
-        return Study.list("pilotOf", Sort.descending("id"), study.id);
+        return Study.list("pilotOf = ?1 and deletedAt is null", Sort.descending("id"), study.id);
     }
 
     public Optional<Study> originalOf(Study pilot) {
         return Optional.ofNullable(pilot.pilotOf).flatMap(id -> Study.findByIdOptional(id));
     }
 
+    /** The slug of the study that a pilot tries out, deleted or not. Empty for any other study. */
+    public Optional<String> originalSlugOf(String slug) {
+        return Study.getEntityManager()
+                .createQuery(
+                        "select original.slug from Study original, Study pilot"
+                                + " where pilot.slug = ?1 and original.id = pilot.pilotOf",
+                        String.class)
+                .setParameter(1, slug)
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
     public Optional<Study> find(String slug) {
-        return Study.<Study>find("slug", slug).firstResultOptional();
+        return Study.<Study>find(NOT_DELETED, slug).firstResultOptional();
     }
 
     public Study get(String slug) {
@@ -91,6 +106,11 @@ public class Studies {
     /** Freezes the design. Opening a closed study lets people join again. */
     @Transactional
     public Study open(String slug) {
+        // Nothing in the archive recruits. This comes first, since a study is locked before its pilots.
+        Study.update(
+                "update Study s set s.archived = false"
+                        + " where s.archived = true and s.id in (select p.pilotOf from Study p where p.slug = ?1)",
+                slug);
         Study study = lock(slug);
         if (study.state == Study.State.DRAFT) {
             List<String> obstacles = obstacles(study);
@@ -106,17 +126,29 @@ public class Studies {
         return study;
     }
 
+    /** Its pilots close with it. */
     @Transactional
     public Study close(String slug) {
         Study study = lock(slug);
         if (study.state == Study.State.DRAFT) {
             throw Problem.conflict("The study has not been opened.");
         }
+        closeWithPilots(study);
+        return study;
+    }
+
+    /** For a locked study in any state: a draft stays one. */
+    static void closeWithPilots(Study study) {
+        Study.update(
+                "state = ?1, closedAt = ?2 where pilotOf = ?3 and state = ?4",
+                Study.State.CLOSED,
+                Instant.now(),
+                study.id,
+                Study.State.OPEN);
         if (study.state == Study.State.OPEN) {
             study.state = Study.State.CLOSED;
             study.closedAt = Instant.now();
         }
-        return study;
     }
 
     /** Holds the study until the caller's transaction ends, so that it cannot open halfway through a change. */
@@ -132,7 +164,7 @@ public class Studies {
     }
 
     static Study lock(String slug) {
-        return Study.<Study>find("slug", slug)
+        return Study.<Study>find(NOT_DELETED, slug)
                 .withLock(LockModeType.PESSIMISTIC_WRITE)
                 .firstResultOptional()
                 .orElseThrow(Studies::noSuchStudy);

@@ -52,6 +52,9 @@ public class Study extends PanacheEntityBase {
     public @Nullable Instant openedAt;
     public @Nullable Instant closedAt;
 
+    /** While this is set, only {@link DeletedStudies} finds the study. */
+    public @Nullable Instant deletedAt;
+
     @Column(name = "design")
     String designJson;
 

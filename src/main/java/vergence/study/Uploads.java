@@ -32,6 +32,11 @@ public class Uploads {
         this.partials = partials;
     }
 
+    /** How many files the study holds. */
+    public long count(Study study) {
+        return UploadedFile.count("studyId", study.id);
+    }
+
     public Progress progress(Target target, long totalBytes) throws IOException {
         boolean stored = UploadedFile.mediaByPath(draft(target).id).containsKey(target.path());
         return new Progress(partials.received(key(target, totalBytes)), stored);

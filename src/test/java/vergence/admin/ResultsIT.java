@@ -230,7 +230,11 @@ class ResultsIT {
         api(young, "charts/scores-1.svg").then().statusCode(404).body("error", containsString("too few ratings"));
 
         takePart(young, TRIALS, 1);
-        assertThat(page(young)).contains("1 usable participant of", "need two usable raters", "has no scores");
+        assertThat(page(young))
+                .contains(
+                        "1 usable participant, which gives each stimulus 1 of",
+                        "need two usable raters",
+                        "has no scores");
         assertThat(api(young, "results").asString())
                 .contains("\"ci95\":null", "\"r2\":null")
                 .doesNotContain("NaN");

@@ -82,16 +82,18 @@ class SharedCommitsIT {
 
     /** The connection takes the two locks of a last rating, with the deletion arriving between them. */
     @Test
-    void deletingAStudyWaitsForARatingWithoutADeadlock() throws Exception {
+    void purgingAStudyWaitsForARatingWithoutADeadlock() throws Exception {
         Researcher owner = server.researcher();
         owner.close(study.slug());
+        owner.request().delete("/api/studies/{slug}", study.slug()).then().statusCode(204);
         CompletableFuture<Response> deletion;
         try (Connection database = server.database();
                 Statement sql = database.createStatement()) {
             database.setAutoCommit(false);
             sql.execute("select from participant where id = (select participant_id from trial where id = " + firstsTrial
                     + ") for no key update");
-            deletion = CompletableFuture.supplyAsync(() -> owner.request().delete("/api/studies/{slug}", study.slug()));
+            deletion = CompletableFuture.supplyAsync(
+                    () -> owner.request().delete("/api/deleted-studies/{slug}", study.slug()));
             await().until(() ->
                     !study.run("select ? from pg_locks where not granted").isEmpty());
             sql.execute("select from study where slug = '" + study.slug() + "' for no key update");

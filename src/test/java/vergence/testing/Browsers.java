@@ -2,6 +2,7 @@ package vergence.testing;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** One headless Chromium for all tests: the one in VERGENCE_CHROMIUM, or else on the PATH. */
@@ -68,8 +70,12 @@ public final class Browsers {
 
     /** A page signed in to the admin pages, which says yes to every confirmation. */
     public static Page signedIn(Server server) {
+        return signedIn(server, Dialog::accept);
+    }
+
+    public static Page signedIn(Server server, Consumer<Dialog> onDialog) {
         Page page = newPage();
-        page.onDialog(dialog -> dialog.accept());
+        page.onDialog(onDialog);
         page.navigate(server.url("/admin"));
         page.getByLabel("User name").fill("admin");
         page.getByLabel("Password").fill(Server.PASSWORD);

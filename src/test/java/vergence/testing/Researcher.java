@@ -112,6 +112,16 @@ public final class Researcher {
         return slug;
     }
 
+    /** Posts to {@code pilots} or {@code clone}, and returns the copy's slug. */
+    public String copy(String slug, String route) {
+        return succeeded(request().post("/api/studies/{slug}/{route}", slug, route))
+                .path("slug");
+    }
+
+    public void share(String slug, Researcher with) {
+        succeeded(request().put("/api/studies/{slug}/members/{name}", slug, with.name()));
+    }
+
     public void close(String slug) {
         succeeded(request().post("/api/studies/{slug}/close", slug));
     }

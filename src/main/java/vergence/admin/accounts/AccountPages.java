@@ -9,6 +9,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import vergence.platform.Accounts;
 import vergence.platform.ActivityLog;
 import vergence.platform.ApiTokens;
@@ -33,7 +35,12 @@ class AccountPages {
                 List<ActivityLog.Entry> entries);
 
         static native TemplateInstance access(
-                Study study, boolean owner, List<Members.Member> members, List<ActivityLog.Entry> entries);
+                Study study,
+                @Nullable Study original,
+                boolean mayShare,
+                List<Members.Member> members,
+                Map<String, Long> clones,
+                List<ActivityLog.Entry> entries);
     }
 
     private final ApiTokens tokens;
@@ -74,6 +81,13 @@ class AccountPages {
     @Path("studies/{slug}/access")
     public TemplateInstance access(String slug) {
         boolean owner = members.require(slug, identity.getPrincipal().getName()).owner();
-        return Templates.access(studies.get(slug), owner, members.of(slug), activity.ofStudy(slug, Long.MAX_VALUE));
+        Study study = studies.get(slug);
+        return Templates.access(
+                study,
+                studies.originalOf(study).orElse(null),
+                owner && !study.pilot,
+                members.of(slug),
+                activity.clonesOf(slug),
+                activity.ofStudy(slug, Long.MAX_VALUE));
     }
 }

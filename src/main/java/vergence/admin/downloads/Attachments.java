@@ -5,6 +5,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vergence.dataset.CsvTable;
 import vergence.report.Download;
 
 public final class Attachments {
@@ -15,11 +16,12 @@ public final class Attachments {
         return of(download.fileName(), download.mediaType(), body);
     }
 
+    /** Lists end up in spreadsheets, so no line may read as a formula. */
     public static Response ofLines(String fileName, Stream<String> lines) {
         return of(
                 fileName,
                 "text/plain; charset=UTF-8",
-                lines.map(line -> line + "\n").collect(Collectors.joining()));
+                lines.map(line -> CsvTable.asCell(line) + "\n").collect(Collectors.joining()));
     }
 
     /** The name must be made by the product. A user's text could end the header. */

@@ -9,6 +9,8 @@ import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import vergence.admin.studies.StudyJson;
@@ -37,17 +39,31 @@ class ActivityRecorder {
             return;
         }
         Operation operation = route.getResourceMethod().getAnnotation(Operation.class);
-        String summary = operation != null ? operation.summary() : download ? "Download" : "";
-        String study = response.getEntity() instanceof StudyJson created
-                        && !address.getPathParameters().containsKey("slug")
-                ? created.slug()
-                : address.getPathParameters().getFirst("slug");
+        String summary = operation != null ? operation.summary() : "Download";
+        String named = address.getPathParameters().getFirst("slug");
+        String answered = response.getEntity() instanceof StudyJson study ? study.slug() : null;
+        String piloted = (String) request.getProperty(StudyGate.PILOTED);
+        String line = request.getMethod() + " " + target(address);
+        boolean repeats = (reads && !download) || request.getHeaderString("Content-Range") != null;
+        String account = identity.getPrincipal().getName();
+        write(() -> log.record(account, named == null ? answered : named, piloted, line, summary, repeats));
+        if (named != null && answered != null && !answered.equals(named)) {
+            // A clone can be shared with other people, who must not learn its original's link from this.
+            write(() ->
+                    log.record(account, answered, line.replace(named, "…"), "Made as a copy of another study", false));
+        }
+    }
+
+    /** With the parameters that say which file or clip is meant, so that two changes never look like one repeated. */
+    private static String target(UriInfo address) {
         // Erasing a participant must leave no trace of them, here either.
         String pseudonym = address.getPathParameters().getFirst("pseudonym");
-        String line = request.getMethod() + " " + (pseudonym == null ? path : path.replace("/" + pseudonym, "/…"));
-        boolean repeats = (reads && !download) || path.endsWith("/files");
-        String account = identity.getPrincipal().getName();
-        write(() -> log.record(account, study, line, summary, repeats));
+        String path = pseudonym == null ? address.getPath() : address.getPath().replace("/" + pseudonym, "/…");
+        String query = Stream.of("path", "condition")
+                .filter(address.getQueryParameters()::containsKey)
+                .map(name -> name + "=" + address.getQueryParameters().getFirst(name))
+                .collect(Collectors.joining("&"));
+        return query.isEmpty() ? path : path + "?" + query;
     }
 
     /** The change is already committed, so a failure here must not report it as refused. */

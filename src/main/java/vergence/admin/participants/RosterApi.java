@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -68,6 +69,9 @@ class RosterApi {
         }
     }
 
+    /** Null stands for no ruling. */
+    record RulingChange(@Nullable Boolean from, @Nullable Boolean to) {}
+
     private final Studies studies;
     private final Roster roster;
     private final Reviews reviews;
@@ -87,6 +91,14 @@ class RosterApi {
                 .toList();
     }
 
+    @GET
+    @Path("{pseudonym}")
+    @Operation(summary = "Look at one participant")
+    public ParticipantJson one(String slug, String pseudonym) {
+        Study study = studies.get(slug);
+        return ParticipantJson.of(study, roster.participant(study, pseudonym));
+    }
+
     @PUT
     @Path("{pseudonym}/ruling")
     @Consumes(MediaType.APPLICATION_JSON)
@@ -98,6 +110,19 @@ class RosterApi {
         }
         Study study = studies.get(slug);
         return ParticipantJson.of(study, reviews.overrule(study, pseudonym, ruling.usable(), ruling.paid()));
+    }
+
+    @PUT
+    @Path("{pseudonym}/ruling/{decision:usable|paid}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Change the ruling on a participant's data or on their pay, and leave the other")
+    public ParticipantJson change(String slug, String pseudonym, String decision, @Nullable RulingChange change) {
+        if (change == null) {
+            throw Problem.invalid("The body must hold 'from' and 'to', each true, false or null.");
+        }
+        Study study = studies.get(slug);
+        Reviews.Decision which = Reviews.Decision.valueOf(decision.toUpperCase(Locale.ROOT));
+        return ParticipantJson.of(study, reviews.overrule(study, pseudonym, which, change.from(), change.to()));
     }
 
     @DELETE

@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriBuilder;
 import java.io.File;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import vergence.platform.MediaStore;
 import vergence.study.Stimuli;
 import vergence.study.Stimulus;
@@ -73,6 +74,7 @@ class StimulusApi {
     }
 
     @GET
+    @Operation(summary = "List the stimuli")
     public List<StimulusJson> list(String slug) {
         return stimuli.of(studies.get(slug)).stream()
                 .map(stimulus -> new StimulusJson(
@@ -88,6 +90,7 @@ class StimulusApi {
 
     @GET
     @Path("{name}/clip")
+    @Operation(summary = "Describe a stimulus for the player")
     public Clip clip(String slug, String name) {
         Stimulus stimulus = stimuli.named(studies.get(slug), name);
         return new Clip(
@@ -98,6 +101,7 @@ class StimulusApi {
     @GET
     @Path("{name}/{eye:left|right}.mp4")
     @Produces("video/mp4")
+    @Operation(summary = "Fetch a view of a stimulus")
     public File view(String slug, String name, String eye) {
         Stimulus stimulus = stimuli.named(studies.get(slug), name);
         return media.file((eye.equals("left") ? stimulus.leftView : stimulus.rightView).media)

@@ -34,9 +34,17 @@ class StudyApi {
     private final Drafts drafts;
     private final Shelving shelving;
     private final Overviews overviews;
+    private final Deletions deletions;
     private final SecurityIdentity identity;
 
-    StudyApi(Studies studies, Drafts drafts, Shelving shelving, Overviews overviews, SecurityIdentity identity) {
+    StudyApi(
+            Studies studies,
+            Drafts drafts,
+            Shelving shelving,
+            Overviews overviews,
+            Deletions deletions,
+            SecurityIdentity identity) {
+        this.deletions = deletions;
         this.identity = identity;
         this.studies = studies;
         this.drafts = drafts;
@@ -67,9 +75,16 @@ class StudyApi {
         return overviews.json(studies.get(slug));
     }
 
+    @GET
+    @Path("{slug}/deletion")
+    @Operation(summary = "See what would go if the study were deleted")
+    public Deletions.Deletion deletion(String slug) {
+        return deletions.of(studies.get(slug));
+    }
+
     @DELETE
     @Path("{slug}")
-    @Operation(summary = "Delete a study that is not open, with all its ratings")
+    @Operation(summary = "Delete a study that is not open, or a pilot, which can then be restored for 30 days")
     public void delete(String slug) {
         shelving.delete(slug, identity.getPrincipal().getName());
     }
@@ -99,7 +114,7 @@ class StudyApi {
 
     @POST
     @Path("{slug}/close")
-    @Operation(summary = "Stop new participants from joining")
+    @Operation(summary = "Stop new participants from joining a study and its pilots")
     public StudyJson close(String slug) {
         return overviews.json(studies.close(slug));
     }
@@ -129,7 +144,7 @@ class StudyApi {
 
     @POST
     @Path("{slug}/archive")
-    @Operation(summary = "Move a study to the archive")
+    @Operation(summary = "Move a study to the archive, and close its pilots")
     public StudyJson archive(String slug) {
         return overviews.json(shelving.archive(slug, true));
     }

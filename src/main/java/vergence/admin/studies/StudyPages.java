@@ -14,6 +14,8 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import vergence.admin.Overview;
 import vergence.panel.Roster;
+import vergence.study.DeletedStudies;
+import vergence.study.Members;
 import vergence.study.Stimuli;
 import vergence.study.Stimulus;
 import vergence.study.Studies;
@@ -28,10 +30,11 @@ class StudyPages {
     static class Templates {
         private Templates() {}
 
-        static native TemplateInstance studies(List<Study> studies, boolean archive, boolean anyArchived);
+        static native TemplateInstance studies(
+                List<Study> studies, boolean archive, boolean anyArchived, List<Study> deleted);
 
         static native TemplateInstance study(
-                Study study, Overview overview, List<Study> pilots, @Nullable Study original);
+                Study study, Overview overview, List<Study> pilots, @Nullable Study original, boolean owner);
 
         static native TemplateInstance design(Study study, boolean draft);
 
@@ -46,8 +49,18 @@ class StudyPages {
     private final Stimuli stimuli;
     private final Roster roster;
     private final Overviews overviews;
+    private final Members members;
+    private final DeletedStudies deleted;
 
-    StudyPages(Studies studies, Stimuli stimuli, Roster roster, Overviews overviews) {
+    StudyPages(
+            Studies studies,
+            Stimuli stimuli,
+            Roster roster,
+            Overviews overviews,
+            Members members,
+            DeletedStudies deleted) {
+        this.members = members;
+        this.deleted = deleted;
         this.roster = roster;
         this.studies = studies;
         this.stimuli = stimuli;
@@ -60,18 +73,20 @@ class StudyPages {
         return Templates.studies(
                 all.stream().filter(study -> study.archived == archive).toList(),
                 archive,
-                all.stream().anyMatch(study -> study.archived));
+                all.stream().anyMatch(study -> study.archived),
+                deleted.ownedBy(caller.getUserPrincipal().getName()));
     }
 
     @GET
     @Path("studies/{slug}")
-    public TemplateInstance overview(String slug) {
+    public TemplateInstance overview(String slug, SecurityContext caller) {
         Study study = studies.get(slug);
         return Templates.study(
                 study,
                 overviews.of(study),
                 studies.pilotsOf(study),
-                studies.originalOf(study).orElse(null));
+                studies.originalOf(study).orElse(null),
+                members.require(slug, caller.getUserPrincipal().getName()).owner());
     }
 
     /** The part of the overview that changes by itself. */
