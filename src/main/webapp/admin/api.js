@@ -7,6 +7,18 @@ export class Unreachable extends Error {
   }
 }
 
+/** A refusal that names the parameter, or the key of the study file, that caused it. */
+export class FieldError extends Error {
+  /**
+   * @param {string} field
+   * @param {string} message
+   */
+  constructor(field, message) {
+    super(message);
+    this.field = field;
+  }
+}
+
 /** What a proxy answers while the server behind it is down. */
 const GATEWAY_ERRORS = [502, 504];
 
@@ -18,7 +30,8 @@ function refusal(status, body) {
   if (GATEWAY_ERRORS.includes(status)) return new Unreachable();
   if (status === 401) return new Error("You are signed out. Reload the page to sign in again.");
   try {
-    return new Error(JSON.parse(body).error ?? `The server answered ${status}.`);
+    const { error = `The server answered ${status}.`, field } = JSON.parse(body);
+    return field ? new FieldError(field, error) : new Error(error);
   } catch {
     return new Error(`The server answered ${status}.`);
   }

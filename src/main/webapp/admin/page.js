@@ -1,4 +1,5 @@
 /** Small tools that every admin page uses. */
+import { FieldError } from "./api.js";
 
 /**
  * @template {Element} T
@@ -41,7 +42,50 @@ export function onSubmit(form, action) {
     event.preventDefault();
     if (form.ariaBusy === "true") return;
     form.ariaBusy = "true";
-    await reporting(find(form, ".notice.error", HTMLElement), () => action(new FormData(form)));
+    clearFieldErrors(form);
+    await reporting(find(form, ".notice.error", HTMLElement), async () => {
+      try {
+        await action(new FormData(form));
+      } catch (error) {
+        if (!(error instanceof FieldError && showBeside(form, error))) throw error;
+      }
+    });
     form.ariaBusy = "false";
   });
+}
+
+/**
+ * Marks the control whose name or `data-field` is the error's field, and puts the message after it.
+ *
+ * @param {HTMLFormElement} form
+ * @param {FieldError} error
+ * @returns {boolean} false if the form shows no such control
+ */
+export function showBeside(form, { field, message }) {
+  const quoted = CSS.escape(field);
+  const control = form.querySelector(`[name="${quoted}"], [data-field="${quoted}"]`);
+  if (!(control instanceof HTMLElement)) return false;
+  control.closest("details")?.setAttribute("open", "");
+  if (!control.checkVisibility()) return false;
+  const words = Object.assign(document.createElement("p"), {
+    className: "field-error",
+    id: `${form.id}-field-error`,
+    role: "alert",
+    textContent: message,
+  });
+  (control.closest("label") ?? control).after(words);
+  control.ariaInvalid = "true";
+  control.setAttribute("aria-describedby", words.id);
+  control.focus();
+  words.scrollIntoView({ block: "nearest" });
+  return true;
+}
+
+/** @param {HTMLFormElement} form */
+export function clearFieldErrors(form) {
+  for (const words of form.querySelectorAll(".field-error")) words.remove();
+  for (const control of form.querySelectorAll("[aria-invalid]")) {
+    control.removeAttribute("aria-invalid");
+    control.removeAttribute("aria-describedby");
+  }
 }

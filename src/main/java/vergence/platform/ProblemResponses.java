@@ -1,5 +1,6 @@
 package vergence.platform;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
@@ -13,10 +14,12 @@ import jakarta.ws.rs.core.Response;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jspecify.annotations.Nullable;
 
 /** Answers a refusal with a page for a browser that navigated, and with {"error": ...} for everything else. */
 class ProblemResponses {
-    record Refusal(String error) {}
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Refusal(String error, @Nullable String field) {}
 
     @CheckedTemplate(basePath = "platform")
     static class Templates {
@@ -27,7 +30,10 @@ class ProblemResponses {
 
     @ServerExceptionMapper
     Response refuse(Problem problem, HttpHeaders headers) {
-        return respond(problem.status(), problem.getMessage(), headers);
+        return respond(
+                problem.status(),
+                new Refusal(problem.getMessage(), problem.field().orElse(null)),
+                headers);
     }
 
     @ServerExceptionMapper
@@ -56,13 +62,17 @@ class ProblemResponses {
     }
 
     private static Response respond(int status, String message, HttpHeaders headers) {
+        return respond(status, new Refusal(message, null), headers);
+    }
+
+    private static Response respond(int status, Refusal refusal, HttpHeaders headers) {
         String accept = headers.getHeaderString(HttpHeaders.ACCEPT);
         Response.ResponseBuilder response = Response.status(status);
         if (accept != null && accept.contains(MediaType.TEXT_HTML)) {
             response.type("text/html;charset=UTF-8")
-                    .entity(Templates.problem(message).render());
+                    .entity(Templates.problem(refusal.error()).render());
         } else {
-            response.type(MediaType.APPLICATION_JSON_TYPE).entity(new Refusal(message));
+            response.type(MediaType.APPLICATION_JSON_TYPE).entity(refusal);
         }
         return response.build();
     }
