@@ -2,6 +2,7 @@ package vergence.study;
 
 import java.util.List;
 import java.util.Optional;
+import vergence.study.keys.AtMost;
 import vergence.study.keys.Default;
 import vergence.study.keys.Within;
 import vergence.video.Size;
@@ -25,14 +26,14 @@ public record Design(
         @Default("0") @Within(min = 0, max = 30) double greySeconds,
         @Default(Design.GENERAL_CONSENT) String consent,
         @Default("") String instructions,
-        @Default("[]") List<Question> questions,
-        List<Scale> scales,
-        List<Group> groups,
-        @Default("[]") List<Regression> regressions,
-        List<Condition> conditions,
-        @Default("[]") List<SessionPlan> sessions,
-        @Default("[]") List<TrainingClip> training,
-        @Default("[]") List<Source> sources,
+        @Default("[]") @AtMost(100) List<Question> questions,
+        @AtMost(100) List<Scale> scales,
+        @AtMost(100) List<Group> groups,
+        @Default("[]") @AtMost(100) List<Regression> regressions,
+        @AtMost(1000) List<Condition> conditions,
+        @Default("[]") @AtMost(100) List<SessionPlan> sessions,
+        @Default("[]") @AtMost(100) List<TrainingClip> training,
+        @Default("[]") @AtMost(5000) List<Source> sources,
         @Default("{}") Viewing viewing,
         @Default("{}") Checks checks,
         @Default("{}") Attention attention,

@@ -19,6 +19,7 @@ import vergence.analysis.Method;
 import vergence.analysis.Screen;
 import vergence.study.keys.DesignFault;
 import vergence.study.keys.DesignKeys;
+import vergence.study.keys.KeyRules;
 import vergence.video.Encoding;
 
 /** What every design obeys, even a draft. The first rule broken is thrown as a {@link DesignFault}. */
@@ -27,12 +28,19 @@ final class DesignRules {
     private static final int MAX_TITLE_LENGTH = 200;
     private static final int MAX_SIDE = 4096;
 
+    /** A hundred times a large study's. Each is planned at every change to a draft, and counted at every join. */
+    private static final int MAX_STIMULI = 20_000;
+
     private DesignRules() {}
 
     static void check(Design design) {
         require(design.format() == StudyFile.FORMAT, "format", "this version reads format " + StudyFile.FORMAT + ".");
         text("title", design.title(), MAX_TITLE_LENGTH);
         DesignKeys.checkRanges("", design);
+        long stimuli = design.sources().stream()
+                .mapToLong(source -> (source.training() ? design.training() : design.conditions()).size())
+                .sum();
+        KeyRules.atMost("sources", stimuli, MAX_STIMULI, "stimuli with these conditions");
         range("size.width", design.size().width(), 16, MAX_SIDE);
         range("size.height", design.size().height(), 16, MAX_SIDE);
         require(!design.consent().isBlank(), "consent", "participants need something to agree to.");

@@ -6,9 +6,14 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -33,9 +38,13 @@ final class YamlDocument {
 
     private static final int MAX_DEPTH = 12;
 
+    /** Of all keys, each with its path, and all text: an alias repeats a long text at no cost in the file. */
+    private static final int MAX_CHARACTERS = 10_000_000;
+
     private final String fileName;
     private final Map<String, Integer> lines = new HashMap<>();
     private int values;
+    private long characters;
 
     final ObjectNode root;
 
@@ -51,12 +60,11 @@ final class YamlDocument {
             known = known.substring(0, Math.max(0, Math.max(known.lastIndexOf('.'), known.lastIndexOf('['))));
         }
         String line = known.isEmpty() ? "" : ", line " + lines.get(known);
-        return Problem.invalid(fileName + line + ", " + key + ": " + cause);
+        return Problem.invalid(fileName + line + ", " + key + ": " + cause).at(key);
     }
 
     private MappingNode compose(byte[] content) {
         LoaderOptions options = new LoaderOptions();
-        options.setMergeOnCompose(true);
         options.setMaxAliasesForCollections(1000);
         try {
             if (new Yaml(options).compose(new UnicodeReader(new ByteArrayInputStream(content)))
@@ -78,9 +86,10 @@ final class YamlDocument {
     }
 
     private JsonNode convert(Node node, String key, int depth) {
-        if (++values > MAX_VALUES || depth > MAX_DEPTH) {
-            throw problem(key, "the file is too large or nested too deeply.");
+        if (depth > MAX_DEPTH) {
+            throw tooLarge(key);
         }
+        count(key, node instanceof ScalarNode scalar ? scalar.getValue().length() : 0);
         if (node instanceof MappingNode mapping) {
             return mapping(mapping, key + ".", depth);
         }
@@ -103,13 +112,66 @@ final class YamlDocument {
         return JsonNodeFactory.instance.textNode(text);
     }
 
+    private void count(String key, int textLength) {
+        characters += key.length() + (long) textLength;
+        if (++values > MAX_VALUES || characters > MAX_CHARACTERS) {
+            throw tooLarge(key);
+        }
+    }
+
+    private Problem tooLarge(String key) {
+        return problem(key, "the file is too large or nested too deeply.");
+    }
+
+    /**
+     * A mapping's own entries, then those that {@code <<} brings in and it lacks. The library can merge too, but does so
+     * before any of our limits apply, and never ends on a mapping that merges itself.
+     *
+     * @param merging the mappings whose merges led here
+     */
+    private List<NodeTuple> withMerged(MappingNode mapping, String prefix, Set<Node> merging) {
+        if (!merging.add(mapping)) {
+            throw problem(prefix + "<<", "a group of keys cannot merge itself.");
+        }
+        List<NodeTuple> entries = new ArrayList<>();
+        List<Node> merges = new ArrayList<>();
+        for (NodeTuple entry : mapping.getValue()) {
+            if (!entry.getKeyNode().getTag().equals(Tag.MERGE)) {
+                entries.add(entry);
+            } else if (entry.getValueNode() instanceof SequenceNode several) {
+                merges.addAll(several.getValue());
+            } else {
+                merges.add(entry.getValueNode());
+            }
+        }
+        Set<Object> given = entries.stream().map(YamlDocument::keyOf).collect(Collectors.toSet());
+        for (Node merge : merges) {
+            if (!(merge instanceof MappingNode other)) {
+                throw problem(prefix + "<<", "expected the alias of a group of keys, such as *name.");
+            }
+            count(prefix, 0);
+            for (NodeTuple entry : withMerged(other, prefix, merging)) {
+                characters++;
+                if (given.add(keyOf(entry))) {
+                    entries.add(entry);
+                }
+            }
+        }
+        merging.remove(mapping);
+        return entries;
+    }
+
+    private static Object keyOf(NodeTuple entry) {
+        return entry.getKeyNode() instanceof ScalarNode name ? name.getValue() : entry.getKeyNode();
+    }
+
     private static boolean holdsUsersNames(String prefix) {
         return prefix.matches("(\\w+\\[\\d+]\\.)?(tags|supplied)\\.");
     }
 
     private ObjectNode mapping(MappingNode mapping, String prefix, int depth) {
         ObjectNode object = JsonNodeFactory.instance.objectNode();
-        for (NodeTuple entry : mapping.getValue()) {
+        for (NodeTuple entry : withMerged(mapping, prefix, new HashSet<>())) {
             int line = entry.getKeyNode().getStartMark().getLine() + 1;
             if (!(entry.getKeyNode() instanceof ScalarNode keyNode)) {
                 throw Problem.invalid(fileName + ", line " + line + ": a key must be a plain word.");
@@ -123,6 +185,8 @@ final class YamlDocument {
             }
             if (!entry.getValueNode().getTag().equals(Tag.NULL)) {
                 object.set(name, convert(entry.getValueNode(), prefix + name, depth + 1));
+            } else {
+                count(prefix + name, 0);
             }
         }
         return object;

@@ -58,7 +58,7 @@ public final class DesignKeys {
         }
     }
 
-    /** Throws a {@link DesignFault} for the first number, at any depth, that is not {@link Within} its range. */
+    /** Throws a {@link DesignFault} for the first key, at any depth, that breaks its {@link Within} or {@link AtMost}. */
     public static void checkRanges(String key, @Nullable Object value) {
         if (value instanceof List<?> list) {
             KeyRules.each(key, list, DesignKeys::checkRanges);
@@ -71,6 +71,10 @@ public final class DesignKeys {
                 Within range = component.getAnnotation(Within.class);
                 if (range != null) {
                     KeyRules.range(inner, (Number) part, plain(range.min()), plain(range.max()));
+                }
+                AtMost most = component.getAnnotation(AtMost.class);
+                if (most != null && part instanceof List<?> list) {
+                    KeyRules.atMost(inner, list.size(), most.value(), "entries");
                 }
                 checkRanges(inner, part);
             }

@@ -3,6 +3,7 @@ package vergence.study.keys;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -71,6 +72,13 @@ public final class KeyRules {
         boolean inside = value == null
                 || (value.doubleValue() >= least.doubleValue() && value.doubleValue() <= most.doubleValue());
         require(inside, key, "expected a number from " + least + " to " + most + ".");
+    }
+
+    public static void atMost(String key, long count, int limit, String things) {
+        require(
+                count <= limit,
+                key,
+                String.format(Locale.ROOT, "that is %,d %s, and the limit is %,d.", count, things, limit));
     }
 
     public static void require(boolean holds, String key, String cause) {
