@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -83,6 +84,9 @@ public final class AnalysisFile {
         } catch (JsonProcessingException damaged) {
             throw new RatingFileException(NAME + " is damaged" + SurealRows.place(damaged)
                     + ". Download the dataset again, or analyse its ratings.csv.");
+        } catch (CharConversionException notText) {
+            throw new RatingFileException(
+                    NAME + " is not text. Download the dataset again, or analyse its ratings.csv.");
         } catch (IllegalArgumentException unknown) {
             throw new RatingFileException(NAME + ": " + unknown.getMessage() + ".");
         }

@@ -32,6 +32,12 @@ final class Demuxer implements AutoCloseable {
 
     static final int MAX_SIDE = 8192;
 
+    /** More than FFmpeg's entry for a frame, which takes at least a byte of the file. */
+    private static final long INDEX_BYTES_PER_FRAME = 32;
+
+    /** Above any plane of the largest picture, since another file's decoder may be at work meanwhile. */
+    private static final long LEAST_ALLOCATION_LIMIT = 288L << 20;
+
     private final String name;
     private final AVFormatContext context = new AVFormatContext(null);
     private final AVPacket packet = avcodec.av_packet_alloc();
@@ -67,8 +73,16 @@ final class Demuxer implements AutoCloseable {
                         : RawInput.options(raw, file.toFile().length(), name));
         settings.put("protocol_whitelist", "file");
         AVDictionary options = Ffmpeg.options(settings);
-        int status = avformat.avformat_open_input(
-                context, Ffmpeg.address(file), raw == null ? null : avformat.av_find_input_format("rawvideo"), options);
+        // FFmpeg believes an index: a few bytes that claim millions of frames would take gigabytes.
+        long most = Math.max(
+                LEAST_ALLOCATION_LIMIT, INDEX_BYTES_PER_FRAME * file.toFile().length());
+        int status = Ffmpeg.withAllocationsUpTo(
+                most,
+                () -> avformat.avformat_open_input(
+                        context,
+                        Ffmpeg.address(file),
+                        raw == null ? null : avformat.av_find_input_format("rawvideo"),
+                        options));
         avutil.av_dict_free(options);
         if (status < 0 || avformat.avformat_find_stream_info(context, (PointerPointer<?>) null) < 0) {
             throw refusal("cannot be read as video. It is cut short or damaged, or it is not in a format that"

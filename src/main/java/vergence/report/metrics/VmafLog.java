@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -46,6 +47,8 @@ final class VmafLog {
         JsonNode log;
         try (InputStream in = Files.newInputStream(file)) {
             log = JSON.readTree(in);
+        } catch (CharConversionException notText) {
+            throw Problem.invalid(name + ": this is not JSON text.");
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
             throw Problem.invalid(name + ": the JSON is cut short or damaged"

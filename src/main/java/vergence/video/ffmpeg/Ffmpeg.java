@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.LogCallback;
@@ -43,6 +44,16 @@ public final class Ffmpeg {
             return work.get();
         } finally {
             LOGGED_ERRORS.remove();
+        }
+    }
+
+    /** Makes a call in which no one allocation may pass a size. FFmpeg has only one such limit, for all threads. */
+    public static synchronized int withAllocationsUpTo(long bytes, IntSupplier call) {
+        avutil.av_max_alloc(Math.min(bytes, Integer.MAX_VALUE));
+        try {
+            return call.getAsInt();
+        } finally {
+            avutil.av_max_alloc(Integer.MAX_VALUE);
         }
     }
 
