@@ -1,11 +1,11 @@
 import { call } from "./api.js";
 import { keepLive } from "./live.js";
-import { find, reporting } from "./page.js";
+import { confirmingLosses } from "./losses.js";
+import { clearFieldErrors, find, reporting, showBesideKey } from "./page.js";
 
 /**
  * @typedef {{vertical_px: number, horizontal_px: number, frame_offset: number, colour: boolean}} Alignment
- * @typedef {{swap_eyes: boolean, alignment?: Alignment | null}} Correction
- * @typedef {Correction & {source: string, condition?: string | null, proposal?: Alignment | null}} Clip
+ * @typedef {{source: string, condition?: string | null, swap_eyes: boolean, proposal?: Alignment | null}} Clip
  */
 
 const live = find(document, "#live", HTMLElement);
@@ -27,48 +27,24 @@ function typed(form) {
 }
 
 /**
- * The same correction, seen from the other eye.
- *
- * @param {Alignment} alignment
- * @returns {Alignment}
- */
-function mirrored({ vertical_px, horizontal_px, frame_offset, colour }) {
-  return { vertical_px: -vertical_px, horizontal_px: -horizontal_px, frame_offset: -frame_offset, colour };
-}
-
-/**
- * @param {string} action
- * @param {Clip} clip
- * @param {HTMLFormElement} form
- * @returns {Correction}
- */
-function correction(action, { swap_eyes, alignment, proposal }, form) {
-  switch (action) {
-    case "swap":
-      return { swap_eyes: !swap_eyes, alignment: alignment && mirrored(alignment) };
-    case "proposal":
-      return { swap_eyes, alignment: proposal };
-    case "remove":
-      return { swap_eyes, alignment: null };
-    default:
-      return { swap_eyes, alignment: typed(form) };
-  }
-}
-
-/**
  * @param {HTMLFormElement} form
  * @param {string} action
  */
 async function correct(form, action) {
   const { source = "", condition = "" } = form.dataset;
+  const revision = String(find(live, "#revision", HTMLElement).dataset.revision);
+  /** @type {(route: string, more?: Record<string, string>) => string} */
+  const address = (route, more) =>
+    `${api}/sources/${encodeURIComponent(source)}/${route}?${new URLSearchParams({ revision, ...(condition && { condition }), ...more })}`;
+  if (action === "swap") return call("POST", address("swap"));
   /** @type {Clip[]} */
   const clips = await call("GET", `${api}/alignment`);
   const clip = clips.find((each) => each.source === source && (each.condition ?? "") === condition);
   if (!clip) throw new Error("The study no longer has this clip.");
-  const query = condition ? `?${new URLSearchParams({ condition })}` : "";
-  await call("PUT", `${api}/sources/${encodeURIComponent(source)}/alignment${query}`, correction(action, clip, form));
-  await refresh();
-  form.reset();
+  const alignment = action === "remove" ? null : action === "proposal" ? clip.proposal : typed(form);
+  return confirmingLosses("Go back to the clip as it was shot?", (confirmed) =>
+    call("PUT", address("alignment", { confirmed }), { swap_eyes: clip.swap_eyes, alignment }),
+  );
 }
 
 live.addEventListener("submit", async (event) => {
@@ -76,8 +52,16 @@ live.addEventListener("submit", async (event) => {
   const { target: form, submitter } = event;
   if (!(form instanceof HTMLFormElement) || live.ariaBusy === "true") return;
   live.ariaBusy = "true";
-  await reporting(find(document, "#page-error", HTMLElement), () =>
-    correct(form, submitter?.getAttribute("value") ?? "apply"),
-  );
+  clearFieldErrors(live);
+  await reporting(find(document, "#page-error", HTMLElement), async () => {
+    try {
+      await correct(form, submitter?.getAttribute("value") ?? "apply");
+    } catch (error) {
+      if (showBesideKey(form, error)) return;
+      throw error;
+    }
+    await refresh();
+    form.reset();
+  });
   live.ariaBusy = null;
 });

@@ -19,6 +19,23 @@ export class FieldError extends Error {
   }
 }
 
+/** A refusal of a change that would remove something which the request did not confirm. */
+export class UnconfirmedLoss extends Error {
+  /**
+   * @param {string} message
+   * @param {string[]} losses
+   * @param {string} confirmation allows these losses and no others
+   */
+  constructor(message, losses, confirmation) {
+    super(message);
+    this.losses = losses;
+    this.confirmation = confirmation;
+  }
+}
+
+/** Ends an action that the researcher chose not to confirm. There is nothing to report. */
+export class Declined extends Error {}
+
 /** What a proxy answers while the server behind it is down. */
 const GATEWAY_ERRORS = [502, 504];
 
@@ -30,7 +47,8 @@ function refusal(status, body) {
   if (GATEWAY_ERRORS.includes(status)) return new Unreachable();
   if (status === 401) return new Error("You are signed out. Reload the page to sign in again.");
   try {
-    const { error = `The server answered ${status}.`, field } = JSON.parse(body);
+    const { error = `The server answered ${status}.`, field, losses, confirmation } = JSON.parse(body);
+    if (confirmation) return new UnconfirmedLoss(error, losses, confirmation);
     return field ? new FieldError(field, error) : new Error(error);
   } catch {
     return new Error(`The server answered ${status}.`);

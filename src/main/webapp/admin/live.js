@@ -41,11 +41,27 @@ export function keepLive(region) {
  */
 function mend(current, wanted) {
   if (current.isEqualNode(wanted)) return;
-  const sameShell = current.cloneNode().isEqualNode(wanted.cloneNode());
-  if (sameShell && current.childNodes.length === wanted.childNodes.length) {
+  const children = [...current.childNodes].filter(
+    (child) => !(child instanceof Element && child.matches(".field-error")),
+  );
+  if (shell(current).isEqualNode(shell(wanted)) && children.length === wanted.childNodes.length) {
     const wantedChildren = [...wanted.childNodes];
-    [...current.childNodes].forEach((child, i) => mend(child, wantedChildren[i]));
+    children.forEach((child, i) => mend(child, wantedChildren[i]));
   } else {
     current.parentNode?.replaceChild(wanted, current);
   }
+}
+
+/**
+ * A node without its children or the mark of a refusal, which must not cost a control what was typed in it.
+ *
+ * @param {Node} node
+ */
+function shell(node) {
+  const copy = node.cloneNode();
+  if (copy instanceof Element && copy.ariaInvalid) {
+    copy.removeAttribute("aria-invalid");
+    copy.removeAttribute("aria-describedby");
+  }
+  return copy;
 }

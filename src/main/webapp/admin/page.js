@@ -1,5 +1,7 @@
 /** Small tools that every admin page uses. */
-import { FieldError } from "./api.js";
+import { Declined, FieldError } from "./api.js";
+
+let faultsMarked = 0;
 
 /**
  * @template {Element} T
@@ -25,6 +27,7 @@ export async function reporting(notice, action) {
   try {
     await action();
   } catch (error) {
+    if (error instanceof Declined) return;
     notice.textContent = error instanceof Error ? error.message : String(error);
     notice.hidden = false;
     notice.scrollIntoView({ block: "nearest" });
@@ -64,12 +67,41 @@ export function onSubmit(form, action) {
 export function showBeside(form, { field, message }) {
   const quoted = CSS.escape(field);
   const control = form.querySelector(`[name="${quoted}"], [data-field="${quoted}"]`);
-  if (!(control instanceof HTMLElement)) return false;
+  return control instanceof HTMLElement && markFault(control, message);
+}
+
+/**
+ * For a form that edits one clip, whose controls are named for the last part of a key in the study file.
+ *
+ * @param {HTMLFormElement} form
+ * @param {unknown} error
+ * @returns {boolean} false if the error is not about one of its controls
+ */
+export function showBesideKey(form, error) {
+  if (!(error instanceof FieldError)) return false;
+  return showBeside(form, new FieldError(error.field.replace(/.*\./, ""), causeOf(error)));
+}
+
+/**
+ * The message without its key, which its place on the page makes needless.
+ *
+ * @param {FieldError} error
+ */
+export function causeOf({ field, message }) {
+  return message.startsWith(`${field}: `) ? message.slice(field.length + 2) : message;
+}
+
+/**
+ * @param {HTMLElement} control
+ * @param {string} message
+ * @returns {boolean} false if the control is not shown
+ */
+export function markFault(control, message) {
   control.closest("details")?.setAttribute("open", "");
   if (!control.checkVisibility()) return false;
   const words = Object.assign(document.createElement("p"), {
     className: "field-error",
-    id: `${form.id}-field-error`,
+    id: `field-error-${++faultsMarked}`,
     role: "alert",
     textContent: message,
   });
@@ -81,7 +113,7 @@ export function showBeside(form, { field, message }) {
   return true;
 }
 
-/** @param {HTMLFormElement} form */
+/** @param {ParentNode} form */
 export function clearFieldErrors(form) {
   for (const words of form.querySelectorAll(".field-error")) words.remove();
   for (const control of form.querySelectorAll("[aria-invalid]")) {

@@ -1,4 +1,5 @@
 import { DISPLAY_LABELS, loadClip, Player } from "../player/player.js";
+import { keepLive } from "./live.js";
 import { find } from "./page.js";
 
 const dialog = find(document, "#preview", HTMLDialogElement);
@@ -29,18 +30,17 @@ async function play() {
   }
 }
 
-for (const button of document.querySelectorAll("button")) {
-  const name = button.dataset.stimulus;
-  if (!name) continue;
-  button.addEventListener("click", () => {
-    find(dialog, "h2", HTMLElement).textContent = name;
-    loading = loadClip(`${dialog.dataset.api}/${encodeURIComponent(name)}/clip`);
-    if (button.dataset.flat === "true") display.value = "2d";
-    else if (display.value === "2d") display.value = "anaglyph";
-    dialog.showModal();
-    play();
-  });
-}
+const live = find(document, "#live", HTMLElement);
+if (live.dataset.url) keepLive(live);
+live.addEventListener("click", ({ target: button }) => {
+  if (!(button instanceof HTMLButtonElement) || !button.dataset.stimulus) return;
+  find(dialog, "h2", HTMLElement).textContent = button.dataset.stimulus;
+  loading = loadClip(`${dialog.dataset.api}/${encodeURIComponent(button.dataset.stimulus)}/clip`);
+  if (button.dataset.flat === "true") display.value = "2d";
+  else if (display.value === "2d") display.value = "anaglyph";
+  dialog.showModal();
+  play();
+});
 display.addEventListener("change", play);
 find(dialog, "[name=again]", HTMLButtonElement).addEventListener("click", play);
 dialog.addEventListener("close", () => {

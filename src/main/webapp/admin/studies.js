@@ -5,7 +5,7 @@ import { find, onSubmit, reporting } from "./page.js";
 /** @param {Blob | object} studyFile */
 async function create(studyFile) {
   /** @type {{slug: string}} */
-  const study = await call("POST", "/api/studies", studyFile);
+  const study = await call("POST", "/api/studies?as_written=true", studyFile);
   location.assign(`/admin/studies/${study.slug}`);
 }
 

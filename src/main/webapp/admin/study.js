@@ -2,6 +2,7 @@ import { call } from "./api.js";
 import { runCalculator } from "./calculators.js";
 import { confirmDeletion } from "./deletion.js";
 import { keepLive } from "./live.js";
+import { confirmingLosses } from "./losses.js";
 import { find, reporting } from "./page.js";
 import { SourceForm } from "./source-form.js";
 import { pickFile, upload } from "./uploads.js";
@@ -21,12 +22,18 @@ async function act(button) {
     case "replace":
       return sourceForm?.replace(source, condition);
     case "remove":
-      return call("DELETE", condition ? `${sourceApi}?${new URLSearchParams({ condition })}` : sourceApi).then(refresh);
+      return confirmingLosses(`Remove ${condition ? `the clip for ${condition} from ` : ""}${source}?`, (confirmed) =>
+        call("DELETE", `${sourceApi}?${new URLSearchParams({ confirmed, ...(condition && { condition }) })}`),
+      ).then(refresh);
     case "retry":
       return call("POST", `${sourceApi}/retry`).then(refresh);
     case "upload": {
-      const file = await pickFile();
-      return file && upload(api, String(button.dataset.path), file).then(refresh);
+      const [path, file] = [String(button.dataset.path), await pickFile()];
+      if (!file) return;
+      /** @type {{stored: boolean}} */
+      const { stored } = await call("GET", `${api}/files?${new URLSearchParams({ path })}`);
+      if (stored) throw new Error(`${path} has been uploaded elsewhere meanwhile. To change it, press Replace.`);
+      return upload(api, path, file).then(refresh);
     }
     case "delete":
       return (await confirmDeletion(api)) && call("DELETE", api).then(() => location.assign("/admin"));

@@ -16,12 +16,52 @@ const askBeforeLeaving = (event) => event.preventDefault();
  * @param {string} path
  * @param {File} file
  */
-export async function upload(studyApi, path, file) {
+export function upload(studyApi, path, file) {
+  return send(`${studyApi}/files?${new URLSearchParams({ path, tag: tagOf(file) })}`, file, false);
+}
+
+/**
+ * Sends a file that is not yet part of the study, unless an earlier try has already left it there.
+ *
+ * @param {string} studyApi
+ * @param {string} purpose tells it from other files of the same name and date, as two cameras write them
+ * @param {File} file
+ * @returns {Promise<string>} its tag
+ */
+export async function stage(studyApi, purpose, file) {
+  const tag = `${purpose} ${tagOf(file)}`;
+  await send(`${studyApi}/staged/files?${new URLSearchParams({ tag })}`, file, true);
+  return tag;
+}
+
+/** @param {File} file */
+const tagOf = (file) => `${file.name} ${file.lastModified}`;
+
+/**
+ * Shows what the server is doing with the files, for as long as that takes.
+ *
+ * @template T
+ * @param {string} words
+ * @param {Promise<T>} work
+ */
+export function announcing(words, work) {
+  const notice = find(document, "#upload", HTMLElement);
+  find(notice, "span", HTMLElement).textContent = words;
+  find(notice, "progress", HTMLProgressElement).removeAttribute("value");
+  notice.hidden = false;
+  return work.finally(() => (notice.hidden = true));
+}
+
+/**
+ * @param {string} url
+ * @param {File} file
+ * @param {boolean} ownAddress whether anything that is stored at the address can only be this file
+ */
+async function send(url, file, ownAddress) {
   if (file.size === 0) throw new Error(`${file.name} is empty.`);
   const notice = find(document, "#upload", HTMLElement);
   const words = find(notice, "span", HTMLElement);
   const bar = find(notice, "progress", HTMLProgressElement);
-  const url = `${studyApi}/files?${new URLSearchParams({ path, tag: `${file.name} ${file.lastModified}` })}`;
   let lastProgress = Date.now();
   /** @param {number} sent */
   const show = (sent) => {
@@ -36,7 +76,7 @@ export async function upload(studyApi, path, file) {
   try {
     for (let first = true; ; first = false) {
       try {
-        return await sendRest(url, file, first, show);
+        return await sendRest(url, file, ownAddress || !first, show);
       } catch (error) {
         if (!(error instanceof Unreachable) || Date.now() - lastProgress > PATIENCE_MS) throw error;
         words.textContent = `The connection broke. Trying to continue ${file.name}…`;
@@ -52,14 +92,13 @@ export async function upload(studyApi, path, file) {
 /**
  * @param {string} url
  * @param {File} file
- * @param {boolean} first whether nothing has been sent from this page yet
+ * @param {boolean} mayBeDone whether a stored file is this one, from a try whose answer or sequel was lost
  * @param {(sent: number) => void} onProgress
  */
-async function sendRest(url, file, first, onProgress) {
+async function sendRest(url, file, mayBeDone, onProgress) {
   /** @type {{received: number, stored: boolean}} */
   const { received, stored } = await call("GET", `${url}&size=${file.size}`);
-  // Only the answer to the last piece was lost.
-  if (stored && !first && received === 0) return;
+  if (stored && mayBeDone && received === 0) return;
   for (let start = Math.min(received, file.size - 1); start < file.size; start += PIECE_BYTES) {
     const piece = file.slice(start, start + PIECE_BYTES);
     const range = `bytes ${start}-${start + piece.size - 1}/${file.size}`;

@@ -129,7 +129,7 @@ class EveryTemplateIT {
         section("Scales").getByLabel("Five labels").fill("Mush\nSoft\nFair");
         section("Scales").getByLabel("Name").fill("sharpness");
         researcher.press("Save design");
-        assertThat(page.locator(".save-bar .error")).containsText("scales[0].labels: give five labels");
+        assertThat(section("Scales").locator(".field-error")).containsText("give five labels");
         section("Scales").getByLabel("Five labels").fill("Mush\nSoft\nFair\nClear\nCrisp");
         save();
         Browsers.screenshot(page, "design");

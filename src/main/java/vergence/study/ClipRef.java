@@ -1,5 +1,6 @@
 package vergence.study;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,4 +8,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param condition null for the source's own clip
  */
-public record ClipRef(String source, @Nullable String condition, Clip clip) {}
+public record ClipRef(String source, @Nullable String condition, Clip clip) {
+    boolean isAt(String otherSource, @Nullable String otherCondition) {
+        return source.equals(otherSource) && Objects.equals(condition, otherCondition);
+    }
+
+    boolean inPlaceOf(ClipRef other) {
+        return isAt(other.source, other.condition);
+    }
+}

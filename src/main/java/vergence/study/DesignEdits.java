@@ -18,6 +18,40 @@ final class DesignEdits {
         return edit(design, tree -> tree.put("title", title));
     }
 
+    /** Replaces the top-level keys that are given. An alignment follows its clip's eyes, unless it is changed too. */
+    static Design withKeys(Design design, byte[] keys) {
+        ObjectNode given = new YamlDocument("The change", keys).root;
+        return followSwaps(design, edit(design, tree -> tree.setAll(given)));
+    }
+
+    static Design withEyesSwapped(Design design, String name, @Nullable String condition) {
+        return followSwaps(design, edit(design, tree -> {
+            ObjectNode clip = clip(tree, name, condition);
+            clip.put("swap_eyes", !clip.path("swap_eyes").asBoolean());
+        }));
+    }
+
+    /** An alignment is stated for the eyes after any swap, so left as it was it would double the fault. */
+    private static Design followSwaps(Design before, Design after) {
+        Design result = after;
+        for (ClipRef old : before.clips()) {
+            Alignment was = old.clip().alignment();
+            if (was == null) {
+                continue;
+            }
+            for (ClipRef each : after.clips()) {
+                Clip clip = each.clip();
+                Alignment given = clip.alignment();
+                // Compared as mirrored, which makes the -0.0 of a file equal to the 0 that a browser sends back.
+                boolean untouched = given != null && given.mirrored().equals(was.mirrored());
+                if (each.inPlaceOf(old) && clip.swapEyes() != old.clip().swapEyes() && untouched) {
+                    result = withCorrections(result, each.source(), each.condition(), clip.swapEyes(), was.mirrored());
+                }
+            }
+        }
+        return result;
+    }
+
     /**
      * Sets a source's own clip, or the one that it supplies for a condition, and adds the source if it is new.
      *
@@ -89,7 +123,7 @@ final class DesignEdits {
         try {
             return StudyFile.checked(tree);
         } catch (DesignFault fault) {
-            throw Problem.invalid(fault.key + ": " + fault.getMessage());
+            throw Problem.invalid(fault.key + ": " + fault.getMessage()).at(fault.key);
         }
     }
 }

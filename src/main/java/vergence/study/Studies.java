@@ -79,10 +79,23 @@ public class Studies {
         return create(slugFor(design.title()), design, owner, false);
     }
 
+    /** As {@link #create}, but a file that lists its own training clips, as every export does, gets no source added. */
+    @Transactional
+    public Study createAsWritten(String fileName, byte[] content, String owner) {
+        Design design = StudyFile.read(fileName, content);
+        return new YamlDocument(fileName, content).root.has("training")
+                ? storeOwned(Study.draft(slugFor(design.title()), design), owner)
+                : create(design, owner);
+    }
+
     @Transactional
     Study create(String slug, Design design, String owner, boolean simulated) {
         Study study = Study.draft(slug, withTrainingSource(design));
         study.simulated = simulated;
+        return storeOwned(study, owner);
+    }
+
+    private Study storeOwned(Study study, String owner) {
         members.add(store(study, List.of()).id, owner, true);
         return study;
     }

@@ -17,6 +17,11 @@ import com.fasterxml.jackson.databind.annotation.JsonNaming;
 public record Alignment(double verticalPx, double horizontalPx, int frameOffset, boolean colour) {
     public static final Alignment NONE = new Alignment(0, 0, 0, false);
 
+    /** The same correction, for when the eyes are swapped. It subtracts, since negating a zero would give -0.0. */
+    public Alignment mirrored() {
+        return new Alignment(0 - verticalPx, 0 - horizontalPx, -frameOffset, colour);
+    }
+
     /** Whether this leaves every picture as it is. */
     public boolean changesNothing() {
         return verticalPx == 0 && horizontalPx == 0 && frameOffset == 0 && !colour;

@@ -1,6 +1,19 @@
-import { checklist, choice, el, freshName, list, nameField, number, section, tags, text, toggle } from "./fields.js";
+import { edits } from "./faults.js";
+import {
+  checklist,
+  choice,
+  el,
+  freshName,
+  list,
+  nameField,
+  optionalNumber,
+  section,
+  tags,
+  text,
+  toggle,
+} from "./fields.js";
 import { encodingName, grid } from "./grid.js";
-import { followCondition, names, placeInSession } from "./model.js";
+import { followCondition, names, placeInSession, removeCondition } from "./model.js";
 
 /** @param {import("./model.js").Condition} condition */
 function describe({ left, right, supplied }) {
@@ -8,9 +21,16 @@ function describe({ left, right, supplied }) {
   return `${supplied ? "supplied, then " : ""}${encodingName(left)} / ${encodingName(right)}`;
 }
 
+/** @param {import("./model.js").Condition} condition */
+function encodings(condition) {
+  const words = el("span", { className: "muted grow", tabIndex: -1 }, describe(condition));
+  edits(words, condition, "left");
+  return edits(words, condition, "right");
+}
+
 /** @type {import("./model.js").Section} */
 export function conditions(design, redraw) {
-  /** @type {(before: string, after?: string) => void} */
+  /** @type {(before: string, after: string) => void} */
   const follow = (before, after) => {
     followCondition(design, before, after);
     redraw();
@@ -31,10 +51,11 @@ export function conditions(design, redraw) {
         nameField(condition, design.conditions, follow),
         tags(condition),
         toggle(condition, "reference", "Hidden reference"),
-        el("span", { className: "muted grow" }, describe(condition)),
+        encodings(condition),
       ],
       create,
-      onChange: (removed) => (removed ? follow(removed.name) : redraw()),
+      takeOut: (condition) => removeCondition(design, condition),
+      onChange: redraw,
     }),
   );
 }
@@ -85,9 +106,9 @@ export const sources = (design) =>
       el(
         "div",
         { className: "row item" },
-        el("strong", { className: "grow" }, source.name),
-        number(source, "start", "Start (s)"),
-        number(source, "duration", "Duration (s)"),
+        edits(el("strong", { className: "grow", tabIndex: -1 }, source.name), source),
+        optionalNumber(source, "start", "Start (s)"),
+        optionalNumber(source, "duration", "Duration (s)"),
         tags(source),
         Boolean(source.left ?? source.file) && toggle(source, "swap_eyes", "Swap eyes"),
         toggle(source, "training", "For training"),

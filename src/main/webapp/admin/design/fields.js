@@ -1,4 +1,6 @@
 /** Form controls that edit one key of an object in place. The design editor's sections are made of these. */
+import { find } from "../page.js";
+import { edits } from "./faults.js";
 
 /** @typedef {Node | string | false | undefined} Child */
 
@@ -58,7 +60,7 @@ function assign(object, key, value) {
  * @param {number} [size] in characters
  */
 export function text(object, key, label, size = 24) {
-  const input = el("input", { value: String(object[key] ?? ""), size });
+  const input = edits(el("input", { value: String(object[key] ?? ""), size }), object, key);
   input.oninput = () => assign(object, key, input.value.trim());
   return el("label", {}, label, input);
 }
@@ -71,9 +73,23 @@ export function text(object, key, label, size = 24) {
  */
 export function paragraphs(object, key, label) {
   const value = String(object[key] ?? "");
-  const input = el("textarea", { value, rows: value.length > 200 ? 7 : 2 });
+  const input = edits(el("textarea", { value, rows: value.length > 200 ? 7 : 2 }), object, key);
   input.oninput = () => assign(object, key, input.value);
   return el("label", { className: "wide" }, label, input);
+}
+
+/**
+ * It cannot be left empty, since the server would fill in a default that nobody chose.
+ *
+ * @template T
+ * @param {T} object
+ * @param {keyof T} key
+ * @param {string} label
+ */
+export function number(object, key, label) {
+  const field = optionalNumber(object, key, label);
+  find(field, "input", HTMLInputElement).required = true;
+  return field;
 }
 
 /**
@@ -84,8 +100,8 @@ export function paragraphs(object, key, label) {
  * @param {keyof T} key
  * @param {string} label
  */
-export function number(object, key, label) {
-  const input = el("input", { type: "number", step: "any", value: String(object[key] ?? "") });
+export function optionalNumber(object, key, label) {
+  const input = edits(el("input", { type: "number", step: "any", value: String(object[key] ?? "") }), object, key);
   input.oninput = () => assign(object, key, input.value === "" ? undefined : input.valueAsNumber);
   return el("label", {}, label, input);
 }
@@ -97,7 +113,7 @@ export function number(object, key, label) {
  * @param {string} label
  */
 export function toggle(object, key, label) {
-  const input = el("input", { type: "checkbox", checked: Boolean(object[key]) });
+  const input = edits(el("input", { type: "checkbox", checked: Boolean(object[key]) }), object, key);
   input.onchange = () => assign(object, key, input.checked);
   return el("label", { className: "inline" }, input, label);
 }
@@ -117,13 +133,13 @@ const labelled = (options) =>
  */
 export function choice(object, key, label, options) {
   const select = el("select", {}, ...labelled(options).map(([value, words]) => new Option(words, value)));
-  select.value = String(object[key]);
+  edits(select, object, key).value = String(object[key]);
   select.onchange = () => assign(object, key, select.value);
   return el("label", {}, label, select);
 }
 
 /**
- * Edits a list in place, keeping it in the order of the options.
+ * Edits a list in place. What it held keeps its order, and anything else follows in the order of the options.
  *
  * @param {string[]} chosen
  * @param {string} label
@@ -134,9 +150,11 @@ export function checklist(chosen, label, options) {
     el("input", { type: "checkbox", value, checked: chosen.includes(value) }),
   );
   const boxes = labelled(options).map(([, words], i) => el("label", { className: "inline" }, inputs[i], words));
-  const list = el("fieldset", { className: "checklist" }, el("legend", {}, label), ...boxes);
-  list.onchange = () => chosen.splice(0, Infinity, ...inputs.filter((box) => box.checked).map((box) => box.value));
-  return list;
+  const list = el("fieldset", { className: "checklist", tabIndex: -1 }, el("legend", {}, label), ...boxes);
+  const order = [...new Set([...chosen, ...inputs.map((box) => box.value)])];
+  const ticked = (/** @type {string} */ value) => inputs.some((box) => box.checked && box.value === value);
+  list.onchange = () => chosen.splice(0, Infinity, ...order.filter(ticked));
+  return edits(list, chosen);
 }
 
 /**
@@ -146,7 +164,7 @@ export function checklist(chosen, label, options) {
  * @param {string} label
  */
 export function lines(items, label) {
-  const input = el("textarea", { value: items.join("\n"), rows: 5, cols: 24 });
+  const input = edits(el("textarea", { value: items.join("\n"), rows: 5, cols: 24 }), items);
   input.oninput = () =>
     items.splice(
       0,
@@ -175,8 +193,9 @@ export function tags(owner) {
     owner.tags = Object.fromEntries(
       pairs.map(([tag, ...value]) => [tag.trim(), value.join("=").replaceAll("\\;", ";").trim()]),
     );
+    input.setCustomValidity(Object.keys(owner.tags).length < pairs.length ? "A tag is given twice." : "");
   };
-  return el("label", {}, "Tags", input);
+  return el("label", {}, "Tags", edits(input, owner, "tags"));
 }
 
 /**
@@ -197,7 +216,7 @@ export function nameField(item, siblings, onRename) {
     item.name = after;
     onRename(before, after);
   };
-  return el("label", {}, "Name", input);
+  return el("label", {}, "Name", edits(input, item, "name"));
 }
 
 /**
@@ -210,22 +229,32 @@ export function nameField(item, siblings, onRename) {
  * @param {(item: Item) => Child[]} how.fields
  * @param {() => Item} how.create
  * @param {(removed?: Item) => void} how.onChange
+ * @param {(item: Item) => void} [how.takeOut] removes an item, where that takes more than dropping it from the list
  */
-export function list(items, { noun, fields, create, onChange }) {
-  const remove = (/** @type {Item} */ item) => onChange(items.splice(items.indexOf(item), 1)[0]);
+export function list(
+  items,
+  { noun, fields, create, onChange, takeOut = (item) => items.splice(items.indexOf(item), 1) },
+) {
+  const remove = (/** @type {Item} */ item) => {
+    takeOut(item);
+    onChange(item);
+  };
   const add = () => {
     items.push(create());
     onChange();
   };
   const rows = items.map((item) =>
-    el(
-      "div",
-      { className: "row item" },
-      ...fields(item),
-      button("Remove", () => remove(item)),
+    edits(
+      el(
+        "div",
+        { className: "row item", tabIndex: -1 },
+        ...fields(item),
+        button("Remove", () => remove(item)),
+      ),
+      item,
     ),
   );
-  return el("div", {}, ...rows, row(button(`Add ${noun}`, add)));
+  return el("div", {}, ...rows, row(edits(button(`Add ${noun}`, add), items)));
 }
 
 /**

@@ -1,4 +1,6 @@
-import { choice, number, row, section, text, toggle } from "./fields.js";
+import { find } from "../page.js";
+import { edits } from "./faults.js";
+import { choice, number, optionalNumber, row, section, text, toggle } from "./fields.js";
 import { names } from "./model.js";
 
 /**
@@ -53,6 +55,7 @@ function attention(design) {
     choice(gold, "best", "Best gold condition", conditions),
     choice(gold, "worst", "Worst gold condition", conditions),
   );
+  edits(find(goldRow, "select", HTMLSelectElement), keys, "gold_conditions");
   goldRow.addEventListener("change", () => (keys.gold_conditions = [gold.best, gold.worst].filter(Boolean)));
   return section(
     "Attention while rating",
@@ -82,17 +85,18 @@ function allocation(design) {
   const questions = noneOr("None", [...names(design.questions), keys.match_question]);
   const matched = { question: keys.match_question ?? "" };
   const match = choice(matched, "question", "Match groups on the question", questions);
+  edits(find(match, "select", HTMLSelectElement), keys, "match_question");
   match.addEventListener("change", () => (keys.match_question = matched.question || undefined));
   return section(
     "Allocation",
     "Leave the stimuli per session empty to show everyone all of them. A group's target counts usable ratings of each stimulus.",
     row(
-      number(keys, "session_size", "Stimuli per session"),
+      optionalNumber(keys, "session_size", "Stimuli per session"),
       number(keys, "abandon_minutes", "Minutes that a place is kept"),
     ),
     row(
       toggle(keys, "auto_close", "Close when every group reaches its target"),
-      number(keys, "interval", "Or sooner, at a 95% interval of ±"),
+      optionalNumber(keys, "interval", "Or sooner, at a 95% interval of ±"),
     ),
     row(match, toggle(keys, "match_display", "Match groups on display")),
   );

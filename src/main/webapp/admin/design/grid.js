@@ -1,6 +1,7 @@
 /** The left-by-right grid: each cell is the condition that pairs a left encoding with a right one. */
-import { button, choice, el, freshName, number, row } from "./fields.js";
-import { followCondition, placeInSession } from "./model.js";
+import { clearFieldErrors, find, markFault } from "../page.js";
+import { button, choice, el, freshName, optionalNumber, row } from "./fields.js";
+import { placeInSession, removeCondition, restoreConditions } from "./model.js";
 
 /** @typedef {import("./model.js").Encoding} Encoding */
 
@@ -11,14 +12,21 @@ import { followCondition, placeInSession } from "./model.js";
  */
 const levels = new Map([["pristine", "pristine"]]);
 
+/**
+ * The encoding that is being typed, which must outlast a redraw and a save.
+ *
+ * @type {{rate: string, value?: number, blur?: number, downscale?: number}}
+ */
+let wanted = { rate: "qp" };
+
 /** @param {Encoding | undefined} encoding */
 export function encodingName(encoding) {
   if (typeof encoding !== "object") return encoding ?? "none";
   const { qp, crf, kbps, blur, downscale } = encoding;
   const parts = [
-    qp && `qp${qp}`,
-    crf && `crf${crf}`,
-    kbps && `${kbps}k`,
+    qp !== undefined && `qp${qp}`,
+    crf !== undefined && `crf${crf}`,
+    kbps !== undefined && `${kbps}k`,
     blur && `blur${blur}`,
     downscale && `down${downscale}`,
   ];
@@ -39,21 +47,18 @@ export function grid(design, redraw) {
   /** @type {(left?: Encoding, right?: Encoding) => HTMLElement} */
   const cell = (left, right) => {
     if (!left && !right) return el("td", {});
-    const here = design.conditions.filter(
-      (each) =>
-        !each.supplied &&
-        encodingName(each.left) === encodingName(left) &&
-        encodingName(each.right) === encodingName(right),
-    );
+    const isHere = (/** @type {import("./model.js").Condition} */ each) =>
+      !each.supplied &&
+      encodingName(each.left) === encodingName(left) &&
+      encodingName(each.right) === encodingName(right);
     const box = el("input", {
       type: "checkbox",
-      checked: here.length > 0,
+      checked: design.conditions.some(isHere),
       ariaLabel: `Left ${encodingName(left)}, right ${encodingName(right)}`,
     });
     box.onchange = () => {
-      if (box.checked) add(design, left, right);
-      design.conditions = design.conditions.filter((each) => !here.includes(each));
-      here.forEach((removed) => followCondition(design, removed.name));
+      if (!box.checked) design.conditions.filter(isHere).forEach((each) => removeCondition(design, each));
+      else if (!restoreConditions(design, isHere)) add(design, left, right);
       redraw();
     };
     return el("td", {}, box);
@@ -90,18 +95,29 @@ function add(design, left, right) {
 
 /** @param {() => void} redraw */
 function levelForm(redraw) {
-  /** @type {{rate: string, value?: number, blur?: number, downscale?: number}} */
-  const wanted = { rate: "qp" };
   const addLevel = () => {
     const encoding = { [wanted.rate]: wanted.value, blur: wanted.blur, downscale: wanted.downscale };
+    if (encodingName(encoding) === "pristine") {
+      clearFieldErrors(fields);
+      markFault(find(fields, "input", HTMLInputElement), "Give a value, a blur or a downscale factor.");
+      return;
+    }
     if (!levels.has(encodingName(encoding))) levels.set(encodingName(encoding), encoding);
+    wanted = { rate: wanted.rate };
     redraw();
   };
-  return row(
+  const fields = row(
     choice(wanted, "rate", "Compression", { qp: "Constant QP", crf: "CRF", kbps: "Bit rate (kbps)" }),
-    number(wanted, "value", "Value"),
-    number(wanted, "blur", "Blur sigma (px)"),
-    number(wanted, "downscale", "Downscale factor"),
+    optionalNumber(wanted, "value", "Value"),
+    optionalNumber(wanted, "blur", "Blur sigma (px)"),
+    optionalNumber(wanted, "downscale", "Downscale factor"),
     button("Add to the grid", addLevel),
   );
+  // Enter would otherwise submit the form around these fields.
+  fields.onkeydown = (event) => {
+    if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    addLevel();
+  };
+  return fields;
 }

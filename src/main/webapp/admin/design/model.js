@@ -69,15 +69,24 @@ export function followScale(design, before, after) {
 }
 
 /**
+ * Carries a condition's new name to all that refer to it.
+ *
+ * @param {Design} design
+ * @param {string} before
+ * @param {string} after
+ */
+export function followCondition(design, before, after) {
+  for (const { conditions } of design.sessions) conditions.splice(0, Infinity, ...replaced(conditions, before, after));
+  for (const clip of design.training) if (clip.condition === before) clip.condition = after;
+  followSupplied(design, before, after);
+}
+
+/**
  * @param {Design} design
  * @param {string} before
  * @param {string} [after] left out where the condition was removed
  */
-export function followCondition(design, before, after) {
-  for (const session of design.sessions) session.conditions = replaced(session.conditions, before, after);
-  design.training = design.training.flatMap((clip) =>
-    replaced([clip.condition], before, after).map((condition) => ({ ...clip, condition })),
-  );
+function followSupplied(design, before, after) {
   for (const source of design.sources) {
     source.supplied = Object.fromEntries(
       Object.entries(source.supplied).flatMap(([name, clip]) =>
@@ -85,6 +94,68 @@ export function followCondition(design, before, after) {
       ),
     );
   }
+}
+
+/** @type {WeakMap<unknown[], unknown[]>} all that each list has held, in order */
+const orders = new WeakMap();
+
+/** @param {unknown[]} list */
+function orderOf(list) {
+  const order = [...new Set([...(orders.get(list) ?? []), ...list])];
+  orders.set(list, order);
+  return order;
+}
+
+/**
+ * @template T
+ * @param {T[]} list
+ * @param {(item: T) => boolean} unwanted
+ * @returns {() => void} puts them back where they were
+ */
+function takeOut(list, unwanted) {
+  orderOf(list);
+  const taken = list.filter(unwanted);
+  list.splice(0, Infinity, ...list.filter((item) => !unwanted(item)));
+  return () => {
+    list.push(...taken);
+    const order = orderOf(list);
+    list.sort((a, b) => order.indexOf(a) - order.indexOf(b));
+  };
+}
+
+/** @type {WeakMap<Design, Map<Condition, (() => void)[]>>} the steps that undo each removal since the last save */
+const removals = new WeakMap();
+
+/**
+ * Removes a condition with its places in the sessions, its training clips and any clips supplied for it.
+ *
+ * @param {Design} design
+ * @param {Condition} condition
+ */
+export function removeCondition(design, condition) {
+  const undo = [
+    takeOut(design.conditions, (each) => each === condition),
+    takeOut(design.training, (clip) => clip.condition === condition.name),
+    ...design.sessions.map((session) => takeOut(session.conditions, (name) => name === condition.name)),
+  ];
+  followSupplied(design, condition.name);
+  removals.set(design, (removals.get(design) ?? new Map()).set(condition, undo));
+}
+
+/**
+ * Undoes the removal of conditions that are not supplied.
+ *
+ * @param {Design} design
+ * @param {(condition: Condition) => boolean} wanted
+ * @returns {boolean} whether there were any
+ */
+export function restoreConditions(design, wanted) {
+  const found = [...(removals.get(design) ?? [])].filter(([condition]) => wanted(condition));
+  for (const [condition, undo] of found) {
+    undo.forEach((step) => step());
+    removals.get(design)?.delete(condition);
+  }
+  return found.length > 0;
 }
 
 /**

@@ -2,8 +2,10 @@ package vergence.admin.alignment;
 
 import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -16,6 +18,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import vergence.admin.AlignmentJson;
 import vergence.admin.Alignments;
+import vergence.admin.SafeguardQuery;
 import vergence.platform.Problem;
 import vergence.study.Drafts;
 import vergence.study.Inspections;
@@ -55,12 +58,24 @@ class AlignmentApi {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Set a clip's alignment and the order of its eyes, and encode it again")
     public List<AlignmentJson> correct(
-            String slug, String source, @RestQuery @Nullable String condition, @Nullable Correction correction) {
+            String slug,
+            String source,
+            @RestQuery @Nullable String condition,
+            @BeanParam SafeguardQuery terms,
+            @Nullable Correction correction) {
         if (correction == null) {
             throw Problem.invalid("Send swap_eyes and alignment as JSON.");
         }
-        return alignments.of(
-                drafts.correctClip(slug, source, condition, correction.swapEyes(), correction.alignment()));
+        return alignments.of(drafts.correctClip(
+                slug, source, condition, correction.swapEyes(), correction.alignment(), terms.safeguards()));
+    }
+
+    @POST
+    @Path("{slug}/sources/{source}/swap")
+    @Operation(summary = "Swap a clip's eyes, mirror its alignment to match, and encode it again")
+    public List<AlignmentJson> swap(
+            String slug, String source, @RestQuery @Nullable String condition, @BeanParam SafeguardQuery terms) {
+        return alignments.of(drafts.swapEyes(slug, source, condition, terms.safeguards()));
     }
 
     @GET

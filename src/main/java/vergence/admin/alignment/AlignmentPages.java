@@ -24,7 +24,7 @@ class AlignmentPages {
 
         static native TemplateInstance alignment(Study study, List<AlignmentJson> clips, boolean draft);
 
-        static native TemplateInstance alignmentClips(List<AlignmentJson> clips, boolean draft);
+        static native TemplateInstance alignmentClips(Study study, List<AlignmentJson> clips, boolean draft);
     }
 
     private final Studies studies;
@@ -47,6 +47,6 @@ class AlignmentPages {
     @Path("studies/{slug}/alignment/clips")
     public TemplateInstance clips(String slug) {
         Study study = studies.get(slug);
-        return Templates.alignmentClips(alignments.of(study), study.state == Study.State.DRAFT);
+        return Templates.alignmentClips(study, alignments.of(study), study.state == Study.State.DRAFT);
     }
 }

@@ -59,7 +59,7 @@ class ActivityRecorder {
         // Erasing a participant must leave no trace of them, here either.
         String pseudonym = address.getPathParameters().getFirst("pseudonym");
         String path = pseudonym == null ? address.getPath() : address.getPath().replace("/" + pseudonym, "/…");
-        String query = Stream.of("path", "condition")
+        String query = Stream.of("path", "source", "condition")
                 .filter(address.getQueryParameters()::containsKey)
                 .map(name -> name + "=" + address.getQueryParameters().getFirst(name))
                 .collect(Collectors.joining("&"));

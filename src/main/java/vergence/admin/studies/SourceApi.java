@@ -1,5 +1,6 @@
 package vergence.admin.studies;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -15,6 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.SafeguardQuery;
 import vergence.platform.ByteRange;
 import vergence.study.Drafts;
 import vergence.study.Uploads;
@@ -37,16 +39,22 @@ class SourceApi {
     @PUT
     @Path("{slug}/sources/{name}")
     @Operation(summary = "Add or replace a source's own clip, or the one that it supplies for a condition")
-    public StudyJson putClip(String slug, String name, @RestQuery @Nullable String condition, InputStream clip)
+    public StudyJson putClip(
+            String slug,
+            String name,
+            @RestQuery @Nullable String condition,
+            @BeanParam SafeguardQuery terms,
+            InputStream clip)
             throws IOException {
-        return overviews.json(drafts.putClip(slug, name, condition, clip.readAllBytes()));
+        return overviews.json(drafts.putClip(slug, name, condition, clip.readAllBytes(), terms.safeguards()));
     }
 
     @DELETE
     @Path("{slug}/sources/{name}")
     @Operation(summary = "Remove a source, or only the clip that it supplies for a condition")
-    public StudyJson remove(String slug, String name, @RestQuery @Nullable String condition) {
-        return overviews.json(drafts.remove(slug, name, condition));
+    public StudyJson remove(
+            String slug, String name, @RestQuery @Nullable String condition, @BeanParam SafeguardQuery terms) {
+        return overviews.json(drafts.remove(slug, name, condition, terms.safeguards()));
     }
 
     @POST

@@ -7,8 +7,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.UriBuilder;
 import java.io.File;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import vergence.platform.MediaStore;
@@ -108,9 +109,9 @@ class StimulusApi {
                 .toFile();
     }
 
+    /** UriBuilder would leave a name's ";" and "+" as they are, and routing reads those as syntax. */
     private static String url(String slug, Stimulus stimulus, String eye) {
-        return UriBuilder.fromPath("/api/studies/{slug}/stimuli/{name}/{eye}.mp4")
-                .build(slug, stimulus.name, eye)
-                .toASCIIString();
+        String name = URLEncoder.encode(stimulus.name, StandardCharsets.UTF_8).replace("+", "%20");
+        return "/api/studies/" + slug + "/stimuli/" + name + "/" + eye + ".mp4";
     }
 }

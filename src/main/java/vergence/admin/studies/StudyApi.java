@@ -1,8 +1,10 @@
 package vergence.admin.studies;
 
 import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -16,7 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
+import vergence.admin.SafeguardQuery;
 import vergence.admin.downloads.Attachments;
 import vergence.study.Design;
 import vergence.study.Drafts;
@@ -30,6 +32,8 @@ import vergence.study.StudyFile;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Studies")
 class StudyApi {
+    private static final String FILE_NAME = "The study file";
+
     private final Studies studies;
     private final Drafts drafts;
     private final Shelving shelving;
@@ -63,9 +67,12 @@ class StudyApi {
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Create a draft from a study file")
-    public StudyJson create(InputStream studyFile) throws IOException {
+    public StudyJson create(@RestQuery("as_written") boolean asWritten, InputStream studyFile) throws IOException {
+        String owner = identity.getPrincipal().getName();
         return overviews.json(
-                studies.create(design(studyFile), identity.getPrincipal().getName()));
+                asWritten
+                        ? studies.createAsWritten(FILE_NAME, studyFile.readAllBytes(), owner)
+                        : studies.create(design(studyFile), owner));
     }
 
     @GET
@@ -92,9 +99,15 @@ class StudyApi {
     @PUT
     @Path("{slug}/design")
     @Operation(summary = "Replace a draft's design with a study file")
-    public StudyJson redesign(String slug, @RestQuery @Nullable String revision, InputStream studyFile)
-            throws IOException {
-        return overviews.json(drafts.redesign(slug, design(studyFile), revision));
+    public StudyJson redesign(String slug, @BeanParam SafeguardQuery terms, InputStream studyFile) throws IOException {
+        return overviews.json(drafts.replaceDesign(slug, design(studyFile), terms.safeguards()));
+    }
+
+    @PATCH
+    @Path("{slug}/design")
+    @Operation(summary = "Change some keys of a draft's design")
+    public StudyJson amend(String slug, @BeanParam SafeguardQuery terms, InputStream keys) throws IOException {
+        return overviews.json(drafts.amend(slug, keys.readAllBytes(), terms.safeguards()));
     }
 
     @GET
@@ -163,6 +176,6 @@ class StudyApi {
     }
 
     private static Design design(InputStream studyFile) throws IOException {
-        return StudyFile.read("The study file", studyFile.readAllBytes());
+        return StudyFile.read(FILE_NAME, studyFile.readAllBytes());
     }
 }

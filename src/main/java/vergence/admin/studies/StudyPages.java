@@ -16,6 +16,7 @@ import vergence.admin.Overview;
 import vergence.panel.Roster;
 import vergence.study.DeletedStudies;
 import vergence.study.Members;
+import vergence.study.SourceStatus;
 import vergence.study.Stimuli;
 import vergence.study.Stimulus;
 import vergence.study.Studies;
@@ -26,7 +27,7 @@ import vergence.study.Study;
 @Produces(MediaType.TEXT_HTML)
 @Blocking
 class StudyPages {
-    @CheckedTemplate(basePath = "admin")
+    @CheckedTemplate(basePath = "admin", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
     static class Templates {
         private Templates() {}
 
@@ -40,7 +41,10 @@ class StudyPages {
 
         static native TemplateInstance status(Overview overview);
 
-        static native TemplateInstance stimuli(Study study, List<Stimulus> stimuli);
+        static native TemplateInstance stimuli(
+                Study study, List<SourceStatus> unready, List<Stimulus> stimuli, boolean draft);
+
+        static native TemplateInstance stimulusTable(Study study, List<SourceStatus> unready, List<Stimulus> stimuli);
 
         static native TemplateInstance participants(Study study, List<Roster.Entry> participants);
     }
@@ -107,7 +111,22 @@ class StudyPages {
     @Path("studies/{slug}/stimuli")
     public TemplateInstance stimuli(String slug) {
         Study study = studies.get(slug);
-        return Templates.stimuli(study, stimuli.of(study));
+        return Templates.stimuli(study, unready(study), stimuli.of(study), study.state == Study.State.DRAFT);
+    }
+
+    /** The part of the Stimuli tab that changes by itself. */
+    @GET
+    @Path("studies/{slug}/stimuli/table")
+    public TemplateInstance stimulusTable(String slug) {
+        Study study = studies.get(slug);
+        return Templates.stimulusTable(study, unready(study), stimuli.of(study));
+    }
+
+    /** Read before the stimuli, so that a source which is finished in between is not missing from both. */
+    private List<SourceStatus> unready(Study study) {
+        return studies.sources(study).stream()
+                .filter(source -> source.state() != SourceStatus.State.READY)
+                .toList();
     }
 
     @GET
