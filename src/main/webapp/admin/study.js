@@ -35,6 +35,10 @@ async function act(button) {
       if (stored) throw new Error(`${path} has been uploaded elsewhere meanwhile. To change it, press Replace.`);
       return upload(api, path, file).then(refresh);
     }
+    case "resupply": {
+      const file = await pickFile();
+      return file && upload(`${api}/damaged`, String(button.dataset.path), file).then(refresh);
+    }
     case "delete":
       return (await confirmDeletion(api)) && call("DELETE", api).then(() => location.assign("/admin"));
     default: {

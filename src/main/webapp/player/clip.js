@@ -35,7 +35,7 @@ export function playsPacked() {
  * @returns {Promise<Clip>}
  */
 export async function loadClip(url) {
-  /** @type {Record<Eye, {url: string, index: FrameIndex}>} */
+  /** @type {Record<Eye, {url: string, index: FrameIndex, version?: string}>} */
   const manifest = await new Response(await download(url)).json().catch(() => {
     throw new Error("The server's answer does not describe a clip.");
   });
@@ -52,11 +52,11 @@ export async function loadClip(url) {
 }
 
 /**
- * @param {{url: string, index: FrameIndex}} entry
+ * @param {{url: string, index: FrameIndex, version?: string}} entry `version` names the file that the index describes.
  * @returns {Promise<View>}
  */
-async function loadView({ url, index }) {
-  const bytes = new Uint8Array(await (await download(url)).arrayBuffer());
+async function loadView({ url, index, version }) {
+  const bytes = new Uint8Array(await (await download(url, version ? { "View-Version": version } : {})).arrayBuffer());
   if (index.samples.length === 0 || index.samples.some(({ offset, size }) => offset + size > bytes.length)) {
     throw new Error("The clip arrived incomplete.");
   }
@@ -65,14 +65,15 @@ async function loadView({ url, index }) {
 
 /**
  * @param {string} url
+ * @param {Record<string, string>} [headers]
  * @returns {Promise<Blob>}
  */
-async function download(url) {
+async function download(url, headers = {}) {
   const abort = new AbortController();
   let watchdog = setTimeout(() => abort.abort(), SILENCE_MS);
   let response;
   try {
-    response = await fetch(url, { signal: abort.signal });
+    response = await fetch(url, { headers, signal: abort.signal });
     if (response.ok && response.body) {
       const reader = response.body.getReader();
       const parts = [];

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vergence.panel.Roster;
+import vergence.study.DamagedFile;
 import vergence.study.Recruiting;
 import vergence.study.SourceStatus;
 import vergence.study.Study;
 import vergence.study.Summary;
+import vergence.study.ViewReplacement;
 
 /** Where a study stands. Public for the template engine alone. */
 public record Overview(
@@ -17,8 +19,20 @@ public record Overview(
         List<String> obstacles,
         List<Roster.GroupCount> groups,
         Summary summary,
-        URI link) {
+        URI link,
+        List<DamagedFile> damaged,
+        List<ViewReplacement> replacements) {
     private static final Set<String> THIS_COMPUTER = Set.of("localhost", "127.0.0.1", "[::1]");
+
+    public Overview(
+            Study study,
+            List<SourceStatus> sources,
+            List<String> obstacles,
+            List<Roster.GroupCount> groups,
+            Summary summary,
+            URI link) {
+        this(study, sources, obstacles, groups, summary, link, List.of(), List.of());
+    }
 
     public boolean draft() {
         return study.state == Study.State.DRAFT;

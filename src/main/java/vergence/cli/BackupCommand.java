@@ -1,6 +1,8 @@
 package vergence.cli;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -14,6 +16,12 @@ import vergence.platform.backup.Backup;
 @Command(
         name = "backup",
         description = "Write the database and the media to one zip. The server may be running.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:The backup is whole.",
+            "1:If the zip exists, it lacks only the media files that are named.",
+            "2:Nothing was written."
+        },
         footer = "%nExample:%n  vergence backup --out monday.zip")
 final class BackupCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The zip to write.")
@@ -33,8 +41,10 @@ final class BackupCommand implements Callable<Integer> {
                     Backup.write(installation, out, share -> progress.report("Copying media", share));
             print(contents, "Wrote", out, format);
             if (!contents.missingMedia().isEmpty()) {
-                System.err.println("The media store lacks these files, so the backup does too: "
-                        + String.join(", ", contents.missingMedia()));
+                LostMedia lost = LostMedia.describe(installation, contents.missingMedia());
+                lost.warn(
+                        "These media files are damaged or missing, so the backup lacks them. All else in it restores.");
+                lost.queueRepairs(installation);
                 return 1;
             }
         }
@@ -42,12 +52,15 @@ final class BackupCommand implements Callable<Integer> {
     }
 
     static void print(Backup.Contents contents, String verb, Path where, OutputFormat format) {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("rows", contents.rows())
+                .put("media_files", contents.mediaFiles());
+        ArrayNode missing = json.putArray("missing_media");
+        contents.missingMedia().forEach(missing::add);
         System.out.println(
                 format.json()
-                        ? JsonNodeFactory.instance
-                                .objectNode()
-                                .put("rows", contents.rows())
-                                .put("media_files", contents.mediaFiles())
+                        ? json
                         : verb + " " + where + ": " + contents.rows() + " rows and " + contents.mediaFiles()
                                 + " media files.");
     }

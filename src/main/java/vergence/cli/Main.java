@@ -31,6 +31,7 @@ import vergence.video.VideoException;
             ServeCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            VerifyCommand.class,
             ResetPasswordCommand.class,
             EncodeCommand.class,
             AlignCommand.class,
@@ -43,7 +44,8 @@ import vergence.video.VideoException;
         })
 public final class Main {
     /** What stops these is far more often a database, a store or a disk than a fault in the program. */
-    private static final Set<String> OPERATORS_COMMANDS = Set.of("serve", "backup", "restore", "reset-password");
+    private static final Set<String> OPERATORS_COMMANDS =
+            Set.of("serve", "backup", "restore", "verify", "reset-password");
 
     private Main() {}
 

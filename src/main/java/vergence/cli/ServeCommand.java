@@ -17,6 +17,7 @@ import vergence.platform.DatabaseAddress;
 import vergence.platform.Installation;
 import vergence.platform.Problem;
 import vergence.platform.Role;
+import vergence.platform.backup.UnfinishedRestore;
 
 @Command(
         name = "serve",
@@ -55,6 +56,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         new ServerVariables(System.getenv()).check(role);
+        UnfinishedRestore.refuse(dataDir.path);
         int freePort = checkPort();
         Installation installation = Installation.claim(dataDir.path);
         CompletableFuture<Integer> exitCode = new CompletableFuture<>();

@@ -14,9 +14,11 @@ import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -62,6 +64,7 @@ public final class DataPackage {
 
     private final Path folder;
     private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, String> promisedHashes = new HashMap<>();
 
     /** The folder must be empty, and the caller deletes it afterwards. */
     public DataPackage(Path folder) {
@@ -86,6 +89,12 @@ public final class DataPackage {
         entries.add(new Entry(path, description, mediaType, content, null));
     }
 
+    /** An MP4 that stays where it is. If it is damaged even while the zip is being sent, the zip is never finished. */
+    public void video(String path, String description, Path content, String sha256) {
+        file(path, description, "video/mp4", content);
+        promisedHashes.put(path, "sha256:" + sha256);
+    }
+
     private Path spool(Text content) throws IOException {
         Path file = Files.createTempFile(folder, null, null);
         try (Writer out = Files.newBufferedWriter(file)) {
@@ -99,7 +108,11 @@ public final class DataPackage {
         ZipOutputStream zip = new ZipOutputStream(out);
         List<Resource> resources = new ArrayList<>();
         for (Entry entry : entries) {
-            resources.add(copy(entry, zip));
+            Resource copied = copy(entry, zip);
+            if (!promisedHashes.getOrDefault(entry.path, copied.hash).equals(copied.hash)) {
+                throw new IOException(entry.path + " does not match its checksum.");
+            }
+            resources.add(copied);
         }
         String created = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
         var descriptor = new Descriptor("data-package", identifier(name), title, description, created, resources);

@@ -21,8 +21,20 @@ public record ClipDownload(Path file, String address, boolean keep) {
     /** Any other Range, such as a list, is ignored, as HTTP allows. */
     private static final Pattern ONE_RANGE = Pattern.compile("bytes=(?:(\\d{1,18})-(\\d{0,18})|-(\\d{1,18}))");
 
+    private static final int VERSION_LENGTH = 24;
+
     public Response answer(HttpHeaders request) throws IOException {
-        String tag = '"' + Hashes.of(address + " " + file.getFileName()) + '"';
+        return answer(request, Files.size(file), version());
+    }
+
+    /** Tells this file from any other that is ever at this address. */
+    String version() {
+        return Hashes.of(address + " " + file.getFileName()).substring(0, VERSION_LENGTH);
+    }
+
+    /** For a caller that has just looked at the file, on a route where doing anything twice shows. */
+    Response answer(HttpHeaders request, long size, String version) {
+        String tag = '"' + version + '"';
         // Never fresh without asking: someone who is erased and joins again finds other clips at the same addresses.
         Response.ResponseBuilder response = Response.ok()
                 .header(HttpHeaders.CACHE_CONTROL, keep ? "private, no-cache" : "no-store")
@@ -32,7 +44,6 @@ public record ClipDownload(Path file, String address, boolean keep) {
         if (held != null && (held.contains(tag) || held.equals("*"))) {
             return response.status(Response.Status.NOT_MODIFIED).build();
         }
-        long size = Files.size(file);
         String partOf = request.getHeaderString("If-Range");
         Matcher range = ONE_RANGE.matcher(String.valueOf(request.getHeaderString("Range")));
         if (!range.matches() || (partOf != null && !partOf.equals(tag))) {

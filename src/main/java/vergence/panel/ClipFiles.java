@@ -7,18 +7,25 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import vergence.platform.MediaStore;
+import vergence.platform.Problem;
 
 /** Finds the files of a trial that its participant may have, and remembers them for the downloads that follow. */
 @Singleton
 class ClipFiles {
-    record ViewFile(Path file, String frameIndex) {}
+    record ViewFile(Path file, long bytes, String frameIndex) {
+        /** All that can be told without reading it. {@link ClipFiles#find} goes by the checksum. */
+        boolean hasItsLength() {
+            return file.toFile().length() == bytes;
+        }
+    }
 
-    record Pair(ViewFile left, ViewFile right, boolean replay) {}
+    record Pair(ViewFile left, ViewFile right, boolean replay) {
+        ViewFile of(String eye) {
+            return eye.equals("left") ? left : right;
+        }
+    }
 
-    /** Opening a study freezes its views, whereas a recipe alone may be deleted and encoded again. */
-    private record ViewKey(long study, String recipe) {}
-
-    private record Stored(String media, String frameIndex) {}
+    private record Stored(long bytes, String frameIndex) {}
 
     /** So long can someone still fetch a clip after being erased. It is far too short to join again and find another. */
     private static final Duration LEAVE_LASTS = Duration.ofSeconds(5);
@@ -29,9 +36,11 @@ class ClipFiles {
             .expireAfterWrite(LEAVE_LASTS)
             .executor(Runnable::run)
             .build();
-    private final Cache<ViewKey, Stored> views = Caffeine.newBuilder()
+
+    /** By the file's checksum, since any node can give a damaged view another file. */
+    private final Cache<String, Stored> views = Caffeine.newBuilder()
             .maximumWeight(INDEX_BYTES)
-            .<ViewKey, Stored>weigher((key, view) -> view.frameIndex().length())
+            .<String, Stored>weigher((key, view) -> view.frameIndex().length())
             .executor(Runnable::run)
             .build();
 
@@ -53,8 +62,8 @@ class ClipFiles {
     Pair find(TrialStore.Address trial) {
         TrialClips.Granted granted = clips.grant(trial.link(), trial.position());
         Pair pair = new Pair(
-                file(new ViewKey(granted.study(), granted.left())),
-                file(new ViewKey(granted.study(), granted.right())),
+                file(granted.left(), granted.leftMedia()),
+                file(granted.right(), granted.rightMedia()),
                 granted.replay());
         if (pair.replay()) {
             recent.put(trial, pair);
@@ -62,14 +71,19 @@ class ClipFiles {
         return pair;
     }
 
-    private ViewFile file(ViewKey key) {
+    static Problem replaced() {
+        return Problem.unavailable("This clip has just been encoded again. Load it once more.");
+    }
+
+    private ViewFile file(String recipe, String id) {
         Stored view = views.get(
-                key,
+                id,
                 absent -> sql.first(
-                                "select media, frame_index from encoded_view where recipe = ?",
-                                row -> new Stored(row.getString(1), row.getString(2)),
-                                key.recipe())
-                        .orElseThrow());
-        return new ViewFile(media.file(view.media()), view.frameIndex());
+                                "select bytes, frame_index from encoded_view where recipe = ? and media = ?",
+                                row -> new Stored(row.getLong(1), row.getString(2)),
+                                recipe,
+                                id)
+                        .orElseThrow(ClipFiles::replaced));
+        return new ViewFile(media.file(id), view.bytes(), view.frameIndex());
     }
 }

@@ -19,10 +19,12 @@ final class ExternalDatabase {
 
     private ExternalDatabase() {}
 
+    static Optional<String> url() {
+        return Optional.ofNullable(System.getenv("VERGENCE_DATABASE_URL")).filter(url -> !url.isBlank());
+    }
+
     static Optional<DatabaseAddress> fromEnvironment() {
-        return Optional.ofNullable(System.getenv("VERGENCE_DATABASE_URL"))
-                .filter(url -> !url.isBlank())
-                .map(url -> reach(url.strip()));
+        return url().map(url -> reach(url.strip()));
     }
 
     /** Connects once, and returns the address to use from then on. */

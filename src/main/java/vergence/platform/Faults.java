@@ -9,13 +9,21 @@ import software.amazon.awssdk.core.exception.SdkException;
 /** Says what an unexpected exception means for the person who made the request. */
 final class Faults {
     private static final String TRY_AGAIN = " Nothing that was confirmed is lost. Please try again in a moment.";
+    private static final String NO_DATABASE = "The server cannot reach its database.";
 
     private Faults() {}
+
+    static Problem noDatabase() {
+        return Problem.unavailable(NO_DATABASE + TRY_AGAIN);
+    }
 
     static Problem explain(Throwable failure) {
         for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
             if (cause instanceof Problem problem) {
                 return problem;
+            }
+            if (cause instanceof DamagedMediaException) {
+                return Problem.unavailable(String.valueOf(cause.getMessage()));
             }
             if (String.valueOf(cause.getMessage()).contains("No space left on device")) {
                 return outage("The server's disk is full.", cause);
@@ -28,7 +36,7 @@ final class Faults {
             }
         }
         if (ExceptionUtils.getThrowableList(failure).stream().anyMatch(Faults::lostDatabase)) {
-            return outage("The server cannot reach its database.", ExceptionUtils.getRootCause(failure));
+            return outage(NO_DATABASE, ExceptionUtils.getRootCause(failure));
         }
         Log.error("A request failed", failure);
         return Problem.internal("The server failed. Its log has the details.");

@@ -20,10 +20,15 @@ public final class Hashes {
     }
 
     public static String of(Path file) throws IOException {
-        MessageDigest digest = sha256();
-        try (InputStream content = new DigestInputStream(Files.newInputStream(file), digest)) {
-            content.transferTo(OutputStream.nullOutputStream());
+        try (InputStream content = Files.newInputStream(file)) {
+            return ofCopy(content, OutputStream.nullOutputStream());
         }
+    }
+
+    /** Copies the content, and closes neither stream. */
+    public static String ofCopy(InputStream content, OutputStream to) throws IOException {
+        MessageDigest digest = sha256();
+        new DigestInputStream(content, digest).transferTo(to);
         return HexFormat.of().formatHex(digest.digest());
     }
 

@@ -62,6 +62,12 @@ public final class Installation implements AutoCloseable {
         return folder;
     }
 
+    /** Whether an installation lies wholly in its folder, as no variable names an external database or a bucket. */
+    public static boolean selfContained() {
+        return ExternalDatabase.url().isEmpty()
+                && BucketSettings.from(System.getenv()).isEmpty();
+    }
+
     public DatabaseAddress database() {
         return database;
     }

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Stream;
@@ -40,11 +41,13 @@ final class MediaBucket implements MediaFiles {
     private static final int PART_BYTES = 16 << 20;
 
     private static final Duration CACHE_LIFETIME = Duration.ofDays(7);
+    private static final Duration USE_INTERVAL = Duration.ofDays(1);
     private static final Duration EVICTION_INTERVAL = Duration.ofHours(1);
 
     /** The SDK repeats a request that fails, but not one whose body breaks off. */
     private static final int TRIES_WITHOUT_PROGRESS = 3;
 
+    private static final int FORBIDDEN = 403;
     private static final int BUFFER_BYTES = 64 << 10;
 
     private final S3Client s3;
@@ -117,15 +120,17 @@ final class MediaBucket implements MediaFiles {
         Path copy = cache.file(id);
         try {
             if (Files.exists(copy)) {
-                return Files.setLastModifiedTime(copy, FileTime.from(Instant.now()));
+                return noteUse(copy);
             }
             synchronized (fetching.computeIfAbsent(id, ignored -> new Object())) {
                 if (!Files.exists(copy)) {
-                    fetch(id);
+                    evictUnused();
+                    Optional<Damage> damage = fetch(id, true).filter(found -> found != Damage.MISSING);
+                    if (damage.isPresent()) {
+                        throw new DamagedMediaException(id, damage.get());
+                    }
                 }
             }
-        } catch (NoSuchKeyException absent) {
-            // The caller finds no file, as it would in a folder.
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
@@ -134,15 +139,56 @@ final class MediaBucket implements MediaFiles {
         return copy;
     }
 
-    private void fetch(String id) throws IOException {
-        evictUnused();
+    /** A copy that is damaged is downloaded again. */
+    @Override
+    public Path intactFile(String id) {
+        Path copy = cache.file(id);
+        try {
+            if (Damage.of(copy, id).isPresent()) {
+                cache.delete(id);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (!Files.exists(file(id))) {
+            throw new DamagedMediaException(id, Damage.MISSING);
+        }
+        return copy;
+    }
+
+    @Override
+    public Optional<Damage> inspect(String id) throws IOException {
+        return fetch(id, false);
+    }
+
+    /** Only now and then, since a file whose date has changed is checked again. */
+    private static Path noteUse(Path copy) throws IOException {
+        Instant now = Instant.now();
+        boolean due =
+                Files.getLastModifiedTime(copy).toInstant().plus(USE_INTERVAL).isBefore(now);
+        return due ? Files.setLastModifiedTime(copy, FileTime.from(now)) : copy;
+    }
+
+    private Optional<Damage> fetch(String id, boolean keep) throws IOException {
         Path download = Files.createTempFile(cache.root(), "download", null);
         try {
             download(id, download);
             if (!Hashes.of(download).equals(id)) {
-                throw new IOException("The object " + id + " in the bucket is damaged.");
+                return Optional.of(Damage.ALTERED);
             }
-            cache.put(id, download);
+            if (keep) {
+                cache.put(id, download);
+            }
+            return Optional.empty();
+        } catch (NoSuchKeyException absent) {
+            return Optional.of(Damage.MISSING);
+        } catch (S3Exception refusal) {
+            // As for an object that was moved to cold storage. If the whole bucket refuses, that is an outage.
+            if (refusal.statusCode() != FORBIDDEN) {
+                throw refusal;
+            }
+            s3.headBucket(request -> request.bucket(bucket));
+            return Optional.of(Damage.UNREADABLE);
         } finally {
             Files.deleteIfExists(download);
         }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 
 /** Frees the disk space of deleted studies, replaced clips and abandoned uploads. */
 @Singleton
-class MediaSweep {
+public class MediaSweep {
     /** A file is stored before the row that names it, and a slow job may hold one for hours. */
     private static final Duration GRACE = Duration.ofDays(1);
 
@@ -33,7 +33,7 @@ class MediaSweep {
         Instant limit = now.minus(GRACE);
         Set<String> inUse = QuarkusTransaction.requiringNew().call(() -> {
             users.forEach(user -> user.releaseUnusedBefore(limit));
-            return users.stream().flatMap(user -> user.mediaInUse().stream()).collect(Collectors.toSet());
+            return inUse();
         });
         for (String id : media.storedBefore(limit)) {
             if (!inUse.contains(id)) {
@@ -41,5 +41,16 @@ class MediaSweep {
             }
         }
         uploads.deleteUntouchedSince(Instant.now().minus(UPLOAD_PATIENCE));
+    }
+
+    /** Deletes at once a damaged file that has been replaced, so that no backup or check goes on naming it. */
+    public void discardReplaced(String id) {
+        if (!QuarkusTransaction.requiringNew().call(this::inUse).contains(id)) {
+            media.deleteIfDamaged(id);
+        }
+    }
+
+    private Set<String> inUse() {
+        return users.stream().flatMap(user -> user.mediaInUse().stream()).collect(Collectors.toSet());
     }
 }

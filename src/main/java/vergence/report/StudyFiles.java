@@ -2,6 +2,7 @@ package vergence.report;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -12,19 +13,21 @@ import vergence.dataset.DataPackage;
 import vergence.panel.RatingColumn;
 import vergence.panel.Ratings;
 import vergence.panel.Review;
-import vergence.platform.MediaStore;
+import vergence.study.DamagedFile;
+import vergence.study.MediaChecks;
 import vergence.study.Stimulus;
 import vergence.study.Study;
 import vergence.study.StudyFile;
 import vergence.study.View;
+import vergence.study.ViewReplacement;
 
 /** The files of a dataset that only a study has. People appear in them by pseudonym alone. */
 @ApplicationScoped
 class StudyFiles {
     private final Ratings ratings;
-    private final MediaStore media;
+    private final MediaChecks media;
 
-    StudyFiles(Ratings ratings, MediaStore media) {
+    StudyFiles(Ratings ratings, MediaChecks media) {
         this.ratings = ratings;
         this.media = media;
     }
@@ -71,6 +74,7 @@ class StudyFiles {
                 "Each stimulus's two views, with encoder settings and checksums.",
                 stimuli,
                 read.stimuli.encoded);
+        addReplacements(dataset, study);
 
         dataset.text("study.yaml", "The study file, without its recruiting key.", "application/yaml", out -> {
             for (String warning : MethodsSection.warnings(marks)) {
@@ -81,11 +85,39 @@ class StudyFiles {
         });
     }
 
-    void addVideos(DataPackage dataset, DesignedStimuli stimuli) {
-        stimuli.encoded.stream()
-                .flatMap(stimulus -> Stream.of(stimulus.leftView.media, stimulus.rightView.media))
-                .distinct()
-                .forEach(id -> dataset.file(path(id), "A view that stimuli.csv names.", "video/mp4", media.file(id)));
+    void addVideos(DataPackage dataset, Study study, DesignedStimuli stimuli) throws IOException {
+        MediaChecks.Exportable views = media.export(
+                study,
+                stimuli.encoded.stream()
+                        .flatMap(stimulus -> Stream.of(stimulus.leftView.media, stimulus.rightView.media))
+                        .distinct()
+                        .toList());
+        views.whole().forEach((id, file) -> dataset.video(path(id), "A view that stimuli.csv names.", file, id));
+        if (!views.lost().isEmpty()) {
+            dataset.table(
+                    "missing_videos.csv",
+                    "Views that are left out, because they are damaged and could not be encoded again.",
+                    new CsvTable<DamagedFile>()
+                            .text("file", view -> path(view.sha256()))
+                            .text("stimuli", view -> String.join(", ", view.stimuli()))
+                            .text("damage", view -> view.damage().word()),
+                    views.lost());
+        }
+    }
+
+    private void addReplacements(DataPackage dataset, Study study) throws IOException {
+        List<ViewReplacement> replacements = media.replacements(study);
+        if (!replacements.isEmpty()) {
+            dataset.table(
+                    "replaced_views.csv",
+                    "Views that were damaged, and differed when encoded again. Earlier ratings are of the old file.",
+                    new CsvTable<ViewReplacement>()
+                            .time("replaced_at", view -> view.replacedAt)
+                            .text("stimuli", view -> view.stimuli)
+                            .text("old_sha256", view -> view.oldMedia)
+                            .text("new_sha256", view -> view.newMedia),
+                    replacements);
+        }
     }
 
     private static void addView(CsvTable<Stimulus> columns, String eye, Function<Stimulus, View> view) {

@@ -116,7 +116,7 @@ public class StudyReports {
             Spooled spooled = snapshots.spool(study, now -> fill(dataset, now, choice));
             // Videos never change, and may have to come from a bucket, so the snapshot does not wait for them.
             if (videos) {
-                files.addVideos(dataset, spooled.stimuli());
+                files.addVideos(dataset, study, spooled.stimuli());
             }
             return out -> spooled.report().zip(dataset, out);
         });

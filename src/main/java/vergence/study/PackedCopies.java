@@ -41,6 +41,16 @@ public class PackedCopies implements MediaUser {
         return missing.isEmpty();
     }
 
+    /** Drops copies that are damaged or show a view that has changed, and queues them afresh. */
+    void remake(List<PackedPair> stale) {
+        for (PackedPair pair : stale) {
+            PackedPair.delete("id", pair.id);
+            Stimulus.<Stimulus>find("leftView.recipe = ?1 and rightView.recipe = ?2", pair.leftView, pair.rightView)
+                    .firstResultOptional()
+                    .ifPresent(stimulus -> jobs.enqueue(PackPairJob.NAME, stimulus.id.toString()));
+        }
+    }
+
     public Path file(Study study, View left, View right) {
         if (!allowed(study)) {
             throw Problem.notFound("This study plays no packed copies.");

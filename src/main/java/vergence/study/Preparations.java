@@ -15,8 +15,10 @@ import vergence.study.SourceStatus.State;
 class Preparations {
     private final Jobs jobs;
     private final Event<ClipsChanged> changed;
+    private final MediaChecks checks;
 
-    Preparations(Jobs jobs, Event<ClipsChanged> changed) {
+    Preparations(Jobs jobs, Event<ClipsChanged> changed, MediaChecks checks) {
+        this.checks = checks;
         this.changed = changed;
         this.jobs = jobs;
     }
@@ -53,8 +55,13 @@ class Preparations {
         Map<String, String> files = UploadedFile.mediaByPath(study.id);
         Map<String, Preparation> preparations = Preparation.<Preparation>list("studyId", study.id).stream()
                 .collect(Collectors.toMap(preparation -> preparation.source, Function.identity()));
+        Map<String, List<DamagedFile>> damaged = checks.damagedViews(study);
         return study.design().sources().stream()
                 .map(source -> {
+                    List<DamagedFile> views = damaged.get(source.name());
+                    if (views != null) {
+                        return underRepair(source, views);
+                    }
                     Preparation work = preparations.get(source.name());
                     List<String> missing = source.paths().stream()
                             .filter(path -> !files.containsKey(path))
@@ -64,6 +71,15 @@ class Preparations {
                             : new SourceStatus(source, work.state, work.progress, work.message, missing);
                 })
                 .toList();
+    }
+
+    private static SourceStatus underRepair(Source source, List<DamagedFile> views) {
+        return views.stream()
+                .filter(view -> view.failure() != null)
+                .findFirst()
+                .map(view -> new SourceStatus(
+                        source, State.FAILED, 0, "A damaged view could not be encoded again.", List.of()))
+                .orElseGet(() -> new SourceStatus(source, State.QUEUED, 0, null, List.of()));
     }
 
     static List<PlannedView> missingViews(SourcePlan plan) {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import vergence.platform.DamagedMediaException;
 import vergence.platform.DurableFiles;
 import vergence.platform.Job;
 import vergence.platform.MediaStore;
@@ -60,6 +61,8 @@ class PrepareSourceJob implements Job {
             QuarkusTransaction.requiringNew().run(() -> finish(id, work.get()));
         } catch (VideoException badClip) {
             report(id, State.FAILED, 0, badClip.getMessage());
+        } catch (DamagedMediaException damaged) {
+            report(id, State.FAILED, 0, work.get().plan().explain(damaged));
         } catch (NoLongerWanted replaced) {
             // The source was changed or removed meanwhile, and its new plan has a job of its own.
         } finally {

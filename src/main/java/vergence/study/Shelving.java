@@ -35,6 +35,7 @@ public class Shelving {
     /** An open copy to try out. Being a study of its own, its ratings cannot reach the original's results. */
     @Transactional
     public Study pilot(String slug) {
+        studies.requireWholeViews(slug);
         Study original = Studies.lock(slug);
         if (original.pilot) {
             throw Problem.conflict("This is already a pilot. Start another from the study that it tries out.");
@@ -42,7 +43,7 @@ public class Shelving {
         Study pilot = Study.draft("pilot-" + Secrets.token(Studies.SLUG_SECRET_LENGTH), original.design());
         pilot.pilotOf = original.id;
         pilot.pilot = true;
-        return studies.open(studies.store(pilot, UploadedFile.of(original)).slug);
+        return studies.openChecked(studies.store(pilot, UploadedFile.of(original)).slug);
     }
 
     /** Takes it out of the main list and closes its pilots. Everything stays readable. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import vergence.platform.DamagedMediaException;
 import vergence.platform.Hashes;
 import vergence.video.EncodeRequest;
 import vergence.video.EncodedView;
@@ -85,6 +86,15 @@ record SourcePlan(Design design, Source source, Map<String, String> contents) {
                 keeper.keep(pass.getValue().get(i), encoded.get(i));
             }
         }
+    }
+
+    /** For a file of the source that an encode could not read. */
+    String explain(DamagedMediaException damaged) {
+        String paths = source.paths().stream()
+                .filter(path -> damaged.id().equals(contents.get(path)))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return "The upload " + paths + " is " + damaged.damage().word() + " on the server. Upload the same file again.";
     }
 
     private EncodeRequest request(Clip clip, List<PlannedView> views, Function<String, Path> locate, Path folder) {

@@ -1,5 +1,6 @@
 package vergence.study;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -31,9 +32,11 @@ public class Studies {
 
     private final Preparations preparations;
     private final Members members;
+    private final MediaChecks media;
     private final Event<StudyOpened> opened;
 
-    Studies(Preparations preparations, Members members, Event<StudyOpened> opened) {
+    Studies(Preparations preparations, Members members, Event<StudyOpened> opened, MediaChecks media) {
+        this.media = media;
         this.members = members;
         this.opened = opened;
         this.preparations = preparations;
@@ -117,8 +120,18 @@ public class Studies {
     }
 
     /** Freezes the design. Opening a closed study lets people join again. */
-    @Transactional
     public Study open(String slug) {
+        requireWholeViews(slug);
+        return openChecked(slug);
+    }
+
+    /** Comes before any lock, since it reads every view. */
+    void requireWholeViews(String slug) {
+        media.requireWholeViews(QuarkusTransaction.requiringNew().call(() -> get(slug)));
+    }
+
+    @Transactional
+    Study openChecked(String slug) {
         // Nothing in the archive recruits. This comes first, since a study is locked before its pilots.
         Study.update(
                 "update Study s set s.archived = false"

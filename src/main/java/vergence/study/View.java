@@ -6,7 +6,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 
-/** One eye of a source, encoded one way. It never changes. */
+/** One eye of a source, encoded one way. It changes only if its file is damaged, and comes out otherwise when encoded again. */
 @Entity
 @Table(name = "encoded_view")
 public class View extends PanacheEntityBase {

@@ -7,6 +7,7 @@ import java.util.List;
 import vergence.admin.Overview;
 import vergence.panel.Roster;
 import vergence.platform.Settings;
+import vergence.study.MediaChecks;
 import vergence.study.Stimuli;
 import vergence.study.Studies;
 import vergence.study.Study;
@@ -19,8 +20,11 @@ public class Overviews {
     private final Roster roster;
     private final Settings settings;
     private final UriInfo request;
+    private final MediaChecks media;
 
-    public Overviews(Studies studies, Stimuli stimuli, Roster roster, Settings settings, UriInfo request) {
+    public Overviews(
+            Studies studies, Stimuli stimuli, Roster roster, Settings settings, UriInfo request, MediaChecks media) {
+        this.media = media;
         this.studies = studies;
         this.stimuli = stimuli;
         this.roster = roster;
@@ -40,6 +44,8 @@ public class Overviews {
                 study.state == Study.State.DRAFT ? studies.obstacles(study) : List.of(),
                 roster.groups(study),
                 stimuli.summary(study),
-                URI.create(base.replaceFirst("/$", "") + "/s/" + study.slug));
+                URI.create(base.replaceFirst("/$", "") + "/s/" + study.slug),
+                media.damaged(study),
+                media.replacements(study));
     }
 }

@@ -11,10 +11,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import vergence.admin.Overview;
 import vergence.panel.Roster;
+import vergence.study.DamagedFile;
 import vergence.study.SourceStatus;
 import vergence.study.Study;
 import vergence.study.StudyFile;
 import vergence.study.Summary;
+import vergence.study.ViewReplacement;
 
 /** A study as the API shows it. */
 @JsonNaming(SnakeCaseStrategy.class)
@@ -32,6 +34,8 @@ public record StudyJson(
         List<String> obstacles,
         List<Roster.GroupCount> groups,
         Summary summary,
+        List<DamagedJson> damagedFiles,
+        List<ReplacedJson> replacedViews,
 
         @JsonRawValue @Schema(type = SchemaType.OBJECT, description = "The study file, with every key filled in")
         String design) {
@@ -53,6 +57,24 @@ public record StudyJson(
         }
     }
 
+    record DamagedJson(
+            String sha256,
+            String damage,
+            @Nullable String path,
+            List<String> stimuli,
+            @Nullable String failure) {
+        static DamagedJson of(DamagedFile file) {
+            return new DamagedJson(file.sha256(), file.damage().word(), file.path(), file.stimuli(), file.failure());
+        }
+    }
+
+    @JsonNaming(SnakeCaseStrategy.class)
+    record ReplacedJson(String stimuli, String oldSha256, String newSha256, Instant replacedAt) {
+        static ReplacedJson of(ViewReplacement view) {
+            return new ReplacedJson(view.stimuli, view.oldMedia, view.newMedia, view.replacedAt);
+        }
+    }
+
     static StudyJson of(Overview overview) {
         Study study = overview.study();
         return new StudyJson(
@@ -69,6 +91,8 @@ public record StudyJson(
                 overview.obstacles(),
                 overview.groups(),
                 overview.summary(),
+                overview.damaged().stream().map(DamagedJson::of).toList(),
+                overview.replacements().stream().map(ReplacedJson::of).toList(),
                 StudyFile.toJson(study.design()));
     }
 

@@ -3,7 +3,9 @@ package vergence.platform.backup;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -14,7 +16,8 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.postgresql.PGConnection;
-import vergence.platform.DurableFiles;
+import vergence.platform.DamagedMediaException;
+import vergence.platform.Hashes;
 import vergence.platform.Installation;
 import vergence.platform.MediaFiles;
 import vergence.platform.Problem;
@@ -24,28 +27,25 @@ import vergence.platform.Problem;
  * go on working meanwhile. The embedded PostgreSQL comes without pg_dump.
  */
 public final class Backup {
-    /** The missing media are the ids that the database lists and the store lacks. */
+    /** The missing media are the ids that the database lists, and of which there was no whole file to copy. */
     public record Contents(long rows, int mediaFiles, List<String> missingMedia) {}
 
     private Backup() {}
 
     public static Contents write(Installation installation, Path out, DoubleConsumer progress)
             throws IOException, SQLException {
+        Path folder = Files.createDirectories(out.toAbsolutePath().resolveSibling(""));
+        BackupDraft.deleteAbandoned(folder, installation.folder());
         if (Files.exists(out)) {
             throw Problem.conflict(out + " exists already. A backup never overwrites another.");
         }
-        // Readable by its owner alone, as it holds password hashes and participants' ids.
-        Path draft = Files.createTempFile(
-                Files.createDirectories(out.toAbsolutePath().resolveSibling("")), ".backup", null);
-        try {
+        try (BackupDraft draft = BackupDraft.begin(folder, installation.folder())) {
             Contents contents;
-            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(draft.content()))) {
                 contents = write(installation, zip, progress);
             }
-            DurableFiles.move(draft, out);
+            draft.finish(out);
             return contents;
-        } finally {
-            Files.deleteIfExists(draft);
         }
     }
 
@@ -69,12 +69,7 @@ public final class Backup {
         List<String> missing = new ArrayList<>();
         zip.setLevel(Deflater.NO_COMPRESSION);
         for (String id : snapshot.media()) {
-            Path file = media.file(id);
-            (Files.exists(file) ? kept : missing).add(id);
-            if (Files.exists(file)) {
-                zip.putNextEntry(new ZipEntry("media/" + id));
-                Files.copy(file, zip);
-            }
+            (copy(media, id, zip) ? kept : missing).add(id);
             progress.accept(
                     (double) (kept.size() + missing.size()) / snapshot.media().size());
         }
@@ -85,6 +80,16 @@ public final class Backup {
                         Manifest.FORMAT, snapshot.schema(), snapshot.tables(), snapshot.sequences(), kept)));
         return new Contents(
                 snapshot.tables().stream().mapToLong(Manifest.Table::rows).sum(), kept.size(), missing);
+    }
+
+    /** Checked before, so that no damaged bytes go in, and again on the way, so that the manifest vouches for these. */
+    private static boolean copy(MediaFiles media, String id, ZipOutputStream zip) throws IOException {
+        try (InputStream content = Files.newInputStream(media.intactFile(id))) {
+            zip.putNextEntry(new ZipEntry("media/" + id));
+            return Hashes.ofCopy(content, zip).equals(id);
+        } catch (DamagedMediaException | NoSuchFileException e) {
+            return false;
+        }
     }
 
     private static List<Manifest.Table> writeTables(Connection database, ZipOutputStream zip)

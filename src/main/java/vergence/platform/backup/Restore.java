@@ -2,14 +2,18 @@ package vergence.platform.backup;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -17,18 +21,31 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.input.ChecksumInputStream;
 import org.postgresql.PGConnection;
+import vergence.platform.DamageRegister;
 import vergence.platform.Hashes;
 import vergence.platform.Installation;
 import vergence.platform.MediaFiles;
 import vergence.platform.Problem;
 
-/** Loads a backup into an empty installation. The tables arrive last and in one transaction, so a failure can be retried. */
+/**
+ * Loads a backup into an empty installation. The tables arrive last and in one transaction, so a failure can be retried.
+ * A media file that is damaged is left out, since the ratings must not be lost with it.
+ */
 public final class Restore implements AutoCloseable {
+    /** How far {@link #into} came. */
+    public enum Stage {
+        NOTHING_CHANGED,
+        BEGUN,
+        DONE
+    }
+
     private final Path file;
     private final ZipFile zip;
     private final Manifest manifest;
+    private final List<String> foreignTables = new ArrayList<>();
+    private Stage stage = Stage.NOTHING_CHANGED;
 
-    /** Reads only the list of contents, so that a wrong file is refused before anything is made. */
+    /** Checks the list of contents and the tables, so that a wrong file is refused before anything is made. */
     public Restore(Path file) throws IOException {
         this.file = file;
         try {
@@ -41,6 +58,14 @@ public final class Restore implements AutoCloseable {
         if (manifest.format() != Manifest.FORMAT) {
             throw Problem.invalid(file + " was made by a newer Vergence. Upgrade first.");
         }
+        for (Manifest.Table table : manifest.tables()) {
+            try (InputStream rows = open(zip, file, table.file())) {
+                rows.transferTo(OutputStream.nullOutputStream());
+            } catch (IOException e) {
+                throw Problem.invalid(file + " is damaged: " + table.file() + " does not match its checksum."
+                        + " Nothing was restored. Use another copy of the backup.");
+            }
+        }
     }
 
     public Backup.Contents into(Installation installation, DoubleConsumer progress) throws IOException, SQLException {
@@ -50,37 +75,67 @@ public final class Restore implements AutoCloseable {
                 throw Problem.conflict(
                         "That database is in use. Restore into a new data directory, or an empty external database.");
             }
+            MediaFiles media = installation.media();
+            UnfinishedRestore.mark(installation.folder(), file);
+            stage = Stage.BEGUN;
             // The schema is built as it was at the backup. The server's next start takes it, rows and all, from there.
             Migrations.runUpTo(manifest.schema(), installation.database());
-            restoreMedia(installation, progress);
+            Set<String> restored = restoreMedia(media, installation.folder().resolve("restoring"), progress);
             database.setAutoCommit(false);
-            restoreTables(database);
+            long rows = restoreTables(database);
+            List<String> missing = BackupSql.column(database, "select id from media order by id").stream()
+                    .filter(id -> !restored.contains(id))
+                    .toList();
+            DamageRegister.queueIn(database, missing);
             database.commit();
+            stage = Stage.DONE;
+            UnfinishedRestore.unmark(installation.folder());
+            return new Backup.Contents(rows, restored.size(), missing);
         }
-        return new Backup.Contents(
-                manifest.tables().stream().mapToLong(Manifest.Table::rows).sum(),
-                manifest.media().size(),
-                List.of());
     }
 
-    private void restoreMedia(Installation installation, DoubleConsumer progress) throws IOException {
-        MediaFiles media = installation.media();
-        Path draft = installation.folder().resolve("restoring");
+    public Stage stage() {
+        return stage;
+    }
+
+    /** Those that someone added beside Vergence's own, and that {@link #into} therefore left in the zip. */
+    public List<String> foreignTables() {
+        return List.copyOf(foreignTables);
+    }
+
+    private Set<String> restoreMedia(MediaFiles media, Path draft, DoubleConsumer progress) throws IOException {
+        Set<String> restored = new HashSet<>();
         int done = 0;
-        for (String id : manifest.media()) {
-            try (InputStream content = open(zip, file, "media/" + id)) {
-                Files.copy(content, draft, StandardCopyOption.REPLACE_EXISTING);
+        try {
+            for (String id : manifest.media()) {
+                if (unpack(id, draft)) {
+                    media.put(id, draft);
+                    restored.add(id);
+                }
+                progress.accept((double) ++done / manifest.media().size());
             }
-            if (!Hashes.of(draft).equals(id)) {
-                throw Problem.invalid(file + " is damaged: media/" + id + " does not match its checksum.");
-            }
-            media.put(id, draft);
-            progress.accept((double) ++done / manifest.media().size());
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+        return restored;
+    }
+
+    /** Returns whether the zip holds the file whole. */
+    private boolean unpack(String id, Path draft) throws IOException {
+        ZipEntry entry = zip.getEntry("media/" + id);
+        if (entry == null) {
+            return false;
+        }
+        try (InputStream content = zip.getInputStream(entry);
+                OutputStream out = Files.newOutputStream(draft)) {
+            return Hashes.ofCopy(content, out).equals(id);
+        } catch (ZipException | EOFException damaged) {
+            return false;
         }
     }
 
     /** Foreign keys are dropped and added again, which checks them and needs no order among the tables. */
-    private void restoreTables(Connection database) throws IOException, SQLException {
+    private long restoreTables(Connection database) throws IOException, SQLException {
         String keys =
                 " from pg_constraint where contype = 'f' and connamespace = (select oid from pg_namespace where nspname = current_schema())";
         List<String> addKeys = BackupSql.column(
@@ -92,11 +147,17 @@ public final class Restore implements AutoCloseable {
                 BackupSql.column(
                         database,
                         "select format('alter table %s drop constraint %I', conrelid::regclass, conname)" + keys));
+        List<String> own = BackupSql.tables(database);
+        long loaded = 0;
         for (Manifest.Table table : manifest.tables()) {
+            if (!own.contains(table.name())) {
+                foreignTables.add(table.file());
+                continue;
+            }
             String name = BackupSql.quoted(table.name());
             BackupSql.run(database, List.of("truncate " + name, "alter table " + name + " disable trigger user"));
             try (InputStream rows = open(zip, file, table.file())) {
-                database.unwrap(PGConnection.class)
+                loaded += database.unwrap(PGConnection.class)
                         .getCopyAPI()
                         .copyIn("copy " + table.withColumns() + " from stdin", rows);
             }
@@ -104,8 +165,12 @@ public final class Restore implements AutoCloseable {
         }
         BackupSql.run(database, addKeys);
         for (Manifest.Sequence sequence : manifest.sequences()) {
-            BackupSql.column(database, "select setval(?, " + sequence.value() + ")", BackupSql.quoted(sequence.name()));
+            BackupSql.column(
+                    database,
+                    "select setval(to_regclass(?), " + sequence.value() + ")",
+                    BackupSql.quoted(sequence.name()));
         }
+        return loaded;
     }
 
     /** ZipFile does not check an entry's CRC by itself, and a changed digit would be a changed rating. */
