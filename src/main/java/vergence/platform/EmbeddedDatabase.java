@@ -143,17 +143,26 @@ final class EmbeddedDatabase implements AutoCloseable {
         }
     }
 
-    /** After a crash or a full disk. "restart" takes the port and the settings of the last start. */
+    /** After a crash, a full disk or a signal. "restart" takes the port and the settings of the last start. */
     private static void revive(Path cluster, PostgresPrograms programs) {
         try {
             if (!postmasterAlive(cluster)) {
                 Files.deleteIfExists(cluster.resolve("postmaster.pid"));
                 programs.run("", "pg_ctl", "restart", "-w", "-D", cluster.toString());
                 System.err.println("The embedded PostgreSQL had stopped, and was started again.");
+            } else if (stopping(cluster)) {
+                // After SIGTERM it refuses new connections and waits for the open ones to end, which a pool's never do.
+                programs.run("", "pg_ctl", "restart", "-w", "-m", "fast", "-D", cluster.toString());
+                System.err.println("The embedded PostgreSQL was told to stop, and was started again.");
             }
         } catch (IOException | UncheckedIOException e) {
             System.err.println("The embedded PostgreSQL has stopped and cannot start yet; see postgres.log.");
         }
+    }
+
+    private static boolean stopping(Path cluster) throws IOException {
+        return Files.readAllLines(cluster.resolve("postmaster.pid")).stream()
+                .anyMatch(line -> line.strip().equals("stopping"));
     }
 
     /** After a reboot, the recorded id may belong to any other process. */

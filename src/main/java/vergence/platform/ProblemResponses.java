@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers a refusal with a page for a browser that navigated, and with {"error": ...} for everything else. */
 class ProblemResponses {
+    static final String PAGE_TYPE = "text/html;charset=UTF-8";
+
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Refusal(String error, @Nullable String field) {}
 
@@ -61,16 +63,18 @@ class ProblemResponses {
         return refuse(Faults.explain(failure), headers);
     }
 
+    static boolean wantsPage(@Nullable String accept) {
+        return accept != null && accept.contains(MediaType.TEXT_HTML);
+    }
+
     private static Response respond(int status, String message, HttpHeaders headers) {
         return respond(status, new Refusal(message, null), headers);
     }
 
     private static Response respond(int status, Refusal refusal, HttpHeaders headers) {
-        String accept = headers.getHeaderString(HttpHeaders.ACCEPT);
         Response.ResponseBuilder response = Response.status(status);
-        if (accept != null && accept.contains(MediaType.TEXT_HTML)) {
-            response.type("text/html;charset=UTF-8")
-                    .entity(Templates.problem(refusal.error()).render());
+        if (wantsPage(headers.getHeaderString(HttpHeaders.ACCEPT))) {
+            response.type(PAGE_TYPE).entity(Templates.problem(refusal.error()).render());
         } else {
             response.type(MediaType.APPLICATION_JSON_TYPE).entity(refusal);
         }

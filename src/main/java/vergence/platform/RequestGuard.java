@@ -99,10 +99,15 @@ class RequestGuard {
     }
 
     static void refuse(RoutingContext context, Problem problem) {
+        boolean page = ProblemResponses.wantsPage(context.request().getHeader(HttpHeaders.ACCEPT));
         context.response()
                 .setStatusCode(problem.status())
-                .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
+                .putHeader(HttpHeaders.CONTENT_TYPE, page ? ProblemResponses.PAGE_TYPE : "application/json")
                 .putHeader(HttpHeaders.CONNECTION, "close")
-                .end(JsonObject.of("error", problem.getMessage()).encode());
+                .end(
+                        page
+                                ? ProblemResponses.Templates.problem(problem.getMessage())
+                                        .render()
+                                : JsonObject.of("error", problem.getMessage()).encode());
     }
 }

@@ -8,7 +8,7 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 import org.eclipse.microprofile.health.Readiness;
 
-/** Not ready while the disk is nearly full or the media store is out of reach. Quarkus checks the database. */
+/** Not ready while the disk is nearly full or the media store is out of reach. */
 @Singleton
 @Readiness
 class StorageHealth implements HealthCheck {

@@ -11,12 +11,21 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import vergence.panel.ScriptedParticipant;
 import vergence.testing.Commands;
 import vergence.testing.Researcher;
 import vergence.testing.Server;
@@ -69,6 +78,93 @@ class OutageIT {
         Files.setPosixFilePermissions(cluster, PosixFilePermissions.fromString("rwx------"));
         awaitReadiness(200);
         assertThat(researcher.study(slug).getString("title")).isEqualTo("Kept");
+    }
+
+    @Test
+    void aDatabaseThatIsToldToStopIsNotReadyUntilItIsBack() throws IOException {
+        String slug = researcher.create(DRAFT);
+        Path cluster = server.dataDir().resolve("postgres");
+        ProcessHandle postmaster = server.postmaster();
+        Files.setPosixFilePermissions(cluster, PosixFilePermissions.fromString("rwxrwxrwx"));
+        try {
+            postmaster.destroy();
+            await().ignoreExceptions()
+                    .until(() -> !postmaster.isAlive()
+                            || Files.readString(cluster.resolve("postmaster.pid"))
+                                    .contains("stopping"));
+            server.stranger().get("/q/health/ready").then().statusCode(503);
+        } finally {
+            Files.setPosixFilePermissions(cluster, PosixFilePermissions.fromString("rwx------"));
+        }
+
+        awaitReadiness(200);
+        assertThat(server.postmaster()).isNotEqualTo(postmaster);
+        assertThat(researcher.study(slug).getString("title")).isEqualTo("Kept");
+    }
+
+    @Test
+    void aFrozenDatabaseGets503ButOneThatIsWaitingForALockIsLeftToIt() throws Exception {
+        String slug = researcher.openStudy(Researcher.SMALL_STUDY);
+        ScriptedParticipant participant = new ScriptedParticipant(server, slug).begin();
+        participant.rateUntil(1);
+        participant.watch();
+        Map<String, Integer> scores =
+                participant.scales().stream().collect(Collectors.toMap(scale -> scale, scale -> 40));
+        ExecutorService browsers = Executors.newCachedThreadPool();
+        Callable<Response> rating = () -> participant.put("/trials/1", Map.of("scores", scores));
+        Callable<Response> readiness = () -> server.stranger().get("/q/health/ready");
+        int printed = server.output().length();
+
+        try (Connection database = server.database();
+                Statement statement = database.createStatement()) {
+            database.setAutoCommit(false);
+            statement.execute("lock table study");
+            Future<Response> export =
+                    browsers.submit(() -> researcher.request().get("/api/studies/{slug}/ratings.csv", slug));
+            Future<Response> patient = browsers.submit(() -> participant.get(""));
+            // Longer than it takes to notice a frozen database.
+            await().during(Duration.ofSeconds(6))
+                    .atMost(Duration.ofSeconds(30))
+                    .pollInterval(Duration.ofSeconds(1))
+                    .until(() -> readiness.call().statusCode() == 200 && !patient.isDone());
+
+            ProcessHandle postmaster = server.postmaster();
+            signal("STOP", List.of(postmaster));
+            List<ProcessHandle> backends = postmaster.children().toList();
+            try {
+                signal("STOP", backends);
+                Future<Response> rated = browsers.submit(rating);
+                for (Future<Response> answer : List.of(browsers.submit(readiness), patient, rated)) {
+                    answer.get(30, TimeUnit.SECONDS).then().statusCode(503);
+                }
+                browsers.submit(() -> server.stranger().accept("text/html").get("/s/" + slug))
+                        .get(30, TimeUnit.SECONDS)
+                        .then()
+                        .statusCode(503)
+                        .contentType(containsString("text/html"))
+                        .body(containsString("cannot reach its database"));
+                server.stranger().get("/q/health/live").then().statusCode(200);
+            } finally {
+                signal("CONT", backends);
+                signal("CONT", List.of(postmaster));
+            }
+            database.rollback();
+            export.get(1, TimeUnit.MINUTES).then().statusCode(200);
+        } finally {
+            browsers.shutdownNow();
+        }
+
+        awaitReadiness(200);
+        rating.call().then().statusCode(200);
+        assertThat(participant.state().getInt("trial.position")).isEqualTo(2);
+        assertThat(server.output().substring(printed)).doesNotContain("already been written", "already sent");
+    }
+
+    /** A process that has just ended is no fault. */
+    private static void signal(String name, List<ProcessHandle> processes) {
+        String ids =
+                processes.stream().map(process -> String.valueOf(process.pid())).collect(Collectors.joining(" "));
+        Commands.run(new ProcessBuilder("sh", "-c", "kill -" + name + " " + ids));
     }
 
     @Test

@@ -161,12 +161,17 @@ public final class Server implements AutoCloseable {
 
     /** Kills the embedded PostgreSQL and all its processes, as {@code kill -9} does. */
     public void killDatabase() throws IOException {
-        long pid = Long.parseLong(
-                Files.readAllLines(dataDir.resolve("postgres/postmaster.pid")).get(0));
-        ProcessHandle postmaster = ProcessHandle.of(pid).orElseThrow();
+        ProcessHandle postmaster = postmaster();
         List<ProcessHandle> backends = postmaster.children().toList();
         postmaster.destroyForcibly();
         backends.forEach(ProcessHandle::destroyForcibly);
+    }
+
+    /** The first process of this server's embedded PostgreSQL, and the parent of the others. */
+    public ProcessHandle postmaster() throws IOException {
+        long pid = Long.parseLong(
+                Files.readAllLines(dataDir.resolve("postgres/postmaster.pid")).get(0));
+        return ProcessHandle.of(pid).orElseThrow();
     }
 
     public Path dataDir() {
