@@ -16,6 +16,10 @@ import vergence.video.Scenes;
 final class ClipRules {
     private static final int MAX_PATH_LENGTH = 1000;
     private static final int MAX_SIDE = 8192;
+
+    /** The most that the encoder takes. */
+    private static final int MAX_SHIFT = 4096;
+
     private static final String FOOTAGE = "give either left and right, or file and layout, or scene.";
 
     private ClipRules() {}
@@ -75,8 +79,8 @@ final class ClipRules {
         }
         Alignment alignment = clip.alignment();
         if (alignment != null) {
-            range(key + ".alignment.vertical_px", alignment.verticalPx(), -MAX_SIDE, MAX_SIDE);
-            range(key + ".alignment.horizontal_px", alignment.horizontalPx(), -MAX_SIDE, MAX_SIDE);
+            range(key + ".alignment.vertical_px", alignment.verticalPx(), -MAX_SHIFT, MAX_SHIFT);
+            range(key + ".alignment.horizontal_px", alignment.horizontalPx(), -MAX_SHIFT, MAX_SHIFT);
         }
     }
 }

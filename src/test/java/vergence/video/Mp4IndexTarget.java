@@ -16,8 +16,6 @@ import vergence.fuzz.Mutations;
  * its timeline is read, and where its pictures can be delivered as they are, it is repackaged and indexed again.
  */
 public final class Mp4IndexTarget implements FuzzTarget {
-    private static final Runnable ALIVE = () -> {};
-
     @Override
     public List<byte[]> seeds(Path folder) throws IOException {
         List<byte[]> seeds = new ArrayList<>();
@@ -65,9 +63,9 @@ public final class Mp4IndexTarget implements FuzzTarget {
     public boolean accepts(Path file) throws IOException {
         Path view = Files.createTempFile("vergence-fuzz", ".mp4");
         try {
-            Tracks tracks = Tracks.of(new Footage.Packed(file, Layout.MONO), Handling.NONE, Trim.WHOLE, ALIVE);
+            Tracks tracks = Tracks.of(new Footage.Packed(file, Layout.MONO), Handling.NONE, Trim.WHOLE, () -> {});
             tracks.range(Trim.WHOLE, 0);
-            Remuxer remuxer = new Remuxer(tracks.left(), tracks.rate(), ALIVE);
+            Remuxer remuxer = new Remuxer(tracks.left(), tracks.rate(), () -> {});
             if (remuxer.obstacle().isEmpty()) {
                 remuxer.write(view);
             }
