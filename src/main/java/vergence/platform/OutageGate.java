@@ -35,7 +35,7 @@ class OutageGate {
         GATE
     }
 
-    /** A participant's request, and who came first to answer it. */
+    /** A request for readiness or from a participant, and who came first to answer it. */
     private record Waiter(RoutingContext request, AtomicReference<Answerer> answerer) {
         boolean isAnsweredBy(Answerer claimant) {
             return answerer.updateAndGet(first -> first == Answerer.NOBODY ? claimant : first) == claimant;
@@ -71,29 +71,36 @@ class OutageGate {
 
     private void admit(RoutingContext request) {
         String path = request.normalizedPath();
-        if (closed && path.equals(READINESS)) {
-            // The checks themselves run on worker threads, which may all be waiting for the database.
-            JsonObject check = JsonObject.of("name", DatabaseWatch.CHECK_NAME, "status", "DOWN");
-            request.response()
-                    .setStatusCode(UNAVAILABLE)
-                    .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
-                    .end(JsonObject.of("status", "DOWN", "checks", JsonArray.of(check))
-                            .encode());
-        } else if (closed && !path.startsWith("/static/") && !path.startsWith("/q/health")) {
-            RequestGuard.refuse(request, Faults.noDatabase());
-        } else {
-            if (path.startsWith("/s/")) {
-                Waiter waiter = new Waiter(request, new AtomicReference<>(Answerer.NOBODY));
-                waiting.add(waiter);
-                request.put(WAITER, waiter).addEndHandler(ended -> waiting.remove(waiter));
-            }
-            request.next();
+        // The readiness checks run on worker threads, which may all be waiting for the database.
+        boolean readiness = path.equals(READINESS);
+        if (closed && (readiness || !(path.startsWith("/static/") || path.startsWith("/q/health")))) {
+            refuse(request);
+            return;
         }
+        if (readiness || path.startsWith("/s/")) {
+            Waiter waiter = new Waiter(request, new AtomicReference<>(Answerer.NOBODY));
+            waiting.add(waiter);
+            request.put(WAITER, waiter).addEndHandler(ended -> waiting.remove(waiter));
+        }
+        request.next();
+    }
+
+    private static void refuse(RoutingContext request) {
+        if (!request.normalizedPath().equals(READINESS)) {
+            RequestGuard.refuse(request, Faults.noDatabase());
+            return;
+        }
+        JsonObject check = JsonObject.of("name", DatabaseWatch.CHECK_NAME, "status", "DOWN");
+        request.response()
+                .setStatusCode(UNAVAILABLE)
+                .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
+                .end(JsonObject.of("status", "DOWN", "checks", JsonArray.of(check))
+                        .encode());
     }
 
     private static void refuseWaiting(RoutingContext request) {
         try {
-            RequestGuard.refuse(request, Faults.noDatabase());
+            refuse(request);
         } catch (IllegalStateException ended) {
             Log.debug("A request ended just as it was being refused", ended);
         }

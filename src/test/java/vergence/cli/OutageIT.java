@@ -8,6 +8,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.restassured.response.Response;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -17,11 +21,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -113,7 +119,6 @@ class OutageIT {
         ExecutorService browsers = Executors.newCachedThreadPool();
         Callable<Response> rating = () -> participant.put("/trials/1", Map.of("scores", scores));
         Callable<Response> readiness = () -> server.stranger().get("/q/health/ready");
-        int printed = server.output().length();
 
         try (Connection database = server.database();
                 Statement statement = database.createStatement()) {
@@ -134,8 +139,12 @@ class OutageIT {
             try {
                 signal("STOP", backends);
                 Future<Response> rated = browsers.submit(rating);
+                List<CompletableFuture<HttpResponse<Void>>> crowd = occupyEveryWorker(participant.path());
                 for (Future<Response> answer : List.of(browsers.submit(readiness), patient, rated)) {
                     answer.get(30, TimeUnit.SECONDS).then().statusCode(503);
+                }
+                for (Future<HttpResponse<Void>> answer : crowd) {
+                    assertThat(answer.get(30, TimeUnit.SECONDS).statusCode()).isEqualTo(503);
                 }
                 browsers.submit(() -> server.stranger().accept("text/html").get("/s/" + slug))
                         .get(30, TimeUnit.SECONDS)
@@ -157,7 +166,18 @@ class OutageIT {
         awaitReadiness(200);
         rating.call().then().statusCode(200);
         assertThat(participant.state().getInt("trial.position")).isEqualTo(2);
-        assertThat(server.output().substring(printed)).doesNotContain("already been written", "already sent");
+        assertThat(server.output()).doesNotContain("HTTP Request to /s/");
+    }
+
+    /** The server has 200 worker threads. */
+    private static List<CompletableFuture<HttpResponse<Void>>> occupyEveryWorker(String path) {
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        HttpRequest request =
+                HttpRequest.newBuilder(URI.create(server.url(path))).build();
+        return Stream.generate(() -> client.sendAsync(request, HttpResponse.BodyHandlers.discarding()))
+                .limit(250)
+                .toList();
     }
 
     /** A process that has just ended is no fault. */
