@@ -67,6 +67,19 @@ public final class RatingTable {
         return scales.values().stream().mapToInt(ScaleRatings::size).sum();
     }
 
+    /** What the memory of an analysis grows with, besides the ratings. Sittings and stimuli count once on each scale. */
+    public record Extent(int scales, long sittings, long stimuli) {}
+
+    public Extent extent() {
+        long sittings = 0;
+        long rated = 0;
+        for (ScaleRatings scale : scales.values()) {
+            sittings += scale.sittings.size();
+            rated += scale.stimuli.size();
+        }
+        return new Extent(scales.size(), sittings, rated);
+    }
+
     /** The number of different raters, on all scales. */
     public int raterCount() {
         return (int) scales.values().stream()

@@ -14,6 +14,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import vergence.dataset.ReadOptions;
 import vergence.platform.Problem;
 import vergence.video.NativeLoadFailure;
 import vergence.video.VideoException;
@@ -61,6 +62,11 @@ public final class Main {
             System.exit(commands.execute(args));
         } catch (LinkageError e) {
             System.err.println(NativeLoadFailure.explain(e).orElseThrow(() -> e));
+            System.exit(ExitCode.USAGE);
+        } catch (OutOfMemoryError e) {
+            // The limits on files foresee most of these, but not every method on every shape of table.
+            System.err.println(
+                    "Java ran out of memory. " + ReadOptions.NONE.limits().remedy());
             System.exit(ExitCode.USAGE);
         }
     }

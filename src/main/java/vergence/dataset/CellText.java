@@ -13,7 +13,7 @@ final class CellText {
             Set.of("true", "t", "yes", "y", "1", "1.0", "1,0", "wahr", "vrai", "verdadero");
     private static final Set<String> FALSE =
             Set.of("false", "f", "no", "n", "0", "0.0", "0,0", "falsch", "faux", "falso");
-    private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?(\\d++[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\s_-]+");
     private static final int SHOWN_LENGTH = 60;
 

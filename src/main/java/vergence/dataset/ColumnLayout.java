@@ -30,11 +30,11 @@ final class ColumnLayout {
 
     private final HeadedTable table;
     private final ReadOptions options;
-    private final List<String> notes;
+    private final ReadingNotes notes;
     private final int[] columnOf = new int[ColumnRole.values().length];
     private final String[] roles;
 
-    ColumnLayout(HeadedTable table, ReadOptions options, List<String> notes) {
+    ColumnLayout(HeadedTable table, ReadOptions options, ReadingNotes notes) {
         this.table = table;
         this.options = options;
         this.notes = notes;
@@ -108,6 +108,7 @@ final class ColumnLayout {
 
     private void tag(String name, int column) {
         tags.put(name, column);
+        options.limits().check(ReadLimits.Measure.TAGS, tags.size());
         reserve(column, "tag");
     }
 
@@ -199,16 +200,18 @@ final class ColumnLayout {
             if (scores.isEmpty()) {
                 throw lacking(ColumnRole.SCORE);
             }
-            notes.add("No column is headed 'score', so each column of numbers is a scale: " + table.names(scores)
-                    + ". Choose among them with --score.");
+            notes.advise(
+                    "No column is headed 'score', so each column of numbers is a scale: " + table.names(scores) + ".",
+                    "Choose among them with --score.");
         }
         for (ColumnRole role : List.of(ColumnRole.RATER, ColumnRole.STIMULUS, ColumnRole.SCORE)) {
             if (of(role) >= 0
                     && role.option != null
                     && options.get(role.option).isEmpty()
                     && !CellText.key(table.name(of(role))).equals(role.id())) {
-                notes.add("The column " + CellText.quoted(table.name(of(role))) + " was taken for the " + role.id()
-                        + ". Name another with --" + role.id() + ".");
+                notes.advise(
+                        "The column " + CellText.quoted(table.name(of(role))) + " was taken for the " + role.id() + ".",
+                        "Name another with --" + role.id() + ".");
             }
         }
         if (of(ColumnRole.RATER) < 0) {
@@ -267,10 +270,13 @@ final class ColumnLayout {
                                 + ". The table needs a row of headings that names each " + across.id() + " once.");
             }
         }
-        notes.add("Read with a row for each " + inRows.id() + ", named in " + CellText.quoted(table.name(of(inRows)))
-                + ", and a column for each " + across.id() + ", from " + CellText.quoted(table.name(scores.get(0)))
-                + " to " + CellText.quoted(table.name(scores.get(scores.size() - 1)))
-                + ". If that is wrong, use --layout.");
+        notes.advise(
+                "Read with a row for each " + inRows.id() + ", named in " + CellText.quoted(table.name(of(inRows)))
+                        + ", and a column for each " + across.id() + ", from "
+                        + CellText.quoted(table.name(scores.get(0)))
+                        + " to " + CellText.quoted(table.name(scores.get(scores.size() - 1)))
+                        + ".",
+                "If that is wrong, use --layout.");
     }
 
     private void takeGridColumns() {

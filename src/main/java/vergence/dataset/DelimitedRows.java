@@ -21,13 +21,16 @@ final class DelimitedRows implements RowSource {
     private static final int LONGEST_CELL = 1 << 20;
 
     private final BufferedReader reader;
+    private final ReadLimits limits;
     private final char delimiter;
     private final String format;
     private final List<String> cells = new ArrayList<>();
     private long number;
+    private long rowLength;
     private String line = "";
 
     private DelimitedRows(EncodedText text, char delimiter) throws IOException {
+        limits = text.limits();
         reader = text.open();
         this.delimiter = delimiter;
         format = switch (delimiter) {
@@ -82,11 +85,13 @@ final class DelimitedRows implements RowSource {
     public @Nullable Row next() throws IOException {
         for (String read; (read = reader.readLine()) != null; ) {
             line = read;
+            rowLength = read.length();
             number++;
             cells.clear();
             int from = 0;
             while (from <= line.length()) {
                 from = readCell(from) + 1;
+                limits.check(ReadLimits.Measure.COLUMNS, cells.size());
             }
             String[] row = new String[cells.size()];
             boolean filled = false;
@@ -120,6 +125,8 @@ final class DelimitedRows implements RowSource {
                 }
                 quoted.append(line, at, line.length()).append('\n');
                 line = next;
+                rowLength += next.length() + 1L;
+                limits.check(ReadLimits.Measure.ROW_LENGTH, rowLength);
                 at = 0;
             } else if (line.startsWith("\"\"", quote)) {
                 quoted.append(line, at, quote + 1);

@@ -13,11 +13,10 @@ import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** The text of a file, which can be read any number of times, and the one place that settles its encoding. */
-record EncodedText(Bytes bytes, Charset charset) {
+record EncodedText(Bytes bytes, Charset charset, ReadLimits limits) {
     interface Bytes {
         InputStream open() throws IOException;
     }
@@ -28,7 +27,7 @@ record EncodedText(Bytes bytes, Charset charset) {
     private static final Pattern GARBLED = Pattern.compile(
             "[^\\x00-\\x7F]{4}|[\\uFFFD\u201A\u0192\u2020\u2021\u02C6\u2030\u2039\u203A\u02DC\u00A4\u00A6\u00A8\u00AC\u00AF\u00B8]|\u00C3[\u00A0-\u00BF]");
 
-    static EncodedText of(Bytes bytes, ReadOptions options, List<String> notes) throws IOException {
+    static EncodedText of(Bytes bytes, ReadOptions options, ReadingNotes notes) throws IOException {
         byte[] head;
         try (InputStream in = bytes.open()) {
             head = in.readNBytes(1024);
@@ -39,7 +38,8 @@ record EncodedText(Bytes bytes, Charset charset) {
                     "this is an old Excel file (.xls), or one with a password. Save it as xlsx or CSV.");
         }
         var asked = options.get(ReadOptions.Key.ENCODING);
-        EncodedText text = new EncodedText(bytes, asked.isPresent() ? named(asked.get()) : marked(start, head));
+        EncodedText text =
+                new EncodedText(bytes, asked.isPresent() ? named(asked.get()) : marked(start, head), options.limits());
         if (text.decodes()) {
             return text;
         }
@@ -47,7 +47,7 @@ record EncodedText(Bytes bytes, Charset charset) {
             throw new RatingFileException(text.firstUndecodable() + " is not valid " + text.charset
                     + " text. Name the right character set with --encoding, or save the file again as UTF-8.");
         }
-        EncodedText western = new EncodedText(bytes, WESTERN);
+        EncodedText western = new EncodedText(bytes, WESTERN, options.limits());
         western.vetGuess(notes);
         return western;
     }
@@ -82,8 +82,13 @@ record EncodedText(Bytes bytes, Charset charset) {
         return UTF_8;
     }
 
-    /** Past any byte-order mark. */
+    /** To be read line by line. */
     BufferedReader open() throws IOException {
+        return new BufferedReader(new RowLengthGuard(openUnguarded(), limits, true));
+    }
+
+    /** Past any byte-order mark. */
+    BufferedReader openUnguarded() throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(bytes.open(), charset));
         reader.mark(1);
         if (reader.read() != 0xFEFF) {
@@ -103,16 +108,16 @@ record EncodedText(Bytes bytes, Charset charset) {
 
     private String firstUndecodable() throws IOException {
         try (BufferedReader reader = open()) {
-            return "row "
-                    + (1
-                            + reader.lines()
-                                    .takeWhile(line -> line.indexOf(0xFFFD) < 0)
-                                    .count());
+            long row = 1;
+            for (String line = reader.readLine(); line != null && line.indexOf(0xFFFD) < 0; line = reader.readLine()) {
+                row++;
+            }
+            return "row " + row;
         }
     }
 
     /** No file names its code page. The commonest is assumed, and said so, unless it makes nonsense. */
-    private void vetGuess(List<String> notes) throws IOException {
+    private void vetGuess(ReadingNotes notes) throws IOException {
         String example = "";
         try (BufferedReader reader = open()) {
             long row = 1;
@@ -135,7 +140,8 @@ record EncodedText(Bytes bytes, Charset charset) {
                 }
             }
         }
-        notes.add("The text is not UTF-8 and was taken to be Windows-1252, so that " + example
-                + ". If that is wrong, name the code page with --encoding.");
+        notes.advise(
+                "The text is not UTF-8 and was taken to be Windows-1252, so that " + example + ".",
+                "If that is wrong, name the code page with --encoding.");
     }
 }

@@ -16,7 +16,7 @@ final class FileReading {
     private static final int PREVIEW_ROWS = 8;
 
     private final ReadOptions options;
-    private final List<String> notes = new ArrayList<>();
+    private final ReadingNotes notes = new ReadingNotes();
     private String format = "";
     private @Nullable HeadedTable table;
     private @Nullable ColumnLayout columns;
@@ -26,9 +26,9 @@ final class FileReading {
     }
 
     RatingFile read(Path file, String shownName) throws IOException {
-        try (TableFile source = new TableFile(file)) {
+        try (TableFile source = new TableFile(file, options)) {
             AnalysisFile.Content analysis = source.analysis();
-            RowSource rows = source.rows(options, notes);
+            RowSource rows = source.rows(notes);
             format = analysis == null ? rows.format() : "Vergence dataset";
             table = new HeadedTable(rows, row -> ColumnLayout.isHeader(row, options), notes);
             columns = new ColumnLayout(table, options, notes);
@@ -41,13 +41,21 @@ final class FileReading {
                         analysis.simulated() || reader.simulated,
                         reader.pilot,
                         analysis.title(),
-                        preview(ratings, null));
+                        preview(ratings, null),
+                        notes.facts());
             }
             if (ratings.size() == 0) {
-                throw new RatingFileException(("there are no ratings to score. " + String.join(" ", notes)).strip());
+                throw new RatingFileException(
+                        ("there are no ratings to score. " + String.join(" ", notes.advised())).strip());
             }
             return new RatingFile(
-                    ratings, Plan.forTable(ratings), reader.simulated, reader.pilot, shownName, preview(ratings, null));
+                    ratings,
+                    Plan.forTable(ratings),
+                    reader.simulated,
+                    reader.pilot,
+                    shownName,
+                    preview(ratings, null),
+                    notes.facts());
         } catch (ZipException | EOFException cutShort) {
             throw TableFile.damaged();
         }
@@ -75,7 +83,7 @@ final class FileReading {
                 ratings.raterCount(),
                 ratings.stimuli().size(),
                 ratings.scales(),
-                List.copyOf(notes),
+                notes.advised(),
                 problem);
     }
 }

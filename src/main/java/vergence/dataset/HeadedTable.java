@@ -15,6 +15,11 @@ import vergence.dataset.RowSource.Row;
 /** Rows under their header, which may have titles above it. */
 final class HeadedTable {
     private static final int SAMPLE_ROWS = 200;
+
+    /** Very wide rows make do with a smaller sample. */
+    private static final long SAMPLE_BYTES = 32_000_000;
+
+    private static final int FEWEST_SAMPLE_ROWS = 4;
     private static final int MOST_TITLE_ROWS = 30;
     private static final int LISTED_COLUMNS = 20;
 
@@ -30,11 +35,15 @@ final class HeadedTable {
     private final Deque<Row> pending;
 
     /** {@code certain} knows a header by its headings; failing that, the header is found by its shape. */
-    HeadedTable(RowSource rows, Predicate<Row> certain, List<String> notes) throws IOException {
+    HeadedTable(RowSource rows, Predicate<Row> certain, ReadingNotes notes) throws IOException {
         this.rows = rows;
         List<Row> first = new ArrayList<>();
-        for (Row row; first.size() < SAMPLE_ROWS && (row = rows.next()) != null; ) {
+        long bytes = 0;
+        for (Row row;
+                first.size() < (bytes < SAMPLE_BYTES ? SAMPLE_ROWS : FEWEST_SAMPLE_ROWS)
+                        && (row = rows.next()) != null; ) {
             first.add(row);
+            bytes += KeptText.bytes(row.cells());
         }
         if (first.isEmpty()) {
             throw new RatingFileException("the file is empty.");
@@ -56,6 +65,9 @@ final class HeadedTable {
     /** The first row that is more than half as full as any, or the last of several rows of words. */
     private static int byShape(List<Row> rows) {
         int fullest = rows.stream().mapToInt(Row::filled).max().orElse(0);
+        if (fullest == 2 && rows.size() > 1 && headsOneColumnBesideNames(rows.get(0), rows.get(1))) {
+            return 0;
+        }
         int at = 0;
         while (rows.get(at).filled() * 2 <= fullest) {
             at++;
@@ -67,6 +79,14 @@ final class HeadedTable {
             at++;
         }
         return at;
+    }
+
+    /** As pandas and R write one column with its index, which has no heading. */
+    private static boolean headsOneColumnBesideNames(Row first, Row second) {
+        return first.cell(0).isEmpty()
+                && CellText.isText(first.cell(1))
+                && !second.cell(0).isEmpty()
+                && CellText.isNumber(second.cell(1));
     }
 
     private static boolean onlyWords(Row row) {

@@ -2,7 +2,6 @@ package vergence.dataset;
 
 import java.text.Normalizer;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -13,7 +12,8 @@ final class NameCells {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)[.,]0+");
 
     private final String kind;
-    private final List<String> notes;
+    private final ReadingNotes notes;
+    private final KeptText kept;
     private final Map<String, String> byCell = new HashMap<>();
     private final Map<String, String> byValue = new HashMap<>();
     private final Map<String, String> byLowerCase = new HashMap<>();
@@ -21,7 +21,8 @@ final class NameCells {
     private String latestLabel = "";
     private boolean warned;
 
-    NameCells(String kind, List<String> notes) {
+    NameCells(String kind, ReadingNotes notes, KeptText kept) {
+        this.kept = kept;
         this.kind = kind;
         this.notes = notes;
     }
@@ -38,7 +39,12 @@ final class NameCells {
         return latestLabel;
     }
 
+    int size() {
+        return byValue.size();
+    }
+
     private String first(String cell) {
+        kept.add(cell);
         String text = CellText.unguarded(cell);
         Matcher whole = WHOLE_NUMBER.matcher(text);
         boolean number = whole.matches();

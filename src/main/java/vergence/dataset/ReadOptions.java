@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the user says about a rating file. All that is left unsaid is worked out from the file. */
 public final class ReadOptions {
-    public static final ReadOptions NONE = new ReadOptions(List.of());
+    public static final ReadOptions NONE =
+            new ReadOptions(List.of(), ReadLimits.ofCommand(Runtime.getRuntime().maxMemory()));
 
     /** The value is a column's name, or its position from 1 as in {@code #2}, unless said otherwise. */
     public enum Key {
@@ -46,8 +47,20 @@ public final class ReadOptions {
 
     private final List<Setting> settings;
 
-    private ReadOptions(List<Setting> settings) {
+    private final ReadLimits limits;
+
+    private ReadOptions(List<Setting> settings, ReadLimits limits) {
         this.settings = settings;
+        this.limits = limits;
+    }
+
+    /** These options under other limits than those of a command. */
+    public ReadOptions within(ReadLimits others) {
+        return new ReadOptions(settings, others);
+    }
+
+    public ReadLimits limits() {
+        return limits;
     }
 
     /** These options and one more. A null or blank value changes nothing. */
@@ -57,7 +70,7 @@ public final class ReadOptions {
         }
         List<Setting> more = new ArrayList<>(settings);
         more.add(new Setting(key, value.strip()));
-        return new ReadOptions(more);
+        return new ReadOptions(more, limits);
     }
 
     public ReadOptions withAll(Key key, List<String> values) {

@@ -11,7 +11,10 @@ import vergence.dataset.RowSource.Row;
 final class RowFilter {
     private static final Set<String> SCORED_KINDS = Set.of("", "test", "repeat");
 
+    private static final String UNWANTED = "not matching --where";
+
     private final HeadedTable table;
+    private final String conditions;
     private final Map<Integer, List<String>> wanted;
     private final int finished;
     private final int usable;
@@ -21,6 +24,7 @@ final class RowFilter {
 
     RowFilter(HeadedTable table, ColumnLayout columns, ReadOptions options) {
         this.table = table;
+        conditions = String.join(", ", options.all(ReadOptions.Key.WHERE));
         wanted = pairs(table, columns, options, ReadOptions.Key.WHERE);
         finished = unlessAskedAbout(columns.of(ColumnRole.FINISHED));
         usable = unlessAskedAbout(columns.of(ColumnRole.USABLE));
@@ -70,7 +74,7 @@ final class RowFilter {
 
     boolean keeps(Row row) {
         if (!wanted.isEmpty() && !matches(row, wanted)) {
-            return leave("not matching --where");
+            return leave(UNWANTED);
         }
         if (flag(table, row, training, false) || (kind >= 0 && !SCORED_KINDS.contains(CellText.key(row.cell(kind))))) {
             return leave("training or checks");
@@ -86,10 +90,11 @@ final class RowFilter {
         return false;
     }
 
-    List<String> notes() {
-        return leftOut.entrySet().stream()
-                .map(cause -> cause.getValue() + (cause.getValue() == 1 ? " row was" : " rows were") + " left out as "
-                        + cause.getKey() + ".")
-                .toList();
+    void finish(ReadingNotes notes) {
+        leftOut.forEach((cause, rows) -> {
+            String start = rows + (rows == 1 ? " row was" : " rows were") + " left out as ";
+            notes.add(
+                    start + (cause.equals(UNWANTED) ? "not matching " + conditions : cause) + ".", start + cause + ".");
+        });
     }
 }

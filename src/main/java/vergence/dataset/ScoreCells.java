@@ -17,6 +17,8 @@ final class ScoreCells {
     /** Scales have few steps, so most cells have been seen before. A slider's need not all be kept. */
     private static final int MOST_REMEMBERED = 20_000;
 
+    private static final int LONGEST_REMEMBERED = 64;
+
     /** Sums of fourth powers must stay finite. */
     private static final double LARGEST = 1e15;
 
@@ -59,7 +61,7 @@ final class ScoreCells {
         Meaning meaning = remembered.get(cell);
         if (meaning == null) {
             meaning = parse(row, column);
-            if (remembered.size() < MOST_REMEMBERED) {
+            if (remembered.size() < MOST_REMEMBERED && cell.length() <= LONGEST_REMEMBERED) {
                 remembered.put(cell, meaning);
             }
         }
@@ -107,7 +109,7 @@ final class ScoreCells {
     }
 
     /** Once all cells are read: refuses what is ambiguous, and notes what is suspect. */
-    void finish(List<String> notes) {
+    void finish(ReadingNotes notes) {
         String doubt = doubtfulComma != null && !decimalComma && (decimalPoint || doubtfulPoint != null)
                 ? doubtfulComma
                 : decimalComma && !decimalPoint ? doubtfulPoint : null;
@@ -120,17 +122,24 @@ final class ScoreCells {
             notes.add("In " + doubtfulComma + " was read with a decimal comma, not as thousands.");
         }
         if (unrated > 0) {
-            notes.add(unrated + (unrated == 1 ? " cell holds" : " cells hold") + " no rating: empty, NA or the like"
-                    + (missing.isEmpty() ? "." : ", or named with --missing."));
+            String empty =
+                    unrated + (unrated == 1 ? " cell holds" : " cells hold") + " no rating: empty, NA or the like";
+            if (missing.isEmpty()) {
+                notes.add(empty + ".");
+            } else {
+                notes.add(empty + ", or " + String.join(" or ", missing) + ".", empty + ", or named with --missing.");
+            }
         }
         scales.forEach((scale, seen) -> seen.codes.forEach((code, sighting) -> {
             if (standsApart(code, seen)) {
                 String shown = String.valueOf(code.intValue());
-                notes.add("The value " + shown
-                        + " may be a missing-value code, and was counted as a rating: it lies outside all other ratings"
-                        + (scales.size() > 1 ? " of " + CellText.quoted(scale) : "") + ", in " + sighting.count
-                        + (sighting.count == 1 ? " cell" : " cells")
-                        + " from " + sighting.place + ". If it means \"not rated\", use --missing " + shown + ".");
+                notes.advise(
+                        "The value " + shown
+                                + " may be a missing-value code, and was counted as a rating: it lies outside all other ratings"
+                                + (scales.size() > 1 ? " of " + CellText.quoted(scale) : "") + ", in " + sighting.count
+                                + (sighting.count == 1 ? " cell" : " cells")
+                                + " from " + sighting.place + ".",
+                        "If it means \"not rated\", use --missing " + shown + ".");
             }
         }));
     }

@@ -13,7 +13,8 @@ import vergence.dataset.RowSource.Row;
 
 /** Reads what a row says about its stimulus, and holds all the rows of a stimulus to the same story. */
 final class StimulusCells {
-    private record Known(RatedStimulus stimulus, Row row) {}
+    /** @param cells those that describe it. The rest of a wide row would take more memory than its ratings */
+    private record Known(RatedStimulus stimulus, long row, List<String> cells) {}
 
     private final HeadedTable table;
     private final ColumnLayout columns;
@@ -25,17 +26,24 @@ final class StimulusCells {
     private final List<Known> bySpelling = new ArrayList<>();
     private int[] numberBySpelling = new int[64];
     private final RatingTable ratings;
-    private final List<String> notes;
+    private final ReadingNotes notes;
     private final int[] describing;
+    private final KeptText kept;
 
     StimulusCells(
-            HeadedTable table, ColumnLayout columns, ReadOptions options, RatingTable ratings, List<String> notes) {
+            HeadedTable table,
+            ColumnLayout columns,
+            ReadOptions options,
+            RatingTable ratings,
+            ReadingNotes notes,
+            KeptText kept) {
+        this.kept = kept;
         this.ratings = ratings;
         this.table = table;
         this.columns = columns;
         this.notes = notes;
         references = RowFilter.pairs(table, columns, options, ReadOptions.Key.REFERENCE);
-        names = new NameCells(ColumnRole.STIMULUS.id(), notes);
+        names = new NameCells(ColumnRole.STIMULUS.id(), notes, kept);
         List<Integer> about = new ArrayList<>(references.keySet());
         about.addAll(columns.tags.values());
         Stream.of(ColumnRole.values())
@@ -52,27 +60,34 @@ final class StimulusCells {
     int numberOf(String cell, Row row) {
         int spelling = spellings.numberOf(cell);
         if (spelling == bySpelling.size()) {
-            Known first = known.computeIfAbsent(names.of(cell), name -> new Known(describe(name, row), row));
+            Known first = known.computeIfAbsent(names.of(cell), name -> firstSeen(name, row));
             bySpelling.add(first);
             if (spelling == numberBySpelling.length) {
                 numberBySpelling = Arrays.copyOf(numberBySpelling, 2 * spelling);
             }
             numberBySpelling[spelling] = ratings.numberOf(first.stimulus);
         }
-        for (int column : describing) {
+        for (int i = 0; i < describing.length; i++) {
+            int column = describing[i];
             Known earlier = bySpelling.get(spelling);
-            if (!CellText.matches(row.cell(column), earlier.row.cell(column))
+            if (!CellText.matches(row.cell(column), earlier.cells.get(i))
                     && !describe(earlier.stimulus.name(), row).equals(earlier.stimulus)) {
                 throw table.fault(
                         row,
                         column,
                         "stimulus " + CellText.quoted(cell) + " has " + CellText.quoted(row.cell(column))
                                 + " here, but "
-                                + CellText.quoted(earlier.row.cell(column)) + " in row " + earlier.row.number()
+                                + CellText.quoted(earlier.cells.get(i)) + " in row " + earlier.row
                                 + ". Each stimulus needs a name of its own.");
             }
         }
         return numberBySpelling[spelling];
+    }
+
+    private Known firstSeen(String name, Row row) {
+        String[] cells = Arrays.stream(describing).mapToObj(row::cell).toArray(String[]::new);
+        kept.add(cells);
+        return new Known(describe(name, row), row.number(), List.of(cells));
     }
 
     private RatedStimulus describe(String name, Row row) {
@@ -97,7 +112,7 @@ final class StimulusCells {
     }
 
     private String text(ColumnRole role, Row row) {
-        return labels.computeIfAbsent(role, added -> new NameCells(role.id(), notes))
+        return labels.computeIfAbsent(role, added -> new NameCells(role.id(), notes, kept))
                 .of(row.cell(columns.of(role)));
     }
 

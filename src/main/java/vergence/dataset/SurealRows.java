@@ -1,9 +1,7 @@
 package vergence.dataset;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -16,45 +14,63 @@ import org.jspecify.annotations.Nullable;
 
 /** A dataset in the JSON form of Netflix's sureal package, as a long table. */
 final class SurealRows implements RowSource {
-    /** Python writes NaN for a rating that was not given. */
-    private static final JsonMapper JSON = JsonMapper.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .build();
+    private static final String VIDEOS = "dis_videos";
 
-    private final JsonNode videos;
+    private final ReadLimits limits;
+    private final JsonEntries videos;
     private final Map<String, String> sources = new HashMap<>();
     private final Set<String> references = new HashSet<>();
+    private final Set<String> paths = new HashSet<>();
     private final boolean shortNames;
-    private final boolean simulated;
     private final Deque<Row> pending = new ArrayDeque<>();
+    private boolean simulated;
+    private boolean ended;
     private int video;
     private long rows = 1;
 
+    /** The text is read twice, since what names the videos may come after their ratings. */
     SurealRows(EncodedText text) throws IOException {
-        JsonNode dataset;
-        try (BufferedReader reader = text.open()) {
-            dataset = JSON.readTree(reader);
+        limits = text.limits();
+        try (JsonEntries dataset = new JsonEntries(text)) {
+            survey(dataset);
         } catch (JsonProcessingException invalid) {
             throw new RatingFileException("this is not valid JSON" + place(invalid) + ".");
         }
-        videos = dataset.path("dis_videos");
-        if (!videos.isArray()) {
-            throw new RatingFileException("this JSON has no list 'dis_videos', so it is not a sureal dataset.");
-        }
-        for (JsonNode reference : dataset.path("ref_videos")) {
-            String content = reference.path("content_id").asText();
-            sources.put(content, reference.path("content_name").asText(content));
-            references.add(content + " " + reference.path("path").asText());
-        }
-        Set<String> paths = new HashSet<>();
-        Set<String> names = new HashSet<>();
-        for (JsonNode each : videos) {
-            paths.add(each.path("path").asText());
-            names.add(shortName(each.path("path").asText()));
-        }
-        shortNames = names.size() == paths.size();
+        shortNames = paths.stream().map(SurealRows::shortName).distinct().count() == paths.size();
         pending.add(new Row(rows, new String[] {"rater", "stimulus", "source", "is_reference", "score", "simulated"}));
-        simulated = dataset.path("simulated").asBoolean();
+        videos = new JsonEntries(text);
+        String key = videos.nextKey();
+        while (key != null && !(key.equals(VIDEOS) && videos.atList())) {
+            key = videos.nextKey();
+        }
+    }
+
+    private void survey(JsonEntries dataset) throws IOException {
+        KeptText kept = new KeptText(limits);
+        int lists = 0;
+        for (String key = dataset.nextKey(); key != null; key = dataset.nextKey()) {
+            if (key.equals("simulated")) {
+                simulated = dataset.value().asBoolean();
+            } else if (key.equals("ref_videos")) {
+                for (JsonNode reference : dataset.value()) {
+                    String content = reference.path("content_id").asText();
+                    sources.put(content, reference.path("content_name").asText(content));
+                    references.add(content + " " + reference.path("path").asText());
+                    kept.add(content, reference.path("path").asText());
+                }
+            } else if (key.equals(VIDEOS) && dataset.atList()) {
+                lists++;
+                for (JsonNode each = dataset.nextEntry(); each != null; each = dataset.nextEntry()) {
+                    if (paths.add(each.path("path").asText())) {
+                        kept.add(each.path("path").asText());
+                    }
+                }
+            }
+        }
+        if (lists != 1) {
+            throw new RatingFileException("this JSON has " + (lists == 0 ? "no" : "more than one")
+                    + " list 'dis_videos', so it is not a sureal dataset.");
+        }
     }
 
     static boolean isJson(EncodedText text) throws IOException {
@@ -78,9 +94,15 @@ final class SurealRows implements RowSource {
     }
 
     @Override
-    public @Nullable Row next() {
-        while (pending.isEmpty() && video < videos.size()) {
-            unfold(videos.get(video++));
+    public @Nullable Row next() throws IOException {
+        while (pending.isEmpty() && !ended) {
+            JsonNode entry = videos.nextEntry();
+            if (entry == null) {
+                ended = true;
+            } else {
+                video++;
+                unfold(entry);
+            }
         }
         return pending.poll();
     }
@@ -118,6 +140,7 @@ final class SurealRows implements RowSource {
                     + CellText.quoted(cells[4]) + " is not a number.");
         }
         pending.add(new Row(++rows, cells));
+        limits.check(ReadLimits.Measure.RATERS, pending.size());
     }
 
     @Override
@@ -126,5 +149,7 @@ final class SurealRows implements RowSource {
     }
 
     @Override
-    public void close() {}
+    public void close() throws IOException {
+        videos.close();
+    }
 }

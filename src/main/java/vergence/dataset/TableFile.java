@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -19,11 +18,13 @@ final class TableFile implements Closeable {
     private static final String RATINGS = "ratings.csv";
 
     private final Path file;
+    private final ReadOptions options;
     private final @Nullable ZipFile zip;
     private @Nullable RowSource rows;
 
-    TableFile(Path file) throws IOException {
+    TableFile(Path file, ReadOptions options) throws IOException {
         this.file = file;
+        this.options = options;
         if (Files.isDirectory(file)) {
             throw new RatingFileException("this is a folder. Name a file in it, or the dataset's zip.");
         }
@@ -45,20 +46,22 @@ final class TableFile implements Closeable {
         return new RatingFileException("this zip or workbook is damaged or incomplete. Download or save it again.");
     }
 
-    RowSource rows(ReadOptions options, List<String> notes) throws IOException {
+    RowSource rows(ReadingNotes notes) throws IOException {
         if (zip == null) {
             EncodedText text = EncodedText.of(() -> Files.newInputStream(file), options, notes);
             rows = SurealRows.isJson(text) ? new SurealRows(text) : DelimitedRows.open(text);
         } else if (zip.getEntry("xl/workbook.xml") != null) {
+            new Unpacking(zip, options.limits()).vetWorkbook();
             rows = WorkbookRows.open(file, options, notes);
         } else {
-            ZipFile dataset = zip;
-            ZipEntry ratings = entry(dataset, RATINGS);
+            Unpacking dataset = new Unpacking(zip, options.limits());
+            ZipEntry ratings = entry(zip, RATINGS);
             if (ratings == null) {
                 throw new RatingFileException("this zip is neither a dataset, with a " + RATINGS
                         + ", nor an xlsx workbook. Save the ratings as xlsx or CSV.");
             }
-            rows = DelimitedRows.open(EncodedText.of(() -> dataset.getInputStream(ratings), options, notes));
+            rows = DelimitedRows.open(
+                    EncodedText.of(() -> dataset.open(ratings, ReadLimits.Measure.UNPACKED_BYTES), options, notes));
         }
         return rows;
     }
@@ -68,8 +71,15 @@ final class TableFile implements Closeable {
         if (zip == null || entry == null) {
             return null;
         }
-        try (InputStream in = zip.getInputStream(entry)) {
-            return AnalysisFile.read(in);
+        try (InputStream in = new Unpacking(zip, options.limits()).open(entry, ReadLimits.Measure.ROW_LENGTH)) {
+            AnalysisFile.Content analysis = AnalysisFile.read(in);
+            options.limits()
+                    .check(ReadLimits.Measure.SCALES, analysis.plan().scales().size());
+            options.limits()
+                    .check(
+                            ReadLimits.Measure.REGRESSIONS,
+                            analysis.plan().regressions().size());
+            return analysis;
         }
     }
 

@@ -16,15 +16,23 @@ public final class TextRows {
      * {@link RatingFileException} if the content is at fault.
      */
     public static List<List<String>> read(Path file) throws IOException {
-        try (TableFile source = new TableFile(file)) {
-            List<String> notes = new ArrayList<>();
-            HeadedTable table = new HeadedTable(source.rows(ReadOptions.NONE, notes), row -> false, notes);
+        return read(file, ReadOptions.NONE.limits());
+    }
+
+    /** As {@link #read(Path)}, under other limits than those of a command. */
+    public static List<List<String>> read(Path file, ReadLimits limits) throws IOException {
+        try (TableFile source = new TableFile(file, ReadOptions.NONE.within(limits))) {
+            KeptText kept = new KeptText(limits);
+            ReadingNotes notes = new ReadingNotes();
+            HeadedTable table = new HeadedTable(source.rows(notes), row -> false, notes);
             List<List<String>> rows = new ArrayList<>(List.of(table.headings));
             for (Row row = table.next(); row != null; row = table.next()) {
-                rows.add(IntStream.range(0, table.headings.size())
+                String[] cells = IntStream.range(0, table.headings.size())
                         .mapToObj(row::cell)
                         .map(CellText::unguarded)
-                        .toList());
+                        .toArray(String[]::new);
+                kept.add(cells);
+                rows.add(List.of(cells));
             }
             return rows;
         } catch (RatingFileException fault) {

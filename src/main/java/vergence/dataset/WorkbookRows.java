@@ -28,7 +28,7 @@ final class WorkbookRows implements RowSource {
         rows = stream.iterator();
     }
 
-    static WorkbookRows open(Path file, ReadOptions options, List<String> notes) throws IOException {
+    static WorkbookRows open(Path file, ReadOptions options, ReadingNotes notes) throws IOException {
         ReadableWorkbook workbook = null;
         try {
             workbook = new ReadableWorkbook(file.toFile());
@@ -41,15 +41,16 @@ final class WorkbookRows implements RowSource {
         }
     }
 
-    private static Sheet choose(List<Sheet> sheets, ReadOptions options, List<String> notes) throws IOException {
+    private static Sheet choose(List<Sheet> sheets, ReadOptions options, ReadingNotes notes) throws IOException {
         String names =
                 sheets.stream().map(sheet -> CellText.quoted(sheet.getName())).collect(Collectors.joining(", "));
         var asked = options.get(ReadOptions.Key.SHEET);
         for (Sheet sheet : sheets) {
             if (asked.isPresent() ? sheet.getName().strip().equalsIgnoreCase(asked.get()) : holdsTable(sheet)) {
                 if (asked.isEmpty() && sheets.size() > 1) {
-                    notes.add("Only the sheet " + CellText.quoted(sheet.getName()) + " was read. Choose among " + names
-                            + " with --sheet.");
+                    notes.advise(
+                            "Only the sheet " + CellText.quoted(sheet.getName()) + " was read.",
+                            "Choose among " + names + " with --sheet.");
                 }
                 return sheet;
             }
