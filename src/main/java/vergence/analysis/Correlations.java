@@ -6,7 +6,8 @@ import org.apache.commons.math3.stat.correlation.KendallsCorrelation;
 
 /** Correlations of two series of equal length. Each is NaN if a series does not vary beyond rounding error. */
 public final class Correlations {
-    private static final int SHORT_SERIES = 1000;
+    /** Insertion costs the square of a bucket, so values that crowd into one are sorted instead. */
+    private static final int FULLEST_BUCKET = 1000;
 
     private Correlations() {}
 
@@ -65,13 +66,7 @@ public final class Correlations {
      */
     private static int[] order(double[] values) {
         int n = values.length;
-        if (n > SHORT_SERIES) {
-            return IntStream.range(0, n)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(i -> values[i]))
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-        }
+
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (double value : values) {
@@ -84,6 +79,13 @@ public final class Correlations {
             next[(int) ((value - least) * perUnit) + 1]++;
         }
         for (int bucket = 0; bucket < n; bucket++) {
+            if (next[bucket + 1] > FULLEST_BUCKET) {
+                return IntStream.range(0, n)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(i -> values[i]))
+                        .mapToInt(Integer::intValue)
+                        .toArray();
+            }
             next[bucket + 1] += next[bucket];
         }
         int[] order = new int[n];

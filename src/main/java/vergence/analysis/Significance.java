@@ -3,9 +3,13 @@ package vergence.analysis;
 import static vergence.analysis.Numbers.orNull;
 import static vergence.analysis.Numbers.square;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Beta;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +109,7 @@ final class Significance {
         boolean testable = reason == null;
         List<Anova.Pair> pairs = List.of();
         if (listPairs && samples.size() <= MOST_GROUPS) {
-            pairs = pairs(samples, testable ? within : Double.NaN, dfWithin);
+            pairs = new Pairs(samples, testable ? within : Double.NaN, dfWithin);
         } else if (testable) {
             reason = "There are too many pairs to list: the limits are " + MOST_GROUPS
                     + " groups in a test and 200,000 pairs on a scale.";
@@ -126,18 +130,47 @@ final class Significance {
                 reason);
     }
 
-    private List<Anova.Pair> pairs(List<Sample> samples, double variance, int freedom) {
-        List<Anova.Pair> pairs = new ArrayList<>();
-        for (int first = 0; first < samples.size(); first++) {
-            Sample a = samples.get(first);
-            for (Sample b : samples.subList(first + 1, samples.size())) {
-                double q = Math.abs(a.mean - b.mean) / Math.sqrt(variance / 2 * (1.0 / a.n + 1.0 / b.n));
-                Double p = Double.isNaN(q)
-                        ? null
-                        : orNull(StudentizedRange.of(samples.size()).tail(q, freedom));
-                pairs.add(new Anova.Pair(a.name, b.name, a.mean - b.mean, p));
-            }
+    /** Each p is an integral, and most pages show few of them or none, so they are worked out when first read. */
+    private static final class Pairs extends AbstractList<Anova.Pair> {
+        private final List<Sample> samples;
+        private final double variance;
+        private final int freedom;
+        private final double[] known;
+        private @Nullable DoubleUnaryOperator tail;
+
+        Pairs(List<Sample> samples, double variance, int freedom) {
+            this.samples = samples;
+            this.variance = variance;
+            this.freedom = freedom;
+            known = new double[samples.size() * (samples.size() - 1) / 2];
+            Arrays.fill(known, Double.NaN);
         }
-        return List.copyOf(pairs);
+
+        @Override
+        public int size() {
+            return known.length;
+        }
+
+        @Override
+        public synchronized Anova.Pair get(int index) {
+            int first = 0;
+            int second = Objects.checkIndex(index, known.length) + 1;
+            while (second >= samples.size()) {
+                first++;
+                second -= samples.size() - first - 1;
+            }
+            Sample a = samples.get(first);
+            Sample b = samples.get(second);
+            double q = Math.abs(a.mean - b.mean) / Math.sqrt(variance / 2 * (1.0 / a.n + 1.0 / b.n));
+            if (Double.isNaN(known[index]) && !Double.isNaN(q)) {
+                // Pairs are read in order, and the table of the SD is not worth keeping after the last.
+                DoubleUnaryOperator tails = tail != null
+                        ? tail
+                        : StudentizedRange.of(samples.size()).tails(freedom);
+                tail = index == known.length - 1 ? null : tails;
+                known[index] = tails.applyAsDouble(q);
+            }
+            return new Anova.Pair(a.name, b.name, a.mean - b.mean, orNull(known[index]));
+        }
     }
 }

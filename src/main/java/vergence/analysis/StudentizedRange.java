@@ -2,9 +2,10 @@ package vergence.analysis;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
-import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.special.Erf;
 
 /**
@@ -24,7 +25,8 @@ final class StudentizedRange {
 
     private static final Map<Integer, StudentizedRange> TABULATED = new ConcurrentHashMap<>();
 
-    private final PolynomialSplineFunction rangeTail;
+    /** The spline of the tail, a piece for each step. */
+    private final PolynomialFunction[] rangeTail;
 
     static StudentizedRange of(int groups) {
         return TABULATED.computeIfAbsent(groups, StudentizedRange::new);
@@ -43,23 +45,40 @@ final class StudentizedRange {
                 tail[width] += 4 * STEP * groups * density * (above - within);
             }
         }
-        rangeTail = new SplineInterpolator().interpolate(widths, tail);
+        rangeTail = new SplineInterpolator().interpolate(widths, tail).getPolynomials();
     }
 
     /** The probability of a studentized range above {@code q}. */
     double tail(double q, int freedom) {
+        return tails(freedom).applyAsDouble(q);
+    }
+
+    /** {@link #tail} for the many pairs of one test, which share the distribution of the SD. */
+    DoubleUnaryOperator tails(int freedom) {
         // The trapezoid rule in the logarithm of the SD, where its density is smooth and dies away on both sides.
         double reach = 6.5 / Math.sqrt(freedom);
         double from = -reach - 20.0 / freedom;
         double step = (Math.min(reach, 2.5) - from) / SD_NODES;
+        double[] sds = new double[SD_NODES + 1];
+        double[] densities = new double[SD_NODES + 1];
+        for (int node = 0; node <= SD_NODES; node++) {
+            double log = from + node * step;
+            sds[node] = Math.exp(log);
+            densities[node] = Math.exp(freedom * (log - (sds[node] * sds[node] - 1) / 2));
+        }
+        return q -> average(q, sds, densities);
+    }
+
+    private double average(double q, double[] sds, double[] densities) {
         double sum = 0;
         double total = 0;
         for (int node = 0; node <= SD_NODES; node++) {
-            double log = from + node * step;
-            double sd = Math.exp(log);
-            double density = Math.exp(freedom * (log - (sd * sd - 1) / 2));
-            total += density;
-            sum += q * sd < WIDEST * STEP ? density * rangeTail.value(q * sd) : 0;
+            double width = q * sds[node];
+            total += densities[node];
+            if (width < WIDEST * STEP) {
+                int piece = (int) (width / STEP);
+                sum += densities[node] * rangeTail[piece].value(width - piece * STEP);
+            }
         }
         return Math.max(0, Math.min(1, sum / total));
     }

@@ -2,7 +2,9 @@ package vergence.study;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import vergence.platform.Problem;
 
 /** Finds a study's encoded stimuli. */
@@ -10,12 +12,12 @@ import vergence.platform.Problem;
 public class Stimuli {
     /** Training clips too, in the order of the design: by source, then by condition. */
     public List<Stimulus> of(Study study) {
-        List<String> sources =
-                study.design().sources().stream().map(Source::name).toList();
+        Map<String, Integer> places = new HashMap<>();
+        study.design().sources().forEach(source -> places.put(source.name(), places.size()));
         return Stimulus.<Stimulus>list(
                         "from Stimulus s join fetch s.leftView join fetch s.rightView where s.studyId = ?1", study.id)
                 .stream()
-                .sorted(Comparator.comparing((Stimulus stimulus) -> sources.indexOf(stimulus.source))
+                .sorted(Comparator.comparing((Stimulus stimulus) -> places.getOrDefault(stimulus.source, -1))
                         .thenComparing(stimulus -> stimulus.id))
                 .toList();
     }

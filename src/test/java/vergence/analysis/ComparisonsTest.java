@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -163,5 +164,17 @@ class ComparisonsTest {
             assertThat(views.cell("mid", "low").map(GroupScore::score)).contains(60.0);
             assertThat(views.cell("best", "best")).isEmpty();
         });
+    }
+
+    @Test
+    void longSeriesAreRankedAsCommonsMathRanksThemHoweverTheyCrowd() {
+        Random random = new Random(1);
+        for (double outlier : new double[] {50, 1e9}) {
+            double[] values = random.ints(5000, 0, 3000)
+                    .mapToDouble(value -> value / 30.0)
+                    .toArray();
+            values[0] = outlier;
+            assertThat(Correlations.ranks(values)).isEqualTo(new NaturalRanking().rank(values));
+        }
     }
 }
