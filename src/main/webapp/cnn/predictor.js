@@ -2,6 +2,7 @@ import { call } from "../admin/api.js";
 import { keepLive } from "../admin/live.js";
 import { find, onSubmit, reporting } from "../admin/page.js";
 import { upload } from "../admin/uploads.js";
+import { blaming, counted } from "../report/wording.js";
 import { QualityMap } from "./quality-map.js";
 
 const train = find(document, "#train", HTMLFormElement);
@@ -15,10 +16,20 @@ onSubmit(train, async (values) => {
     scale: values.get("scale"),
     ...Object.fromEntries(numbers),
   });
-  location.assign(`?run=${run.id}`);
+  const address = new URLSearchParams(location.search);
+  address.set("run", String(run.id));
+  location.assign(`?${address}`);
 });
 
 if (document.querySelector("#runs")) followRuns();
+
+/** @param {DOMStringMap} row */
+async function deletionOf({ api, run }) {
+  /** @type {[{has_model: boolean}, unknown[]]} */
+  const [status, clips] = await Promise.all([call("GET", String(api)), call("GET", `${api}/clips`)]);
+  const trained = status.has_model ? "its model, its evaluation" : "its training so far";
+  return `Delete run ${run}, with ${trained} and ${counted(clips.length, "scored clip")}? This cannot be undone.`;
+}
 
 function followRuns() {
   const refreshRuns = keepLive(find(document, "#runs", HTMLElement));
@@ -36,10 +47,11 @@ function followRuns() {
       case "map":
         return map.show(String(row.name), await call("GET", `${clipsApi}/${row.clip}`));
       case "delete-clip":
+        if (!confirm(`Delete the score and the quality map of ${row.name}, and any files uploaded for it?`)) return;
         map.hide();
         return call("DELETE", `${clipsApi}/${row.clip}`).then(refreshClips);
       case "delete-run":
-        if (!confirm("Delete this run, with its model and its scored clips?")) return;
+        if (!confirm(await deletionOf(row))) return;
         return call("DELETE", String(row.api)).then(() => location.assign(location.pathname));
       default:
         return call("POST", `${row.api}/${action}`).then(refreshRuns);
@@ -81,7 +93,7 @@ function takeClips(form, api, refresh) {
     /** @type {{id: number}} */
     const clip = await call("POST", api, { name, layout: shape() === "packed" ? kind.value : null });
     try {
-      for (const { path, file } of files) await upload(`${api}/${clip.id}`, path, file);
+      for (const { path, file } of files) await upload(`${api}/${clip.id}`, path, file).catch(blaming(path));
     } catch (error) {
       await call("DELETE", `${api}/${clip.id}`).catch(() => {});
       throw error;

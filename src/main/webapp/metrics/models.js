@@ -3,6 +3,7 @@
 import { call, put } from "../admin/api.js";
 import { keepLive } from "../admin/live.js";
 import { find, onSubmit, reporting } from "../admin/page.js";
+import { blaming, counted } from "../report/wording.js";
 
 const API = "/api/content-models";
 const ROLES = ["ref-left", "ref-right", "left", "right"];
@@ -15,17 +16,27 @@ const fileIn = (values, name) => /** @type {File} */ (values.get(name));
 
 onSubmit(find(document, "#add-model", HTMLFormElement), async (values) => {
   const file = fileIn(values, "file");
-  await call("POST", `${API}?name=${encodeURIComponent(file.name.replace(/\.json$/i, ""))}`, file);
+  await call("POST", `${API}?name=${encodeURIComponent(file.name.replace(/\.json$/i, ""))}`, file).catch(
+    blaming("file"),
+  );
   location.reload();
 });
 
 /** @param {Event} event */
 function deleteOnRequest({ target }) {
   if (!(target instanceof HTMLElement)) return;
-  const { delete: url, confirm: question } = target.dataset;
-  if (url && (!question || confirm(question))) {
-    reporting(find(document, "#failure", HTMLElement), () => call("DELETE", url).then(() => location.reload()));
-  }
+  const { delete: url, model, clip } = target.dataset;
+  if (!url) return;
+  reporting(find(document, "#failure", HTMLElement), async () => {
+    /** @type {unknown[]} */
+    const made = model ? await call("GET", `${url}/predictions`) : [];
+    const question = model
+      ? `Delete the model ${model} and its ${counted(made.length, "prediction")}? This cannot be undone.`
+      : `Delete the prediction for ${clip}? To get it again, you must upload its four files again.`;
+    if (!confirm(question)) return;
+    await call("DELETE", url);
+    location.reload();
+  });
 }
 
 const predict = document.querySelector("#predict");
@@ -45,8 +56,11 @@ if (predict instanceof HTMLFormElement) {
       for (const [sent, role] of ROLES.entries()) {
         await put(`${url}/${id}/files?role=${role}`, fileIn(values, role), (share) => {
           upload.value = (sent + share) / ROLES.length;
-        });
+        }).catch(blaming(role));
       }
+    } catch (error) {
+      await call("DELETE", `${url}/${id}`).catch(() => {});
+      throw error;
     } finally {
       upload.hidden = true;
     }

@@ -1,8 +1,10 @@
 /** The metrics page of a study. */
 
-import { call, put } from "../admin/api.js";
+import { call, FieldError } from "../admin/api.js";
 import { keepLive } from "../admin/live.js";
 import { find, onSubmit, reporting } from "../admin/page.js";
+import { counted } from "../report/wording.js";
+import { takeImports } from "./importing.js";
 
 const api = String(find(document, "#metrics", HTMLElement).dataset.api);
 const measure = find(document, "#measure", HTMLFormElement);
@@ -21,6 +23,7 @@ function showNewResults() {
 new MutationObserver(showNewResults).observe(progress, { childList: true, subtree: true });
 
 onSubmit(measure, async (values) => {
+  if (!values.has("metric") && !values.has("features")) throw new FieldError("metrics", "Tick something to measure.");
   await call("POST", `${api}/runs`, { metrics: values.getAll("metric"), features: values.has("features") });
   await refresh();
   awaited = true;
@@ -33,16 +36,14 @@ progress.addEventListener("click", ({ target }) => {
   }
 });
 
-onSubmit(importing, async () => {
-  for (const file of find(importing, "input[type=file]", HTMLInputElement).files ?? []) {
-    await put(`${api}/files?name=${encodeURIComponent(file.name)}`, file, () => {});
-  }
-  location.reload();
-});
+takeImports(importing, api);
 
 document.querySelector("#imported")?.addEventListener("click", ({ target }) => {
-  const metric = target instanceof HTMLElement ? target.dataset.remove : undefined;
-  if (metric !== undefined && confirm(`Remove ${metric} from this study?`)) {
+  if (!(target instanceof HTMLElement)) return;
+  const { remove: metric, matched, unmatched } = target.dataset;
+  if (metric === undefined) return;
+  const others = Number(unmatched) ? `, and ${counted(Number(unmatched), "value")} that matched no stimulus` : "";
+  if (confirm(`Remove ${metric} from this study, with its ${counted(Number(matched), "matched value")}${others}?`)) {
     reporting(find(importing, ".notice.error", HTMLElement), async () => {
       await call("DELETE", `${api}/imported?metric=${encodeURIComponent(metric)}`);
       location.reload();
@@ -53,7 +54,10 @@ document.querySelector("#imported")?.addEventListener("click", ({ target }) => {
 const saving = document.querySelector("#save-model");
 if (saving instanceof HTMLFormElement) {
   onSubmit(saving, async (values) => {
-    await call("POST", `${api}/content-model`, { scale: values.get("scale"), name: values.get("name") });
+    await call("POST", `${api}/content-model${saving.dataset.query}`, {
+      scale: values.get("scale"),
+      name: values.get("name"),
+    });
     location.assign("/admin/models");
   });
 }

@@ -4,6 +4,8 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,24 @@ public record Choice(@Nullable Method method, @Nullable Screen screen, Plan.@Nul
         }
     }
 
+    /** From what {@link #query} gives. */
+    public static Choice parse(String query) {
+        return of(SavedQueries.parameters(query));
+    }
+
+    static Choice of(Map<String, List<String>> query) {
+        return parse(
+                first(query, "method"),
+                first(query, "screen"),
+                first(query, "response"),
+                query.getOrDefault("predictor", List.of()));
+    }
+
+    private static @Nullable String first(Map<String, List<String>> query, String name) {
+        List<String> values = query.getOrDefault(name, List.of());
+        return values.isEmpty() ? null : values.get(0);
+    }
+
     /** A form cannot keep the response from being ticked as a predictor too, so that is overlooked. */
     private static Plan.Model model(String response, List<String> predictors) {
         List<String> others = predictors.stream()
@@ -41,7 +61,8 @@ public record Choice(@Nullable Method method, @Nullable Screen screen, Plan.@Nul
                 .distinct()
                 .toList();
         if (others.isEmpty()) {
-            throw Problem.invalid("To predict " + response + ", choose at least one other scale as a predictor.");
+            throw Problem.invalid("To predict " + response + ", choose at least one other scale as a predictor.")
+                    .at("predictor");
         }
         return new Plan.Model(response, others);
     }
@@ -51,16 +72,34 @@ public record Choice(@Nullable Method method, @Nullable Screen screen, Plan.@Nul
         if (regression == null || plan.regressions().contains(regression)) {
             return plan;
         }
-        List<String> scales = plan.scales().stream().map(Plan.Scale::name).toList();
-        Stream.concat(Stream.of(regression.response()), regression.predictors().stream())
-                .filter(name -> !scales.contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw Problem.invalid(
-                            "There is no scale '" + name + "'. Use one of: " + String.join(", ", scales) + ".");
-                });
+        requireAmong(plan.scales().stream().map(Plan.Scale::name).toList());
         return plan.withRegressions(Stream.concat(plan.regressions().stream(), Stream.of(regression))
                 .toList());
+    }
+
+    void requireAmong(List<String> scales) {
+        lacking(scales).ifPresent(name -> {
+            throw Problem.invalid("There is no scale '" + name + "'. Use one of: " + String.join(", ", scales) + ".")
+                    .at(predicts(name) ? "response" : "predictor");
+        });
+    }
+
+    /** Without the regression, if it needs another scale than these. */
+    Choice within(List<String> scales) {
+        return lacking(scales).isEmpty() ? this : new Choice(method, screen, null);
+    }
+
+    private Optional<String> lacking(List<String> scales) {
+        return Stream.ofNullable(regression)
+                .flatMap(model -> Stream.concat(Stream.of(model.response()), model.predictors().stream()))
+                .filter(name -> !scales.contains(name))
+                .findFirst();
+    }
+
+    /** The method and the screen, as they stand in a sentence. */
+    public String inWords() {
+        return (method == null ? "each scale's own method" : "the method " + method.id()) + " and "
+                + (screen == null ? "each scale's own screen" : "the screen " + screen.id());
     }
 
     /** A name and value in an address or a form. */
@@ -75,7 +114,7 @@ public record Choice(@Nullable Method method, @Nullable Screen screen, Plan.@Nul
         }
     }
 
-    List<Parameter> parameters() {
+    public List<Parameter> parameters() {
         List<Parameter> parameters = new ArrayList<>();
         if (method != null) {
             parameters.add(new Parameter("method", method.id()));

@@ -57,13 +57,18 @@ public record Download(String fileName, String mediaType, Body body) {
         }
     }
 
-    static Download spooledCsv(String fileName, MediaStore media, DataPackage.Text content) throws IOException {
-        return prepared(fileName, "text/csv;charset=UTF-8", media, folder -> {
+    /** The same file from disk, so that what it is made of need not stay in memory while a client is slow. */
+    Download spooled(MediaStore media) throws IOException {
+        return prepared(fileName, mediaType, media, folder -> {
             Path file = folder.resolve("content");
-            try (Writer out = Files.newBufferedWriter(file)) {
-                content.writeTo(out);
+            try (OutputStream out = Files.newOutputStream(file)) {
+                body.writeTo(out);
             }
             return out -> Files.copy(file, out);
         });
+    }
+
+    static Download spooledCsv(String fileName, MediaStore media, DataPackage.Text content) throws IOException {
+        return text(fileName, "text/csv", content).spooled(media);
     }
 }

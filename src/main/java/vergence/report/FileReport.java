@@ -18,7 +18,10 @@ public final class FileReport {
 
     public static String json(RatingFile file, Findings findings) {
         return ResultsJson.of(
-                subject(file, file.plan(), findings), null, file.preview().notes());
+                        subject(file, file.plan(), findings),
+                        null,
+                        file.preview().notes())
+                .text();
     }
 
     /** Writes report.html, results.json, scores.csv and raters.csv, and the folders charts and tables. */
@@ -45,7 +48,7 @@ public final class FileReport {
         String origin = "The ratings were read from " + file.title() + " as " + read.format() + ": "
                 + Phrases.count(read.ratings(), "rating", "ratings") + " of "
                 + Phrases.count(read.stimuli(), "stimulus", "stimuli") + " by "
-                + Phrases.count(read.raters(), "rater", "raters") + ". " + String.join(" ", read.notes());
+                + Phrases.count(read.raters(), "rater", "raters") + ". " + String.join(" ", file.account());
         return MethodsSection.section(subject, List.of(origin.strip()));
     }
 }

@@ -17,4 +17,11 @@ public class RatingUpload extends PanacheEntityBase {
     public String name;
     public String media;
     public Instant expiresAt;
+
+    /** The saved corrections and choice, as the query of an address. */
+    String parameters = "";
+
+    public UploadRequest saved() {
+        return UploadRequest.parse(parameters);
+    }
 }

@@ -3,6 +3,7 @@ package vergence.report;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +26,9 @@ public class RatingUploads implements MediaUser {
     private static final Duration KEPT = Duration.ofDays(1);
     private static final int MOST_MEGABYTES = 200;
     private static final int LONGEST_NAME = 255;
+
+    /** The server takes request lines of 4,096 characters, and every link on the page must fit. */
+    private static final int LONGEST_QUERY = 3800;
 
     private final MediaStore media;
     private final SecurityIdentity researcher;
@@ -86,6 +90,20 @@ public class RatingUploads implements MediaUser {
     /** The newest first. */
     public List<RatingUpload> all() {
         return RatingUpload.list("owner = ?1 and expiresAt > ?2 order by expiresAt desc", owner(), Instant.now());
+    }
+
+    /** Refuses if {@code seen}, the query that the researcher had before them, is given and is not the saved one. */
+    @Transactional
+    public void save(String id, UploadRequest request, @Nullable String seen) {
+        if (request.query().length() > LONGEST_QUERY) {
+            throw Problem.invalid(
+                            "These corrections are too long for an address. Delete the columns that you do not want from the file, and upload it again.")
+                    .at("score");
+        }
+        RatingUpload upload = get(id);
+        RatingUpload.getEntityManager().refresh(upload, LockModeType.PESSIMISTIC_WRITE);
+        SavedQueries.requireUnchanged(upload.saved().query(), seen, request.query());
+        upload.parameters = request.query();
     }
 
     @Transactional

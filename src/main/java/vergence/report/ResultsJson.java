@@ -1,6 +1,7 @@
 package vergence.report;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
@@ -152,19 +153,33 @@ record ResultsJson(
             double predicted,
             @Nullable Double heldOut) {}
 
-    static String of(AnalysedRatings subject, @Nullable Participants participants, List<String> notes) {
+    static ResultsJson of(AnalysedRatings subject, @Nullable Participants participants, List<String> notes) {
         Findings findings = subject.findings();
         Map<String, ScaleJson> scales = new LinkedHashMap<>();
         findings.scales().forEach(scale -> scales.put(scale.result().scale(), ScaleJson.of(scale)));
+        return new ResultsJson(
+                subject.marks().simulated(),
+                subject.marks().pilot(),
+                participants,
+                notes,
+                scales,
+                findings.correlations(),
+                findings.regressions().stream().map(RegressionJson::of).toList());
+    }
+
+    /** Written as it is made: the pairs of a large study run to tens of megabytes. */
+    Download file() {
+        return Download.text(
+                "results.json",
+                "application/json",
+                out -> JSON.writer()
+                        .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                        .writeValue(out, this));
+    }
+
+    String text() {
         try {
-            return JSON.writeValueAsString(new ResultsJson(
-                    subject.marks().simulated(),
-                    subject.marks().pilot(),
-                    participants,
-                    notes,
-                    scales,
-                    findings.correlations(),
-                    findings.regressions().stream().map(RegressionJson::of).toList()));
+            return JSON.writeValueAsString(this);
         } catch (JsonProcessingException e) {
             throw new IllegalStateException("Records of numbers and text can always be written", e);
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -12,10 +13,13 @@ import java.util.function.Supplier;
  *
  * @param folds whether detail may be folded away, which it may not in a report, since a closed fold does not print
  * @param stem begins the name of each downloaded file; empty where the server names them
+ * @param packs which blocks' downloads are gzip files
  */
 record SectionHtml(
         boolean folds,
         String stem,
+        PageBudget budget,
+        Predicate<Block> packs,
         Function<Chart, String> chartAddress,
         BiFunction<Table, TableFormat, String> tableAddress) {
 
@@ -32,6 +36,8 @@ record SectionHtml(
         var html = new SectionHtml(
                 true,
                 "",
+                new PageBudget(sections),
+                block -> false,
                 chart -> base + "/charts/" + chart.name() + ".svg" + query,
                 (table, format) -> base + "/tables/" + table.name() + "." + format.extension + query);
         return ReportTemplates.named("sections")
@@ -45,23 +51,44 @@ record SectionHtml(
     }
 
     public List<List<Table.Cell>> shownRows(Table table) {
-        return table.rows().subList(0, Math.min(table.rows().size(), table.shown()));
+        return table.rows().subList(0, budget.rowsOf(table));
+    }
+
+    public int shownCount(Table table) {
+        return budget.rowsOf(table);
+    }
+
+    public boolean isInline(Chart chart) {
+        return budget.fits(chart);
+    }
+
+    public boolean waitsForAClick(Chart chart) {
+        return budget.waitsForAClick(chart);
+    }
+
+    public String address(Chart chart) {
+        return chartAddress.apply(chart);
     }
 
     public List<Link> chartLinks(Chart chart) {
-        return List.of(new Link(() -> chartAddress.apply(chart), fileName(chart.name(), "svg"), "SVG"));
+        return List.of(link(chart, () -> chartAddress.apply(chart), chart.name() + ".svg", "SVG"));
     }
 
     public List<Link> tableLinks(Table table) {
         return Arrays.stream(TableFormat.values())
-                .map(format -> new Link(
+                .map(format -> link(
+                        table,
                         () -> tableAddress.apply(table, format),
-                        fileName(table.name(), format.extension),
+                        table.name() + "." + format.extension,
                         format.label))
                 .toList();
     }
 
-    private String fileName(String name, String extension) {
-        return stem.isEmpty() ? "" : stem + "-" + name + "." + extension;
+    private Link link(Block block, Supplier<String> address, String name, String format) {
+        boolean packed = packs.test(block);
+        return new Link(
+                address,
+                stem.isEmpty() ? "" : stem + "-" + name + (packed ? ".gz" : ""),
+                packed ? format + " (gzip)" : format);
     }
 }

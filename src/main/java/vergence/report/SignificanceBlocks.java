@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vergence.analysis.Anova;
 import vergence.report.charts.GridChart;
@@ -22,7 +23,14 @@ final class SignificanceBlocks {
     private static final int MOST_GRIDS = 12;
     private static final int MOST_GROUPS = 40;
 
-    private record Comparison(Anova test, Anova.Pair pair) {}
+    /** Grids are drawn in memory, so a file with very many scales gets fewer for each. */
+    private static final int MOST_GRIDS_OF_ALL_SCALES = 240;
+
+    private record Comparison(Anova test, int index) {
+        Anova.Pair pair() {
+            return test.pairs().get(index);
+        }
+    }
 
     private SignificanceBlocks() {}
 
@@ -50,18 +58,21 @@ final class SignificanceBlocks {
         List<Anova> paired =
                 tests.stream().filter(test -> !test.pairs().isEmpty()).toList();
         List<Chart> grids = new ArrayList<>();
+        int mostGrids = Math.min(
+                MOST_GRIDS,
+                MOST_GRIDS_OF_ALL_SCALES / scale.subject().findings().scales().size());
         for (Anova test : paired) {
-            if (test.groups().size() <= MOST_GROUPS && grids.size() < MOST_GRIDS) {
+            if (test.groups().size() <= MOST_GROUPS && grids.size() < mostGrids) {
                 grids.add(grid(scale, test, scale.name("significance") + "-" + (grids.size() + 1)));
             }
         }
         blocks.add(new Block.Row(grids));
         if (grids.size() < paired.size()) {
             blocks.add(Block.note("Grids are drawn for " + grids.size() + " of " + paired.size() + " tests: at most "
-                    + MOST_GRIDS + ", of up to " + MOST_GROUPS + " groups. The table of pairs holds them all."));
+                    + mostGrids + ", of up to " + MOST_GROUPS + " groups. The table of pairs holds them all."));
         }
         List<Comparison> pairs = paired.stream()
-                .flatMap(test -> test.pairs().stream().map(pair -> new Comparison(test, pair)))
+                .flatMap(test -> IntStream.range(0, test.pairs().size()).mapToObj(index -> new Comparison(test, index)))
                 .toList();
         if (!pairs.isEmpty()) {
             blocks.add(Table.of(
@@ -70,10 +81,10 @@ final class SignificanceBlocks {
                             pairs,
                             List.of(
                                     text("Between", each -> between(scale, each.test)),
-                                    text("A", each -> each.pair.a()),
-                                    text("B", each -> each.pair.b()),
-                                    number("A − B", 2, each -> each.pair.difference()),
-                                    p("p", each -> each.pair.p())))
+                                    text("A", each -> each.pair().a()),
+                                    text("B", each -> each.pair().b()),
+                                    number("A − B", 2, each -> each.pair().difference()),
+                                    p("p", each -> each.pair().p())))
                     .showing(5));
         }
         return blocks;

@@ -5,7 +5,10 @@ import static vergence.report.Table.number;
 import static vergence.report.Table.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import vergence.analysis.GroupScore;
 import vergence.analysis.StereoComparison;
 import vergence.analysis.ViewTable;
@@ -39,13 +42,17 @@ final class StereoBlocks {
         if (views == null) {
             return List.of();
         }
+        Map<List<String>, GroupScore> cells = new HashMap<>();
+        views.cells().forEach(cell -> cells.putIfAbsent(List.of(cell.left(), cell.right()), cell.score()));
         List<Table.Column<String>> columns = new ArrayList<>();
         columns.add(text("Left view", left -> left));
         for (String right : views.right()) {
             columns.add(number(
                     "Right " + right,
                     2,
-                    left -> views.cell(left, right).map(GroupScore::score).orElse(null)));
+                    left -> Optional.ofNullable(cells.get(List.of(left, right)))
+                            .map(GroupScore::score)
+                            .orElse(null)));
         }
         return List.of(
                 Table.of(scale.name("left-right"), scale.title("by left and right view"), views.left(), columns));

@@ -14,6 +14,11 @@ public interface StudyContributor {
     /** They follow the results in the report. Their charts and tables download like any other. */
     List<Section> sections(Study study, Findings findings);
 
+    /** For a contributor that scores the ratings again in its own way, and so needs the choice behind the findings. */
+    default List<Section> sections(Study study, Findings findings, Choice choice) {
+        return sections(study, findings);
+    }
+
     /** Files besides the tables of its sections, which are added anyway. */
     default void addFiles(Study study, DataPackage dataset) throws IOException {}
 }

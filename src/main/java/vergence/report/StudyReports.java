@@ -87,6 +87,15 @@ public class StudyReports {
     }
 
     public String json(Study study, Choice choice) {
+        return results(study, choice).text();
+    }
+
+    /** As {@link #json}, but never whole in memory. */
+    public Download jsonFile(Study study, Choice choice) throws IOException {
+        return results(study, choice).file().spooled(media);
+    }
+
+    private ResultsJson results(Study study, Choice choice) {
         StudyRatings read = snapshots.read(study, this::read);
         Participation participation = new Participation(read);
         return ResultsJson.of(read.analyse(choice), participation.counts(), participation.missing());
@@ -105,7 +114,7 @@ public class StudyReports {
         }
         return snapshots.read(study, now -> {
             StudyRatings read = read(now);
-            return report(read, read.analyse(choice)).download(path, choice);
+            return report(read, choice).download(path, choice);
         });
     }
 
@@ -132,7 +141,7 @@ public class StudyReports {
                 "Every rating but training. The scores use the rows where usable is true.",
                 columns,
                 out -> ratings.forEachOfAnyKind(study, columns.start(out).andThen(read::add)));
-        ResultFiles report = report(read, read.analyse(choice));
+        ResultFiles report = report(read, choice);
         report.addTo(dataset);
         checks(study).addTo(dataset, Marks.of(study));
         files.addTo(dataset, read);
@@ -142,13 +151,15 @@ public class StudyReports {
         return new Spooled(report, read.stimuli);
     }
 
-    private ResultFiles report(StudyRatings read, AnalysedRatings subject) {
+    private ResultFiles report(StudyRatings read, Choice choice) {
+        AnalysedRatings subject = read.analyse(choice);
         return new ResultFiles(subject, () -> {
             StudyMethodsText methods = new StudyMethodsText(read);
             List<Section> sections = new ArrayList<>();
             sections.add(MethodsSection.section(subject, methods.paragraphs(checks(read.study))));
             sections.addAll(ResultSections.of(subject, new Participation(read).exclusions()));
-            contributors.forEach(contributor -> sections.addAll(contributor.sections(read.study, subject.findings())));
+            contributors.forEach(
+                    contributor -> sections.addAll(contributor.sections(read.study, subject.findings(), choice)));
             sections.add(methods.encoderSettings());
             return sections;
         });

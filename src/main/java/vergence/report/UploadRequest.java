@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import vergence.dataset.ReadOptions;
 
 /**
- * How to read and analyse an upload. It all lives in the address, so a page and its downloads cannot disagree.
+ * How to read and analyse an upload. A page's links carry all of it, so the page and its downloads cannot disagree.
  *
  * @param corrections to how the file is read, named like the flags of the analyze command
  */
@@ -20,18 +19,24 @@ public record UploadRequest(List<Choice.Parameter> corrections, Choice choice) {
                     .filter(value -> value != null && !value.isBlank())
                     .forEach(value -> corrections.add(new Choice.Parameter(key.id(), value)));
         }
-        return new UploadRequest(
-                corrections,
-                Choice.parse(
-                        first(query, "method"),
-                        first(query, "screen"),
-                        first(query, "response"),
-                        query.getOrDefault("predictor", List.of())));
+        return new UploadRequest(corrections, Choice.of(query));
     }
 
-    private static @Nullable String first(Map<String, List<String>> query, String name) {
-        List<String> values = query.getOrDefault(name, List.of());
-        return values.isEmpty() ? null : values.get(0);
+    /** From what {@link #query} gives. */
+    public static UploadRequest parse(String query) {
+        return parse(SavedQueries.parameters(query));
+    }
+
+    UploadRequest with(String name, String value) {
+        return new UploadRequest(
+                Stream.concat(corrections.stream(), Stream.of(new Choice.Parameter(name, value)))
+                        .toList(),
+                choice);
+    }
+
+    UploadRequest without(String name) {
+        return new UploadRequest(
+                corrections.stream().filter(each -> !each.name().equals(name)).toList(), choice);
     }
 
     ReadOptions options() {
@@ -59,7 +64,8 @@ public record UploadRequest(List<Choice.Parameter> corrections, Choice choice) {
         return values(name).contains(value);
     }
 
-    String query() {
+    /** What to append to an address so that it asks for the same. */
+    public String query() {
         return Choice.Parameter.query(Stream.concat(corrections.stream(), choice.parameters().stream())
                 .toList());
     }

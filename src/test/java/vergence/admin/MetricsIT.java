@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,6 +100,12 @@ class MetricsIT {
             List<Path> files = predictOnPage(page);
             Accessibility.check(page, "models");
             checkCommandsAgree(slug, files);
+
+            List<String> asked = new ArrayList<>();
+            page.onDialog(dialog -> asked.add(dialog.message()));
+            page.getByLabel("Delete Metrics study").click();
+            assertThat(page.locator("main")).not().containsText("Metrics study");
+            assertThat(asked).singleElement().asString().contains("the model Metrics study and its 1 prediction?");
         }
     }
 

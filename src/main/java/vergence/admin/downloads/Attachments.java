@@ -16,6 +16,12 @@ public final class Attachments {
         return of(download.fileName(), download.mediaType(), body);
     }
 
+    /** An answer to read, and not a file to save. */
+    public static Response inline(Download download) {
+        StreamingOutput body = download.body()::writeTo;
+        return Response.ok(body, download.mediaType()).build();
+    }
+
     /** Lists end up in spreadsheets, so no line may read as a formula. */
     public static Response ofLines(String fileName, Stream<String> lines) {
         return of(

@@ -137,6 +137,15 @@ class MetricsApi {
         return imported.add(studies.get(slug), name, key, content);
     }
 
+    @POST
+    @Path("{slug}/metrics/rehearsal/files")
+    @Operation(summary = "Check a file of outside metrics, without importing it")
+    public ImportedMetrics.Rehearsal rehearse(
+            String slug, @RestQuery @Nullable String name, @RestQuery @Nullable String key, InputStream content)
+            throws IOException {
+        return imported.rehearse(studies.get(slug), name, key, content);
+    }
+
     @DELETE
     @Path("{slug}/metrics/imported")
     @Operation(summary = "Remove an outside metric")
@@ -147,20 +156,23 @@ class MetricsApi {
     @GET
     @Path("{slug}/metrics/content-model")
     @Operation(summary = "The content-aware model of a scale, tested on sources that it has not seen")
-    public StudyMetrics.ModelTest testModel(String slug, @RestQuery @Nullable String scale) {
-        return metrics.testModel(studies.get(slug), scale);
+    public StudyMetrics.ModelTest testModel(
+            String slug, @RestQuery @Nullable String scale, @BeanParam ChoiceQuery query) {
+        return metrics.testModel(studies.get(slug), scale, query.choice());
     }
 
     @POST
     @Path("{slug}/metrics/content-model")
     @ResponseStatus(201)
     @Operation(summary = "Train the content-aware model on a scale, and save it")
-    public SavedModels.Listed saveModel(String slug, @Nullable NewModel request) {
+    public SavedModels.Listed saveModel(String slug, @BeanParam ChoiceQuery query, @Nullable NewModel request) {
         Study study = studies.get(slug);
         if (request == null) {
             throw Problem.invalid("Send the scale and a name for the model.");
         }
         return models.save(
-                identity.getPrincipal().getName(), request.name(), metrics.trainModel(study, request.scale()));
+                identity.getPrincipal().getName(),
+                request.name(),
+                metrics.trainModel(study, request.scale(), query.choice()));
     }
 }

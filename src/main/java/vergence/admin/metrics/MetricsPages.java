@@ -4,13 +4,16 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.jboss.resteasy.reactive.Cache;
+import vergence.admin.ChoiceQuery;
 import vergence.objective.Metrics;
+import vergence.report.ChosenAnalyses;
 import vergence.report.metrics.Measurements;
 import vergence.report.metrics.Predictions;
 import vergence.report.metrics.SavedModels;
@@ -39,7 +42,7 @@ class MetricsPages {
         private Templates() {}
 
         static native TemplateInstance study(
-                Study study, StudyMetrics.Page page, Progress progress, List<Offer> offers);
+                Study study, StudyMetrics.Page page, Progress progress, List<Offer> offers, ChosenAnalyses.Shown shown);
 
         static native TemplateInstance progress(Progress progress);
 
@@ -54,6 +57,7 @@ class MetricsPages {
     private final SavedModels models;
     private final Predictions predictions;
     private final SecurityIdentity identity;
+    private final ChosenAnalyses analyses;
 
     MetricsPages(
             Studies studies,
@@ -61,7 +65,9 @@ class MetricsPages {
             StudyMetrics metrics,
             SavedModels models,
             Predictions predictions,
-            SecurityIdentity identity) {
+            SecurityIdentity identity,
+            ChosenAnalyses analyses) {
+        this.analyses = analyses;
         this.studies = studies;
         this.measurements = measurements;
         this.metrics = metrics;
@@ -72,17 +78,19 @@ class MetricsPages {
 
     @GET
     @Path("studies/{slug}/metrics")
-    public TemplateInstance study(String slug) {
+    public TemplateInstance study(String slug, @BeanParam ChoiceQuery query) {
         Study study = studies.get(slug);
+        ChosenAnalyses.Shown shown = analyses.shown(study, query.choice());
         // Read first: if the work ends while the page is made, the page then knows to load again.
         Progress progress = new Progress(measurements.runs(study));
         return Templates.study(
                 study,
-                metrics.page(study),
+                metrics.page(study, shown.choice()),
                 progress,
                 Metrics.ids().stream()
                         .map(id -> new Offer(id, Metrics.title(id)))
-                        .toList());
+                        .toList(),
+                shown);
     }
 
     @GET

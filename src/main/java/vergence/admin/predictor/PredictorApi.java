@@ -22,6 +22,7 @@ import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.ChoiceQuery;
 import vergence.admin.downloads.Attachments;
 import vergence.platform.ByteRange;
 import vergence.report.cnn.ClipScores;
@@ -77,12 +78,13 @@ class PredictorApi {
 
     @POST
     @Operation(summary = "Train the predictor on a scale")
-    public String start(String slug, TrainingRuns.@Nullable Order order) {
+    public String start(String slug, @BeanParam ChoiceQuery query, TrainingRuns.@Nullable Order order) {
         return get(
                 slug,
                 runs.start(
                         studies.get(slug),
-                        order == null ? new TrainingRuns.Order(null, null, null, null, null) : order));
+                        order == null ? new TrainingRuns.Order(null, null, null, null, null) : order,
+                        query.choice()));
     }
 
     @GET

@@ -3,6 +3,7 @@ package vergence.admin.predictor;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -11,7 +12,9 @@ import java.util.List;
 import org.jboss.resteasy.reactive.Cache;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.ChoiceQuery;
 import vergence.objective.cnn.NativeLibrary;
+import vergence.report.ChosenAnalyses;
 import vergence.report.cnn.ClipScores;
 import vergence.report.cnn.RunReports;
 import vergence.study.Stimuli;
@@ -42,7 +45,8 @@ class PredictorPages {
                 @Nullable String unavailable,
                 List<Stimulus> stimuli,
                 Runs runs,
-                List<ClipScores.Status> clips);
+                List<ClipScores.Status> clips,
+                ChosenAnalyses.Shown shown);
 
         static native TemplateInstance runs(Study study, Runs runs);
 
@@ -53,8 +57,10 @@ class PredictorPages {
     private final Stimuli stimuli;
     private final RunReports reports;
     private final ClipScores clips;
+    private final ChosenAnalyses analyses;
 
-    PredictorPages(Studies studies, Stimuli stimuli, RunReports reports, ClipScores clips) {
+    PredictorPages(Studies studies, Stimuli stimuli, RunReports reports, ClipScores clips, ChosenAnalyses analyses) {
+        this.analyses = analyses;
         this.studies = studies;
         this.stimuli = stimuli;
         this.reports = reports;
@@ -63,7 +69,7 @@ class PredictorPages {
 
     @GET
     @Path("studies/{slug}/predictor")
-    public TemplateInstance page(String slug, @RestQuery long run) {
+    public TemplateInstance page(String slug, @RestQuery long run, @BeanParam ChoiceQuery query) {
         Study study = studies.get(slug);
         Runs runs = runs(study, run);
         return Templates.predictor(
@@ -71,7 +77,8 @@ class PredictorPages {
                 NativeLibrary.missing().orElse(null),
                 stimuli.of(study),
                 runs,
-                runs.open == 0 ? List.of() : clips.of(study, runs.open));
+                runs.open == 0 ? List.of() : clips.of(study, runs.open),
+                analyses.shown(study, query.choice()));
     }
 
     @GET

@@ -5,6 +5,7 @@ import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
@@ -20,6 +21,7 @@ import org.jboss.resteasy.reactive.Cache;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import vergence.admin.SavedQuery;
 import vergence.admin.downloads.Attachments;
 import vergence.dataset.Preview;
 import vergence.report.RatingUpload;
@@ -85,8 +87,26 @@ class AnalyzeApi {
     @Path("{id}/results")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Scores, raters and comparisons")
-    public String results(String id, UriInfo address) throws IOException {
-        return reports.json(uploads.get(id), request(address));
+    public Response results(String id, UriInfo address) throws IOException {
+        return Attachments.inline(reports.jsonFile(uploads.get(id), request(address)));
+    }
+
+    @GET
+    @Path("{id}/analysis")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "The corrections and the analysis that an upload's page shows")
+    public SavedQuery analysis(String id) {
+        return SavedQuery.of(uploads.get(id).saved().query());
+    }
+
+    @PUT
+    @Path("{id}/analysis")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Save an upload's corrections and analysis")
+    public SavedQuery choose(String id, @Nullable SavedQuery body) throws IOException {
+        UploadRequest request = reports.keepingLayout(uploads.get(id), UploadRequest.parse(SavedQuery.wantedIn(body)));
+        uploads.save(id, request, SavedQuery.seenIn(body));
+        return SavedQuery.of(request.query());
     }
 
     @GET

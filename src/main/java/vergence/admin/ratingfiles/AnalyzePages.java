@@ -33,7 +33,11 @@ class AnalyzePages {
         static native TemplateInstance uploads(List<RatingUpload> uploads);
 
         static native TemplateInstance upload(
-                RatingUpload upload, UploadRequest request, Preview preview, @Nullable ResultsPage page);
+                RatingUpload upload,
+                UploadRequest request,
+                Preview preview,
+                CorrectionForm form,
+                @Nullable ResultsPage page);
     }
 
     private final RatingUploads uploads;
@@ -55,9 +59,15 @@ class AnalyzePages {
     @Produces(MediaType.TEXT_HTML)
     public TemplateInstance page(String id, UriInfo address) throws IOException {
         RatingUpload upload = uploads.get(id);
-        UploadRequest request = AnalyzeApi.request(address);
+        UploadRequest asked = AnalyzeApi.request(address);
+        UploadRequest request = asked.query().isEmpty() ? upload.saved() : reports.keepingLayout(upload, asked);
         UploadReports.Page page = reports.page(upload, request);
-        return Templates.upload(upload, request, page.preview(), page.results());
+        return Templates.upload(
+                upload,
+                request,
+                page.preview(),
+                new CorrectionForm(request, upload.saved(), page.preview()),
+                page.results());
     }
 
     @GET

@@ -3,6 +3,7 @@ package vergence.admin.results;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
@@ -12,8 +13,12 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.Cache;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 import vergence.admin.ChoiceQuery;
+import vergence.admin.SavedQuery;
 import vergence.admin.downloads.Attachments;
+import vergence.report.Choice;
+import vergence.report.ChosenAnalyses;
 import vergence.report.StudyReports;
 import vergence.study.Studies;
 
@@ -25,8 +30,10 @@ import vergence.study.Studies;
 class ResultsApi {
     private final Studies studies;
     private final StudyReports reports;
+    private final ChosenAnalyses analyses;
 
-    public ResultsApi(Studies studies, StudyReports reports) {
+    public ResultsApi(Studies studies, StudyReports reports, ChosenAnalyses analyses) {
+        this.analyses = analyses;
         this.studies = studies;
         this.reports = reports;
     }
@@ -35,8 +42,26 @@ class ResultsApi {
     @Path("{slug}/results")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Scores, raters and comparisons")
-    public String results(String slug, @BeanParam ChoiceQuery query) {
-        return reports.json(studies.get(slug), query.choice());
+    public Response results(String slug, @BeanParam ChoiceQuery query) throws IOException {
+        return Attachments.inline(reports.jsonFile(studies.get(slug), query.choice()));
+    }
+
+    @GET
+    @Path("{slug}/analysis")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "The analysis that the study's pages show")
+    public SavedQuery analysis(String slug) {
+        return SavedQuery.of(analyses.saved(studies.get(slug)).query());
+    }
+
+    @PUT
+    @Path("{slug}/analysis")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Choose the analysis that the study's pages show")
+    public SavedQuery choose(String slug, @Nullable SavedQuery body) {
+        Choice choice = Choice.parse(SavedQuery.wantedIn(body));
+        return SavedQuery.of(analyses.save(studies.get(slug), choice, SavedQuery.seenIn(body))
+                .query());
     }
 
     @GET

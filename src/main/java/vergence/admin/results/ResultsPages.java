@@ -14,6 +14,7 @@ import org.jboss.resteasy.reactive.Cache;
 import org.jboss.resteasy.reactive.RestQuery;
 import vergence.admin.ChoiceQuery;
 import vergence.admin.downloads.Attachments;
+import vergence.report.ChosenAnalyses;
 import vergence.report.ResultsPage;
 import vergence.report.StudyReports;
 import vergence.study.Studies;
@@ -28,13 +29,15 @@ class ResultsPages {
     static class Templates {
         private Templates() {}
 
-        static native TemplateInstance results(Study study, ResultsPage page);
+        static native TemplateInstance results(Study study, ResultsPage page, ChosenAnalyses.Shown shown);
     }
 
     private final Studies studies;
     private final StudyReports reports;
+    private final ChosenAnalyses analyses;
 
-    ResultsPages(Studies studies, StudyReports reports) {
+    ResultsPages(Studies studies, StudyReports reports, ChosenAnalyses analyses) {
+        this.analyses = analyses;
         this.studies = studies;
         this.reports = reports;
     }
@@ -44,7 +47,8 @@ class ResultsPages {
     @Produces(MediaType.TEXT_HTML)
     public TemplateInstance page(String slug, @BeanParam ChoiceQuery query) {
         Study study = studies.get(slug);
-        return Templates.results(study, reports.page(study, query.choice()));
+        ChosenAnalyses.Shown shown = analyses.shown(study, query.choice());
+        return Templates.results(study, reports.page(study, shown.choice()), shown);
     }
 
     @GET

@@ -45,6 +45,18 @@ public class TrainingRuns {
             @Nullable Long seed,
             @Nullable Integer splits) {}
 
+    private static final Map<String, String> FIELD_BY_OPENING = Map.of(
+            "The number of epochs",
+            "epochs",
+            "Early stopping",
+            "epochs",
+            "The number of cubes",
+            "cubes",
+            "The number of splits",
+            "splits",
+            "Evaluation needs",
+            "splits");
+
     private final StudyReports reports;
     private final Stimuli stimuli;
     private final Measurements measurements;
@@ -61,8 +73,13 @@ public class TrainingRuns {
 
     /** Returns the new run's id. */
     public long start(Study study, Order order) {
+        return start(study, order, Choice.AS_DESIGNED);
+    }
+
+    /** On the scores of this analysis. */
+    public long start(Study study, Order order, Choice choice) {
         requireLibrary();
-        CnnRun.Input input = input(study, order);
+        CnnRun.Input input = input(study, order, choice);
         return QuarkusTransaction.requiringNew().call(() -> {
             if (input.plan().settings().splits() > 0) {
                 measureBaselines(study);
@@ -87,18 +104,19 @@ public class TrainingRuns {
         });
     }
 
-    private CnnRun.Input input(Study study, Order order) {
+    private CnnRun.Input input(Study study, Order order, Choice choice) {
         List<String> scales = study.design().scales().stream().map(Scale::name).toList();
         String name = Objects.requireNonNullElse(order.scale, scales.get(0));
         if (!scales.contains(name)) {
             throw Problem.invalid(
-                    "The study has no scale '" + name + "'. Its scales are " + String.join(", ", scales) + ".");
+                            "The study has no scale '" + name + "'. Its scales are " + String.join(", ", scales) + ".")
+                    .at("scale");
         }
         String unrated = "No stereo stimulus has a score on " + name + " yet. Train once participants have finished.";
-        ScaleResult result = reports.findings(study, Choice.AS_DESIGNED).results().stream()
+        ScaleResult result = reports.findings(study, choice).results().stream()
                 .filter(each -> each.scale().equals(name))
                 .findFirst()
-                .orElseThrow(() -> Problem.conflict(unrated));
+                .orElseThrow(() -> Problem.conflict(unrated).at("scale"));
         Map<String, Stimulus> stereo = stimuli.forTrials(study).stream()
                 .filter(TrainingRuns::isStereo)
                 .collect(Collectors.toMap(stimulus -> stimulus.name, stimulus -> stimulus));
@@ -113,7 +131,7 @@ public class TrainingRuns {
             }
         }
         if (clips.isEmpty()) {
-            throw Problem.conflict(unrated);
+            throw Problem.conflict(unrated).at("scale");
         }
         var scale = new ScoreScale(
                 name + " (" + result.method().id().toUpperCase(Locale.ROOT) + ")",
@@ -128,8 +146,18 @@ public class TrainingRuns {
         try {
             return new CnnRun.Input(new TrainingPlan(clips, scale, settings, true).checked(), views);
         } catch (VideoException refusal) {
-            throw Problem.invalid(String.valueOf(refusal.getMessage()));
+            String why = String.valueOf(refusal.getMessage());
+            throw Problem.invalid(why).at(fieldOf(why));
         }
+    }
+
+    /** The plan's refusals know nothing of fields. Those that no setting causes are about the scale's scores. */
+    private static String fieldOf(String refusal) {
+        return FIELD_BY_OPENING.entrySet().stream()
+                .filter(each -> refusal.startsWith(each.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("scale");
     }
 
     /** The network sees only the difference between the views, which for a 2D stimulus is nothing. */

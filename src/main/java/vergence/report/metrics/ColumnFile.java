@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vergence.dataset.RatingFileException;
+import vergence.dataset.ReadLimits;
+import vergence.dataset.ReadOptions;
 import vergence.dataset.TextRows;
 import vergence.platform.Problem;
 
@@ -26,11 +28,15 @@ public record ColumnFile(String name, List<String> headings, List<List<String>> 
     private static final String[] KEYS = {"stimulus", "video_name", "name", "video", "clip", "filename", "file"};
 
     public static ColumnFile read(Path file, String name) throws IOException {
+        return read(file, name, ReadOptions.NONE.limits());
+    }
+
+    static ColumnFile read(Path file, String name, ReadLimits limits) throws IOException {
         if (Files.isDirectory(file)) {
             throw Problem.invalid(name + ": this is a folder, not a table.");
         }
         try {
-            List<List<String>> rows = TextRows.read(file);
+            List<List<String>> rows = TextRows.read(file, limits);
             if (rows.size() < 2) {
                 throw Problem.invalid(name + ": the table has no rows under its header.");
             }
@@ -101,9 +107,22 @@ public record ColumnFile(String name, List<String> headings, List<List<String>> 
                         + String.join(", ", headings) + "."));
     }
 
-    /** The named column, or else the one that looks as if it names the stimuli. */
+    /** The named column, by heading or as in {@code #2}, or else the one that looks as if it names the stimuli. */
     int keyColumn(@Nullable String named) {
-        return named == null ? find(KEYS).orElse(0) : column(named);
+        if (named == null) {
+            return find(KEYS).orElse(0);
+        }
+        int place =
+                named.matches("#[1-9]\\d{0,6}") && !headings.contains(named) ? Integer.parseInt(named.substring(1)) : 0;
+        return place > 0 && place <= headings.size() ? place - 1 : column(named);
+    }
+
+    /** What {@link #keyColumn} knows this column by. */
+    String nameOf(int column) {
+        String heading = headings.get(column);
+        return heading.isEmpty() || headings.indexOf(heading) != headings.lastIndexOf(heading)
+                ? "#" + (column + 1)
+                : heading;
     }
 
     /** Null for an empty cell. {@code key} is the column by which messages name the row. */

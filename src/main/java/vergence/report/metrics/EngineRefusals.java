@@ -30,7 +30,8 @@ final class EngineRefusals {
                 || name.isBlank()
                 || name.length() > LONGEST_NAME
                 || name.chars().anyMatch(Character::isISOControl)) {
-            throw Problem.invalid(what + " needs a name of one line and at most " + LONGEST_NAME + " characters.");
+            throw Problem.invalid(what + " needs a name of one line and at most " + LONGEST_NAME + " characters.")
+                    .at("name");
         }
         return name.strip();
     }

@@ -2,11 +2,13 @@ package vergence.report.metrics;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vergence.objective.Original;
 import vergence.platform.Hashes;
@@ -48,19 +50,21 @@ final class MeasurePlan {
 
     private final Design design;
     private final Map<String, String> contents;
+    private final Map<Reference, String> bases = new HashMap<>();
     private final List<Item> items = new ArrayList<>();
     private final Map<String, Reference> sources = new LinkedHashMap<>();
 
     MeasurePlan(Study study, List<Stimulus> stimuli) {
         design = study.design();
         contents = ClipContents.of(study);
+        Map<String, Condition> conditions =
+                design.conditions().stream().collect(Collectors.toMap(Condition::name, each -> each));
+        Map<String, Source> designed = design.sources().stream().collect(Collectors.toMap(Source::name, each -> each));
         for (Stimulus stimulus : stimuli) {
-            Optional<Condition> condition = design.conditions().stream()
-                    .filter(each -> each.name().equals(stimulus.condition))
-                    .findFirst();
-            Optional<Source> source = design.source(stimulus.source);
-            if (source.isPresent() && condition.isPresent() && !stimulus.training) {
-                add(stimulus, source.get(), condition.get());
+            Condition condition = conditions.get(stimulus.condition);
+            Source source = designed.get(stimulus.source);
+            if (source != null && condition != null && !stimulus.training) {
+                add(stimulus, source, condition);
             }
         }
     }
@@ -79,7 +83,7 @@ final class MeasurePlan {
                 ? ""
                 : Hashes.of(String.join(
                         " ",
-                        basis(reference),
+                        bases.computeIfAbsent(reference, this::basis),
                         condition.shows().name(),
                         stimulus.leftView.media,
                         stimulus.rightView.media));

@@ -23,14 +23,21 @@ final class OutsideScores {
      */
     void read(Path file, String name, @Nullable String key, List<String> wanted) throws IOException {
         if (VmafLog.isJson(file)) {
-            VmafLog.means(file, name).forEach((metric, value) -> {
-                if (wanted.isEmpty() || wanted.contains(metric)) {
-                    add(metric, name, value, name);
-                }
-            });
-            return;
+            readLog(file, name, wanted);
+        } else {
+            readTable(ColumnFile.read(file, name), key, wanted);
         }
-        ColumnFile table = ColumnFile.read(file, name);
+    }
+
+    void readLog(Path file, String name, List<String> wanted) throws IOException {
+        VmafLog.means(file, name).forEach((metric, value) -> {
+            if (wanted.isEmpty() || wanted.contains(metric)) {
+                add(metric, name, value, name);
+            }
+        });
+    }
+
+    void readTable(ColumnFile table, @Nullable String key, List<String> wanted) {
         int keyColumn = table.keyColumn(key);
         if (wanted.isEmpty()) {
             readEveryNumber(table, keyColumn);

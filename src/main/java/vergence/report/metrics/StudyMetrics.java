@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vergence.analysis.Findings;
@@ -36,8 +37,6 @@ import vergence.study.Study;
 /** A study's metrics against its scores: for its page, its API, its report and its dataset. */
 @ApplicationScoped
 public class StudyMetrics implements StudyContributor, MetricDownloads.Tables {
-    /** The content-aware model predicts MOS on the rating scale, whatever method the study scores with. */
-    private static final Choice MOS = new Choice(Method.MOS, null, null);
 
     private static final int EVALUATIONS_KEPT = 32;
 
@@ -94,19 +93,23 @@ public class StudyMetrics implements StudyContributor, MetricDownloads.Tables {
     }
 
     public Page page(Study study) {
-        return snapshots.read(study, this::readPage);
+        return page(study, Choice.AS_DESIGNED);
     }
 
-    private Page readPage(Study study) {
+    public Page page(Study study, Choice choice) {
+        return snapshots.read(study, now -> readPage(now, choice));
+    }
+
+    private Page readPage(Study study, Choice choice) {
         StudyValues values = values(study);
-        List<Section> sections = sections(study, values, reports.findings(study, Choice.AS_DESIGNED));
+        List<Section> sections = sections(study, values, () -> reports.findings(study, choice), choice);
         return new Page(
-                reports.html(study, Choice.AS_DESIGNED, sections),
+                reports.html(study, choice, sections),
                 values.features().entrySet().stream()
                         .map(each -> new Preview(
                                 each.getKey(), (int) each.getValue().preview().reach()))
                         .toList(),
-                imported.summaries(study),
+                values.importSummaries(),
                 !values.metrics().isEmpty(),
                 values.features().size() >= ContentModel.FEWEST_SOURCES);
     }
@@ -126,7 +129,7 @@ public class StudyMetrics implements StudyContributor, MetricDownloads.Tables {
                 .results()
                 .forEach(scale -> scales.put(
                         scale.scale(), EvaluationJson.of(evaluate(values, scale).evaluation())));
-        return new Json(study.simulated, study.pilot, stimuli, sources, imported.summaries(study), scales);
+        return new Json(study.simulated, study.pilot, stimuli, sources, values.importSummaries(), scales);
     }
 
     /** Each stimulus's metrics as CSV. */
@@ -143,7 +146,12 @@ public class StudyMetrics implements StudyContributor, MetricDownloads.Tables {
 
     @Override
     public List<Section> sections(Study study, Findings findings) {
-        return sections(study, values(study), findings);
+        return sections(study, findings, Choice.AS_DESIGNED);
+    }
+
+    @Override
+    public List<Section> sections(Study study, Findings findings, Choice choice) {
+        return sections(study, values(study), () -> findings, choice);
     }
 
     @Override
@@ -165,15 +173,16 @@ public class StudyMetrics implements StudyContributor, MetricDownloads.Tables {
         }
     }
 
-    private List<Section> sections(Study study, StudyValues values, Findings findings) {
+    /** The ratings are read only if there is something to test against them. */
+    private List<Section> sections(Study study, StudyValues values, Supplier<Findings> findings, Choice choice) {
         List<Section> sections = new ArrayList<>();
         if (!values.metrics().isEmpty()) {
             sections.add(ValueBlocks.stimuli(values));
-            sections.add(evaluationSection(study, values, findings.results()));
+            sections.add(evaluationSection(study, values, findings.get().results()));
         }
         if (!values.features().isEmpty()) {
             sections.add(ValueBlocks.features(values.features()));
-            sections.add(modelSection(study, values));
+            sections.add(modelSection(study, values, choice));
         }
         return sections;
     }
@@ -210,14 +219,14 @@ public class StudyMetrics implements StudyContributor, MetricDownloads.Tables {
         return new ScaleEvaluation(scale.scale(), scale.scale() + " (" + unit + ")", inputs.samples, evaluation);
     }
 
-    private Section modelSection(Study study, StudyValues values) {
+    private Section modelSection(Study study, StudyValues values, Choice choice) {
         List<Block> blocks = new ArrayList<>();
         if (values.features().size() < ContentModel.FEWEST_SOURCES) {
             blocks.add(Block.note("The model needs at least " + ContentModel.FEWEST_SOURCES
                     + " measured sources, and one" + " more to be tested. This study has "
                     + values.features().size() + "."));
         } else {
-            List<ScaleResult> scales = reports.findings(study, MOS).results();
+            List<ScaleResult> scales = meanScores(study, choice);
             for (int i = 0; i < scales.size(); i++) {
                 blocks.add(new Block.Fold(
                         scales.get(i).scale() + " (mos)",
@@ -267,29 +276,47 @@ public class StudyMetrics implements StudyContributor, MetricDownloads.Tables {
                 ContentModelEvaluation.SEED);
     }
 
+    /** The model predicts MOS on the rating scale, so of the chosen analysis it takes only the screen. */
+    private List<ScaleResult> meanScores(Study study, Choice choice) {
+        return reports.findings(study, new Choice(Method.MOS, choice.screen(), null))
+                .results();
+    }
+
     public ModelTest testModel(Study study, @Nullable String scale) {
+        return testModel(study, scale, Choice.AS_DESIGNED);
+    }
+
+    public ModelTest testModel(Study study, @Nullable String scale, Choice choice) {
         return new ModelTest(
-                study.simulated, study.pilot, EngineRefusals.asProblems(() -> test(study, ratedSources(study, scale))));
+                study.simulated,
+                study.pilot,
+                EngineRefusals.asProblems(() -> test(study, ratedSources(study, scale, choice))));
     }
 
     public ModelFile trainModel(Study study, @Nullable String scale) {
-        ContentModel model = EngineRefusals.asProblems(() -> train(study, ratedSources(study, scale)));
+        return trainModel(study, scale, Choice.AS_DESIGNED);
+    }
+
+    public ModelFile trainModel(Study study, @Nullable String scale, Choice choice) {
+        ContentModel model = EngineRefusals.asProblems(() -> train(study, ratedSources(study, scale, choice)));
         String trainedOn = (study.pilot ? "Pilot: " : "") + study.design().title() + ", " + scale;
         return ModelFile.of(model, trainedOn, study.simulated, study.design().size());
     }
 
-    private List<RatedSource> ratedSources(Study study, @Nullable String name) {
-        List<ScaleResult> scales = reports.findings(study, MOS).results();
+    private List<RatedSource> ratedSources(Study study, @Nullable String name, Choice choice) {
+        List<ScaleResult> scales = meanScores(study, choice);
         ScaleResult scale = scales.stream()
                 .filter(each -> each.scale().equals(name))
                 .findFirst()
                 .orElseThrow(() -> Problem.invalid(scales.stream()
-                        .map(ScaleResult::scale)
-                        .collect(Collectors.joining(", ", "Name a scale: ", "."))));
+                                .map(ScaleResult::scale)
+                                .collect(Collectors.joining(", ", "Name a scale: ", ".")))
+                        .at("scale"));
         List<RatedSource> sources = values(study).ratedSources(scale);
         if (sources.isEmpty()) {
             throw Problem.conflict(
-                    "The model needs PSNR, content features and usable ratings. No source has all three yet.");
+                            "The model needs PSNR, content features and usable ratings. No source has all three yet.")
+                    .at("scale");
         }
         return sources;
     }

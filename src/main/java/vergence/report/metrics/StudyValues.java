@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vergence.analysis.RatedStimulus;
 import vergence.analysis.ScaleResult;
@@ -38,6 +40,10 @@ record StudyValues(
                                 .filter(each -> !each.getValue().values().isEmpty())
                                 .map(Map.Entry::getKey))
                 .toList();
+    }
+
+    List<ImportedMetrics.Summary> importSummaries() {
+        return ImportedMetrics.summaries(imported);
     }
 
     Map<String, Means> of(String stimulus) {
@@ -85,10 +91,10 @@ record StudyValues(
     /** The sources with features, and their stimuli with a PSNR and a score. 2D stimuli count only in a 2D study. */
     List<RatedSource> ratedSources(ScaleResult mos) {
         boolean anyStereo = stimuli.stream().anyMatch(stimulus -> !stimulus.flat);
-        List<String> leftOut = stimuli.stream()
+        Set<String> leftOut = stimuli.stream()
                 .filter(each -> anyStereo && each.flat)
                 .map(each -> each.name)
-                .toList();
+                .collect(Collectors.toSet());
         Map<String, List<RatedSource.Point>> points = new LinkedHashMap<>();
         for (Sample sample : samples(mos)) {
             Double psnr = sample.metrics().get(Metrics.PSNR);
