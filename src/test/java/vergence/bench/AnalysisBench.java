@@ -5,9 +5,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -15,6 +17,7 @@ import vergence.analysis.Findings;
 import vergence.analysis.Method;
 import vergence.analysis.Plan;
 import vergence.analysis.RatingTable;
+import vergence.analysis.ScaleFindings;
 import vergence.analysis.Scoring;
 import vergence.analysis.Screen;
 import vergence.dataset.RatingFile;
@@ -129,11 +132,13 @@ public final class AnalysisBench {
 
     private static long everything(Path file) throws IOException {
         RatingTable table = read(file);
-        return Findings.of(table, Plan.forTable(table).with(Method.CROWD, null))
-                .results()
-                .get(0)
-                .stimuli()
-                .size();
+        ScaleFindings scale = Findings.of(table, Plan.forTable(table).with(Method.CROWD, null))
+                .scales()
+                .get(0);
+        // A pair's p is worked out when it is first read.
+        Stream.concat(scale.withinSources().stream(), Stream.ofNullable(scale.betweenSources()))
+                .forEach(test -> test.pairs().forEach(Objects::requireNonNull));
+        return scale.result().stimuli().size();
     }
 
     private static RatingTable read(Path file) throws IOException {
