@@ -5,8 +5,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -54,18 +53,15 @@ public class ActivityLog {
         insert(account, study, piloted, request, summary, repeats);
     }
 
-    /** How often each account has cloned the study or one of its pilots. */
-    public Map<String, Long> clonesOf(String slug) {
-        return database
-                .unwrap(Session.class)
+    /** The accounts that have cloned the study or one of its pilots. */
+    public Set<String> clonersOf(String slug) {
+        return Set.copyOf(database.unwrap(Session.class)
                 .createNativeQuery(
                         "select account from activity where :slug in (study, piloted_study)"
                                 + " and request = 'POST /api/studies/' || study || '/clone'",
                         String.class)
                 .setParameter("slug", slug)
-                .getResultList()
-                .stream()
-                .collect(Collectors.groupingBy(account -> account, Collectors.counting()));
+                .getResultList());
     }
 
     private void insert(

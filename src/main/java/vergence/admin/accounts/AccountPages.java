@@ -9,7 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vergence.platform.Accounts;
 import vergence.platform.ActivityLog;
@@ -39,7 +39,7 @@ class AccountPages {
                 @Nullable Study original,
                 boolean mayShare,
                 List<Members.Member> members,
-                Map<String, Long> clones,
+                Set<String> cloners,
                 List<ActivityLog.Entry> entries);
     }
 
@@ -87,7 +87,7 @@ class AccountPages {
                 studies.originalOf(study).orElse(null),
                 owner && !study.pilot,
                 members.of(slug),
-                activity.clonesOf(slug),
+                activity.clonersOf(slug),
                 activity.ofStudy(slug, Long.MAX_VALUE));
     }
 }
